@@ -22,7 +22,10 @@ export default defineConfig(
     ignores: ['src/action/**', 'src/cli/**', 'src/index.ts'],
     rules: {
       'no-console': 'error',
-      'no-restricted-properties': ['error', ...['env', 'stdout', 'stderr'].map((property) => ({ object: 'process', property }))],
+      'no-restricted-properties': [
+        'error',
+        ...['env', 'stdout', 'stderr'].map((property) => ({ object: 'process', property })),
+      ],
     },
   },
   {

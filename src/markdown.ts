@@ -1,0 +1,34 @@
+import { printable } from './wording.js'
+
+/** Outside text that stays text: no markup, no HTML, no link and no mention. */
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>|#~&!@:$]|(?<=www)\./gi, '\\$&')
+}
+
+const encodeRest = (url: string): string =>
+  url.replace(/[()<>|'*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
+
+/** `label` is Markdown already. An address that is not on the web gives no link. */
+export function webLink(label: string, address: string | undefined): string {
+  const url = URL.parse(address ?? '')
+  return url && /^https?:$/.test(url.protocol)
+    ? `[${label}](${encodeRest(url.href).replace(/[\\`]/g, encodeURIComponent)})`
+    : label
+}
+
+/** `label` is Markdown already. */
+export function pathLink(label: string, path: string): string {
+  return `[${label}](${encodeRest(path.split('/').map(encodeURIComponent).join('/'))})`
+}
+
+/** A heading that starts with `>` marks a column of numbers. Cells are Markdown already. */
+export function table(headings: string[], rows: (string | number)[][]): string {
+  const line = (cells: (string | number)[]): string =>
+    `| ${cells.map((cell) => cell.toLocaleString('en-US')).join(' | ')} |`
+  const rule = headings.map((heading) => (heading.startsWith('>') ? '--:' : '---'))
+  return [headings.map((heading) => heading.replace(/^>/, '')), rule, ...rows].map(line).join('\n')
+}
+
+export function document(...blocks: (string | false | undefined)[]): string {
+  return `${blocks.filter(Boolean).join('\n\n')}\n`
+}

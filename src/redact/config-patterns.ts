@@ -1,0 +1,99 @@
+import { withinTime } from '../regex/time-limit.js'
+import type { PythonPattern } from '../regex/translate.js'
+import { countCharacters, toCharacters, unitsOf, type Encoding } from './encoding.js'
+import { joinRanges, type Match, type Range } from './match.js'
+import { prefilterFor } from './prefilter.js'
+
+const BASE_MILLISECONDS = 3000
+const MILLISECONDS_PER_CHARACTER = 0.002
+
+export interface ConfigPatterns {
+  secrets: Record<string, PythonPattern>
+  allow?: PythonPattern
+}
+
+/** A file could not be redacted, so it must not be stored. */
+export class RedactionError extends Error {}
+
+function runaway(name: string): never {
+  throw new RedactionError(
+    `the pattern "${name}" ran away and was stopped. Make it simpler: nested repeats are the usual cause`,
+  )
+}
+
+/** Whether `allow-secrets-regex` spares what a built-in rule has matched. */
+export function allowedBy(allow: PythonPattern | undefined): (secret: string) => boolean {
+  return (secret) =>
+    allow !== undefined &&
+    (withinTime(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0) ?? runaway('allow-secrets-regex'))
+}
+
+/** Applies the config's `secrets` as Python would: line by line, each to what the one before has left. */
+export function configScanner({ secrets, allow }: ConfigPatterns): (text: string, encoding: Encoding) => Match[] {
+  const patterns = Object.entries(secrets)
+  const prefilters = patterns.map(([, { tree }]) => prefilterFor(tree))
+  let running = ''
+
+  function scanLine(units: string, offset: number, encoding: Encoding, found: Match[]): void {
+    const original = toCharacters(units, encoding)
+    let line = original
+    for (const [rule, { regex }] of patterns) {
+      running = rule
+      if (line.search(regex) < 0) continue
+      const locate = locator(original, line, units.length, encoding)
+      line = line.replace(regex, (secret: string, ...rest: unknown[]) => {
+        running = 'allow-secrets-regex'
+        const spared = /^\**$/.test(secret) || (allow !== undefined && secret.search(allow.regex) >= 0)
+        running = rule
+        if (spared) return secret
+        const at = rest.find((value) => typeof value === 'number') ?? 0
+        found.push({ rule, layer: 'config', ranges: [[offset + locate(at), offset + locate(at + secret.length)]] })
+        return '*'.repeat(countCharacters(secret))
+      })
+    }
+  }
+
+  return (text, encoding) => {
+    const candidates = joinRanges(prefilters.flatMap((prefilter) => prefilter(text)))
+    if (candidates.length === 0) return []
+    const found = withinTime(BASE_MILLISECONDS + text.length * MILLISECONDS_PER_CHARACTER, () => {
+      const matches: Match[] = []
+      for (const [lineStart, end] of linesTouching(text, candidates)) {
+        const mark = encoding === 'bytes' ? '\xef\xbb\xbf' : '\ufeff'
+        const start = lineStart + (text.startsWith(mark, lineStart) ? mark.length : 0)
+        scanLine(text.slice(start, end), start, encoding, matches)
+      }
+      return matches
+    })
+    return found ?? runaway(running)
+  }
+}
+
+/** Lines with their endings, which are LF, CRLF or a lone CR. */
+function* linesTouching(text: string, ranges: Range[]): Generator<Range> {
+  const ending = /\r\n?|\n/g
+  let done = 0
+  for (const [from, to] of ranges) {
+    let start = Math.max(done, text[from] === '\n' && text[from - 1] === '\r' ? from - 1 : from)
+    while (start > done && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--
+    for (; start < to; start = done) {
+      ending.lastIndex = start
+      done = ending.test(text) ? ending.lastIndex : text.length
+      yield [start, done]
+    }
+  }
+}
+
+/** Maps rising positions in a partly blanked line to units of the original. Blanking keeps the count of characters. */
+function locator(original: string, line: string, units: number, encoding: Encoding): (position: number) => number {
+  if (line.length === units) return (position) => position
+  const [before, now] = [original[Symbol.iterator](), line[Symbol.iterator]()]
+  let [reached, unit] = [0, 0]
+  return (position) => {
+    while (reached < position) {
+      reached += now.next().value?.length ?? 1
+      unit += unitsOf(before.next().value ?? '', encoding)
+    }
+    return unit
+  }
+}

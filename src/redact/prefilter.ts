@@ -1,0 +1,89 @@
+import { setSource, withOtherCases } from '../regex/character-sets.js'
+import type { CharacterSet, Node } from '../regex/syntax.js'
+import type { Range } from './match.js'
+import { findRuns } from './runs.js'
+
+/** Stretches of a text, such that every line that the pattern matches touches one. */
+export type Prefilter = (text: string) => Range[]
+
+const LONGEST_CHAIN = 64
+const USEFUL_RUN = 12
+const USEFUL_LITERAL = 3
+
+/**
+ * Derives a cheap search from what every match must contain: a long run of certain characters, or a literal.
+ * A pattern with neither is tried on every line.
+ */
+export function prefilterFor(tree: Node): Prefilter {
+  const chains = split(required(tree), (set): set is CharacterSet => set !== undefined)
+  const literal = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isLiteral(set))))
+  const run = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isNarrow(set))))
+  if (literal.length >= USEFUL_LITERAL) {
+    const pattern = new RegExp(literal.map(literalSource).join(''), 'g')
+    return (text) => Array.from(text.matchAll(pattern), ({ index }): Range => [index, index + 1])
+  }
+  if (run.length < USEFUL_RUN) return (text) => [[0, text.length]]
+  const member = new RegExp([...new Set(run)].map(setSource).join('|'), 'u')
+  const wide = run.some(mayLeaveAscii)
+  const alphabet = Uint8Array.from({ length: 256 }, (_, code) =>
+    Number(code < 128 ? member.test(String.fromCharCode(code)) : wide),
+  )
+  return (text) => findRuns(text, alphabet, run.length)
+}
+
+/** The characters that a match has, in order, with undefined wherever something else may come between. */
+function required(node: Node): (CharacterSet | undefined)[] {
+  switch (node.type) {
+    case 'set':
+      return [node]
+    case 'anchor':
+    case 'look':
+      return []
+    case 'sequence':
+      return node.items.flatMap(required)
+    case 'choice':
+      return node.options.length === 1 ? node.options.flatMap(required) : [undefined]
+    case 'group':
+    case 'atomic':
+      return required(node.body)
+    case 'repeat': {
+      const body = required(node.body)
+      const rounds = Math.min(node.min, Math.ceil(LONGEST_CHAIN / (body.length || 1)))
+      return [...Array.from({ length: rounds }, () => body).flat(), ...(rounds === node.max ? [] : [undefined])]
+    }
+    case 'reference':
+      return [undefined]
+  }
+}
+
+function split<T, Kept extends T>(items: T[], keep: (item: T) => item is Kept): Kept[][] {
+  const parts: Kept[][] = [[]]
+  for (const item of items) {
+    if (keep(item)) parts.at(-1)?.push(item)
+    else parts.push([])
+  }
+  return parts
+}
+
+function longest<T>(chains: T[][]): T[] {
+  return chains.reduce((best, chain) => (chain.length > best.length ? chain : best), [])
+}
+
+function isLiteral({ ranges, categories, negated }: CharacterSet): boolean {
+  return !negated && categories.length === 0 && ranges.length === 1 && ranges.every(([a, b]) => a === b && a < 128)
+}
+
+/** A set that holds the space would make whole lines into runs. */
+function isNarrow(set: CharacterSet): boolean {
+  return !new RegExp(setSource(set), 'u').test(' ')
+}
+
+function mayLeaveAscii(set: CharacterSet): boolean {
+  return set.negated || set.categories.length > 0 || withOtherCases(set).some(([, last]) => last >= 128)
+}
+
+function literalSource(set: CharacterSet): string {
+  const cases = withOtherCases(set).filter(([code]) => code < 128)
+  const ascii = `[${cases.map(([code]) => `\\x${code.toString(16).padStart(2, '0')}`).join('')}]`
+  return mayLeaveAscii(set) ? `(?:${ascii}|[^\\0-\\x7f]{1,3})` : ascii
+}

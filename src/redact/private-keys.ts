@@ -1,0 +1,69 @@
+import type { Range } from './match.js'
+import { looksRandom } from './randomness.js'
+import type { Rule } from './rule.js'
+
+const LONGEST_KEY = 60_000
+/** Room for headers such as Proc-Type, and for a blank line, before the key begins. */
+const HEADER_LINES = 6
+/** How many lines of other output may fall inside a key that has a closing line. */
+const STRAY_LINES = 40
+
+const OPENING =
+  /BEGIN(?:[ +]|%20)(?:[A-Z\d]{1,12}(?:[ +]|%20)){0,3}(?:PRIVATE|SECRET)(?:[ +]|%20)KEY(?: BLOCK)? ?-{4,5}|BEGIN OpenVPN Static key V1-{5}|Private-Lines: \d+/y
+const CLOSING = /-{4,5} ?(?:END|BEGIN)[ +%]|Private-MAC:/
+const LINE_BREAK = /\r\n?|\n|(?:\\{1,4}r)?\\{1,4}n|(?:%0D)?%0A|&#(?:10|xA);|$/g
+const BASE64 = /(?:[A-Za-z\d+/]|\\\/|%2[BF]){1,16384}(?:=|%3D|\\u003d){0,2}/g
+// eslint-disable-next-line no-control-regex -- colour codes
+const LINE_TAIL = /^(?:[\s"'`,;+\\|)]|\x1b\[[\d;]*[mK])*$/
+
+/**
+ * The body of a PEM, OpenSSH, PGP, SSH2 or PuTTY private key. Only key material is blanked, so timestamps stay, and so
+ * does the log after an opening line that no key follows.
+ */
+export const privateKey: Rule = {
+  name: 'private-key',
+  triggers: ['BEGIN', 'Private-Lines'],
+  find(text, at) {
+    OPENING.lastIndex = at
+    if (!OPENING.test(text)) return undefined
+    const offset = OPENING.lastIndex
+    const rest = text.slice(offset, offset + LONGEST_KEY)
+    const closing = CLOSING.exec(rest)
+    const ranges = keyMaterial(rest.slice(0, closing?.index), closing !== null && !closing[0].includes('BEGIN'))
+    return ranges.length > 0 ? ranges.map(([start, end]): Range => [offset + start, offset + end]) : undefined
+  },
+}
+
+function keyMaterial(body: string, closed: boolean): Range[] {
+  const found: Range[] = []
+  let shortLines: Range[] = []
+  let [start, sinceKey, column] = [0, 0, 0]
+  for (const { index: end, 0: lineBreak } of body.matchAll(LINE_BREAK)) {
+    const line = body.slice(start, end)
+    const runs = [...line.matchAll(BASE64)].map(({ index, 0: run }): Range => [
+      start + index,
+      start + index + run.length,
+    ])
+    const keyLines = runs.filter((run) => isKeyLine(body.slice(...run)))
+    const last = runs.findLast((run) => body[run[0] - 1] !== '[' || !/^\d*[mK]$/.test(body.slice(...run)))
+    if (keyLines[0]) {
+      for (const run of keyLines) found.push(run)
+      ;[shortLines, sinceKey, column] = [[], 0, keyLines[0][0] - start]
+    } else if (line !== '') sinceKey++
+    if (last && !keyLines.includes(last) && LINE_TAIL.test(body.slice(last[1], end))) {
+      const aligned = found.length > 0 && sinceKey === 1 && last[0] - start === column
+      if (aligned && looksRandom(body.slice(...last), 4)) found.push(last)
+      // The text before the closing marker, on its line, is a timestamp.
+      else if (lineBreak || keyLines.length > 0) shortLines.push(last)
+    }
+    if (sinceKey > (found.length === 0 ? HEADER_LINES : closed ? STRAY_LINES : 1)) return found
+    start = end + lineBreak.length
+  }
+  // A key's last line can be of any length, and PGP adds a checksum.
+  return closed && found.length > 0 && sinceKey <= 3 ? [...found, ...shortLines].sort((a, b) => a[0] - b[0]) : found
+}
+
+function isKeyLine(run: string): boolean {
+  if (/^[\da-f]+$/.test(run)) return run.length === 32
+  return run.length >= 40 && /[A-Z].*[A-Z]/.test(run) && (looksRandom(run) || run.includes('AAAA'))
+}

@@ -1,0 +1,57 @@
+import type { Range } from './match.js'
+import { isStandIn, looksRandom } from './randomness.js'
+
+export interface Rule {
+  name: string
+  /** The words, of three characters or more, at which `find` is tried. */
+  triggers: string[]
+  /** The secret that belongs to a trigger at this position. It must check that the trigger is really there. */
+  find: (text: string, at: number) => Range[] | undefined
+}
+
+export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+
+/** Not inside a word, unless that "word" is the end of `\n`, `%3D`, `\u003d` or a colour code. */
+const WORD_START = String.raw`(?:(?<![A-Za-z0-9])|(?<=\\[nrtbf0]|%(?:25)?[0-9A-Fa-f]{2}|\\x[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|[\[(][0-9;?]{0,24}[mKJGHB]))`
+
+/**
+ * A credential that starts with a prefix of its own.
+ * `weak` is for a prefix that ordinary names have too: then the rest must look random.
+ */
+export function token(name: string, prefixes: string, body: RegExp, weak?: 'weak'): Rule {
+  const triggers = prefixes.split(' ')
+  const unmistakable = !weak && triggers.every((prefix) => prefix.length > 3 && /[_-]/.test(prefix))
+  const source = `(?=${anyOf(triggers)})${unmistakable ? '' : WORD_START}(?<secret>${anyOf(triggers)}(?<body>${body.source}))`
+  return byPattern(name, triggers, new RegExp(source, 'dy'), (_, { body = '' }) =>
+    weak ? looksRandom(body) : !isStandIn(body),
+  )
+}
+
+/** A secret that is known by what stands around it. `rest` follows the keyword, in any case, and has a `secret` group. */
+export function marked(name: string, keywords: string, rest: RegExp, accept: Check = () => true): Rule {
+  const triggers = keywords.split(' ')
+  const pattern = new RegExp(`${anyOf(triggers)}(?:${rest.source})`, 'diy')
+  return byPattern(name, triggers, pattern, (secret, groups) => !isStandIn(secret) && accept(secret, groups))
+}
+
+type Check = (secret: string, groups: Partial<Record<string, string>>) => boolean
+
+function anyOf(words: string[]): string {
+  return `(?:${words.map(escapeRegex).join('|')})`
+}
+
+function byPattern(name: string, triggers: string[], pattern: RegExp, accept: Check): Rule {
+  return {
+    name,
+    triggers,
+    find(text, at) {
+      pattern.lastIndex = at
+      const match = pattern.exec(text)
+      const groups = match?.indices?.groups
+      if (!groups) return undefined
+      // `head` is a part of the secret that a look-behind found before the trigger.
+      const range: Range = [(groups.head ?? groups.secret)?.[0] ?? at, groups.secret?.[1] ?? at]
+      return accept(text.slice(...range), match.groups ?? {}) ? [range] : undefined
+    },
+  }
+}

@@ -1,0 +1,9 @@
+export const SECOND = 1000
+export const MINUTE = 60 * SECOND
+export const HOUR = 60 * MINUTE
+export const DAY = 24 * HOUR
+
+/** ISO 8601 in UTC, with milliseconds only where there are any. */
+export function iso(time: Date | number): string {
+  return new Date(time).toISOString().replace('.000Z', 'Z')
+}

@@ -1,0 +1,83 @@
+import pLimit from 'p-limit'
+import { messageOf, Paused, SettingsError } from '../errors.js'
+import { checkTime } from '../http/retry.js'
+import { count } from '../wording.js'
+import { batches } from './batches.js'
+import { REQUESTS_AT_ONCE } from './build.js'
+import type { FetchedBuild } from './draft.js'
+import { fetchAttempt, type Fetcher } from './fetch.js'
+import { indexReader } from './index-days.js'
+import type { Feed, Job } from './job.js'
+import { ownership } from './ownership.js'
+import { emptyReport, tally, type Report, type SourceReport } from './report.js'
+import { readCursors } from './state.js'
+import { survey, type Work } from './survey.js'
+
+/** Lists each source's builds, fetches what is not stored yet, and commits it in batches together with the cursor. */
+export async function archive(job: Job): Promise<Report> {
+  const snapshot = await job.destination.open()
+  const cursors = await readCursors(snapshot, job)
+  const owners = ownership(snapshot)
+  const report = emptyReport(job.feeds.map(({ source }) => source))
+  const reports = new Map(report.sources.map((status, at) => [job.feeds[at] as Feed, status]))
+  const store = batches(job, owners, (shelved) => {
+    const source = reports.get(shelved.feed)
+    if (source) tally(report, source, shelved)
+  })
+  const progress = { done: 0, total: 0 }
+
+  async function archiveFeed(feed: Feed, status: SourceReport): Promise<void> {
+    const found = await survey(job, feed, cursors[feed.source.name], indexReader(snapshot, job.repo)).catch(
+      (error: unknown) => {
+        if (error instanceof Paused) status.paused = error.message
+        else if (error instanceof SettingsError) status.error = error.message
+        else status.error = `${status.title} could not be listed: ${messageOf(error).replace(/\.?$/, '.')}`
+      },
+    )
+    if (!found) return
+    job.log.info(`${status.title}: ${count(found.work.length, 'build')} to fetch, ${found.waiting.size} unfinished`)
+    progress.total += found.work.length
+    Object.assign(status, { listed: true, waiting: found.waiting.size })
+    store.track(feed, found)
+    const fetcher = { job, snapshot, owners, limit: pLimit(REQUESTS_AT_ONCE) }
+    await inTurns(found.work, async (work) => {
+      const fetched = await fetchBuild(fetcher, work, status)
+      if (!job.dryRun && fetched.attempts.length > 0) await store.add(fetched)
+      job.log.progress(++progress.done, progress.total)
+      return status.paused === undefined && report.error === undefined
+    }).catch(fail)
+  }
+
+  const fail = (error: unknown): undefined => void (report.error ??= messageOf(error))
+  await Promise.all(Array.from(reports, ([feed, status]) => archiveFeed(feed, status)))
+  if (!job.dryRun) {
+    await store.finish().catch(fail)
+    report.receipt = await job.destination.close().catch(fail)
+  }
+  for (const [feed, status] of reports) status.postponed = store.pending(feed)
+  return report
+}
+
+async function fetchBuild(fetcher: Fetcher, work: Work, status: SourceReport): Promise<FetchedBuild> {
+  const fetched: FetchedBuild = { work, attempts: [] }
+  try {
+    for (const due of work.due) {
+      checkTime(fetcher.job.patience)
+      fetched.attempts.push(await fetchAttempt(fetcher, work, due))
+    }
+  } catch (error) {
+    if (!(error instanceof Paused)) throw error
+    status.paused ??= error.message
+  }
+  return fetched
+}
+
+/** Takes the items in order, several at a time, until `handle` says to stop. It returns only when all that began has ended. */
+async function inTurns<T>(items: T[], handle: (item: T) => Promise<boolean>): Promise<void> {
+  const queue = items.values()
+  const worker = async (): Promise<void> => {
+    for (const item of queue) if (!(await handle(item))) return
+  }
+  const results = await Promise.allSettled(Array.from({ length: REQUESTS_AT_ONCE }, worker))
+  for (const result of results) if (result.status === 'rejected') throw result.reason
+}

@@ -1,0 +1,56 @@
+import type { Naming } from '../paths/safe-names.js'
+
+/** The archive at one moment. Reads that are made at the same time are cheaper than the same reads in turn. */
+export interface Snapshot {
+  /** An empty folder counts as nothing. */
+  kind(path: string): Promise<'file' | 'folder' | undefined>
+  read(path: string): Promise<Buffer | undefined>
+  /** The paths of all files below a folder. */
+  list(folder: string): Promise<string[]>
+}
+
+export interface Changes {
+  message: string
+  /** New files, each with the temporary file that holds its bytes. None of these paths exists yet. */
+  files: { path: string; source: string }[]
+  /** The archive's own files, which are replaced. The cursor is last. */
+  documents: Map<string, string>
+  /** The folders at which a path template had `//`. */
+  boundaries: string[]
+}
+
+/** Decides what to write. It is asked again, with a newer snapshot, when another writer came first. */
+export type Plan = (snapshot: Snapshot) => Promise<Changes | undefined>
+
+export interface Destination {
+  naming: Naming
+  /** A larger file is stored in parts. */
+  largestFile?: number
+  /** Whether people read it on GitHub, so that it gets pages. */
+  browsable?: boolean
+  /** How many times the usual batch one commit should hold. */
+  batchScale?: number
+  open(): Promise<Snapshot>
+  /** Stores all of the changes or none. */
+  commit(plan: Plan): Promise<void>
+  /** Is called also after a failure, but not in a dry run. */
+  close(): Promise<Receipt>
+}
+
+export interface Receipt {
+  /** Such as "the branch ci-logs". */
+  place: string
+  url?: string
+  commit?: string
+  artifactId?: string
+}
+
+/** The destination's own secret scanner has refused a commit. */
+export class SecretsRefused extends Error {
+  constructor(
+    message: string,
+    readonly places: { path: string; line: number }[],
+  ) {
+    super(message)
+  }
+}

@@ -1,0 +1,107 @@
+import { pageDocuments } from './pages/pages.js'
+import { iso } from '../time.js'
+import { count } from '../wording.js'
+import { advance, isNews } from './cursor.js'
+import type { Changes, Snapshot } from './destination.js'
+import type { FetchedAttempt } from './fetch.js'
+import { indexReader, type IndexDay } from './index-days.js'
+import type { Feed, Job } from './job.js'
+import { dayOf, indexPath } from './layout.js'
+import { remember, type BuildMemory } from './memory.js'
+import { locate } from './naming.js'
+import { Placement } from './placement.js'
+import { buildKey } from './record.js'
+import { shelve, type Shelved } from './shelve.js'
+import { stillNew } from './settle.js'
+import { cursorDocuments, readCursors } from './state.js'
+import { withListedTime, type Survey, type Work } from './survey.js'
+
+export interface FetchedBuild {
+  work: Work
+  /** Fewer than were due, if the run was paused in between. */
+  attempts: FetchedAttempt[]
+}
+
+export interface Draft {
+  /** Absent when there is nothing new. */
+  changes?: Changes
+  shelved: Shelved[]
+}
+
+/** Works out one commit against the archive as it is now: the files, their records, the pages and the cursor. */
+export async function draft(
+  job: Job,
+  snapshot: Snapshot,
+  batch: FetchedBuild[],
+  surveys: Map<Feed, Survey>,
+): Promise<Draft> {
+  const index = indexReader(snapshot, job.repo)
+  const placement = new Placement(snapshot, job.destination.naming)
+  const [cursors] = await Promise.all([
+    readCursors(snapshot, job),
+    ...batch.flatMap((fetched) => lookAhead(job, snapshot, fetched)),
+  ])
+  const memories = await Promise.all(
+    batch.map(({ work: { feed, build, memory } }) =>
+      index.recall(feed.source, build, cursors[feed.source.name]?.builds[build.id] ?? memory),
+    ),
+  )
+
+  const learned = new Map(Array.from(surveys, ([feed, survey]) => [feed, new Map(survey.learned)]))
+  const days = new Set<IndexDay>()
+  const shelved: Shelved[] = []
+  for (const [at, { work, attempts }] of batch.entries()) {
+    const { feed, build } = work
+    let memory: BuildMemory = remember(work.memory, memories[at]) ?? { began: iso(build.began), attempts: [] }
+    for (const fetched of attempts) {
+      const attempt = stillNew(build, fetched, memory.attempts)
+      if (!attempt) continue
+      if (attempt.leftOut) {
+        const { attempt: number, parts } = attempt.due
+        memory = remember(memory, { ...memory, attempts: [{ attempt: number, parts, leftOut: attempt.status }] })
+        continue
+      }
+      const day = await index.day(dayOf(memory.began))
+      const earlier = day.recordsOf(buildKey({ ci: feed.source.ci, type: build.facts.type, id: build.id }))
+      const result = await shelve(job, placement, work, new Date(memory.began), attempt, earlier)
+      memory = remember(memory, { ...memory, attempts: [result.memory] })
+      shelved.push(result)
+      if (!result.recorded) continue
+      day.put(result.record)
+      days.add(day)
+    }
+    learned.get(feed)?.set(build.id, withListedTime(memory, build))
+  }
+
+  const next = { ...cursors }
+  let news = days.size > 0
+  for (const [feed, survey] of job.selection.commit ? [] : surveys) {
+    const { name } = feed.source
+    next[name] = advance(cursors[name], survey, learned.get(feed) ?? new Map(), job.selection)
+    news ||= isNews(cursors[name], next[name])
+  }
+  if (!news) return { shelved }
+
+  const [pages, state] = await Promise.all([
+    job.destination.browsable ? pageDocuments(snapshot, job.repo, [...days]) : [],
+    job.selection.commit ? [] : cursorDocuments(snapshot, job, next),
+  ])
+  const records = Array.from(days, (day): [string, string] => [indexPath(job.repo, day.day), day.text()])
+  const recorded = shelved.filter((each) => each.recorded).length
+  const changes = {
+    message: recorded > 0 ? `Archive ${count(recorded, 'build')} of ${job.repo}` : `Move the cursor of ${job.repo}`,
+    files: shelved.flatMap(({ files }) => files),
+    documents: new Map([...records, ...pages, ...state]),
+    boundaries: [...new Set(shelved.flatMap(({ boundaries }) => boundaries))],
+  }
+  return { changes, shelved }
+}
+
+/** Asks about all paths at once, which a branch answers with one fetch for each level. */
+function lookAhead(job: Job, snapshot: Snapshot, { work, attempts }: FetchedBuild): Promise<unknown>[] {
+  const began = new Date(work.memory?.began ?? work.build.began)
+  const paths = attempts.flatMap(({ assets = [], due, status, facts }) =>
+    assets.map(({ asset }) => locate(job, { feed: work.feed, began, attempt: due.attempt, status, facts }, asset).path),
+  )
+  return [indexPath(job.repo, dayOf(began)), ...paths].map((path) => snapshot.kind(path))
+}

@@ -1,0 +1,91 @@
+import { once } from '../once.js'
+import type { Build, Source } from './build.js'
+import type { Snapshot } from './destination.js'
+import { dayOf, INDEX_FOLDER, indexPath } from './layout.js'
+import { remember, type BuildMemory } from './memory.js'
+import { buildKey, parseRecord, type IndexRecord } from './record.js'
+
+const FILES_AT_ONCE = 200
+
+export const linesOf = (bytes: Buffer | undefined): string[] =>
+  (bytes?.toString() ?? '').split(/\r?\n/).filter((line) => line.trim() !== '')
+
+/** One day's file of the index. Lines that we do not replace keep their bytes, also those that we cannot read. */
+export class IndexDay {
+  private readonly byBuild = new Map<string, Map<number, { record: IndexRecord; at: number }>>()
+
+  constructor(
+    readonly day: string,
+    private readonly lines: string[],
+  ) {
+    for (const [at, line] of lines.entries()) {
+      const record = parseRecord(line)
+      if (record) this.attemptsOf(buildKey(record)).set(record.attempt, { record, at })
+    }
+  }
+
+  recordsOf(key: string): IndexRecord[] {
+    return Array.from(this.byBuild.get(key)?.values() ?? [], ({ record }) => record)
+  }
+
+  records(): IndexRecord[] {
+    return [...this.byBuild.keys()].flatMap((key) => this.recordsOf(key))
+  }
+
+  /** Adds a record, or replaces the same attempt's. */
+  put(record: IndexRecord): void {
+    const attempts = this.attemptsOf(buildKey(record))
+    const at = attempts.get(record.attempt)?.at ?? this.lines.length
+    attempts.set(record.attempt, { record, at })
+    this.lines[at] = JSON.stringify(record)
+  }
+
+  text(): string {
+    return `${this.lines.join('\n')}\n`
+  }
+
+  private attemptsOf(key: string): Map<number, { record: IndexRecord; at: number }> {
+    const attempts = this.byBuild.get(key) ?? new Map<number, { record: IndexRecord; at: number }>()
+    this.byBuild.set(key, attempts)
+    return attempts
+  }
+}
+
+export interface IndexReader {
+  day: (day: string) => Promise<IndexDay>
+  /** What the cursor remembers of a build, together with what the index says, which outlasts it. */
+  recall(source: Source, build: Build, remembered: BuildMemory | undefined): Promise<BuildMemory | undefined>
+}
+
+export function indexReader(snapshot: Snapshot, repo: string): IndexReader {
+  const day = once(async (name: string) => new IndexDay(name, linesOf(await snapshot.read(indexPath(repo, name)))))
+  return {
+    day,
+    async recall({ ci }, { id, facts, began, firstBegan = began }, remembered) {
+      const days = await Promise.all([...new Set([remembered?.began ?? firstBegan, began].map(dayOf))].map(day))
+      return days
+        .flatMap((found) => found.recordsOf(buildKey({ ci, type: facts.type, id })))
+        .map(({ began: first, attempt, parts, retry }): BuildMemory => ({
+          began: first,
+          attempts: [{ attempt, parts, retry }],
+        }))
+        .reduce<BuildMemory | undefined>(remember, remembered)
+    },
+  }
+}
+
+/** Every line of every repository's index. A line that cannot be read has no record. */
+export async function* wholeIndex(
+  snapshot: Snapshot,
+  wanted: (path: string) => boolean = () => true,
+): AsyncGenerator<{ path: string; line: number; record: IndexRecord | undefined }> {
+  const paths = (await snapshot.list(INDEX_FOLDER)).filter((path) => path.endsWith('.jsonl') && wanted(path)).sort()
+  for (let from = 0; from < paths.length; from += FILES_AT_ONCE) {
+    const group = paths.slice(from, from + FILES_AT_ONCE)
+    const contents = await Promise.all(group.map((path) => snapshot.read(path)))
+    for (const [at, path] of group.entries()) {
+      for (const [index, line] of linesOf(contents[at]).entries())
+        yield { path, line: index + 1, record: parseRecord(line) }
+    }
+  }
+}

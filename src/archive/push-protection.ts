@@ -1,0 +1,70 @@
+import { readFile } from 'node:fs/promises'
+import { Readable } from 'node:stream'
+import { detectEncoding } from '../redact/encoding.js'
+import type { SecretsRefused } from './destination.js'
+import { discardFiles, type FetchedFile } from './download.js'
+import type { FetchedBuild } from './draft.js'
+import type { Job } from './job.js'
+import type { Shelved } from './shelve.js'
+import { spool } from './spool.js'
+
+const RULE = 'push-protection'
+/** A file that is refused more often than this is left out, so that it cannot block the archive. */
+const MOST_LINES = 50
+
+/**
+ * Blanks the lines that the destination's scanner has named, so that the commit can be tried again. A file that cannot be
+ * mended that way is left out, with the reason. Throws the refusal when it names nothing of ours.
+ */
+export async function mend(
+  job: Job,
+  refusal: SecretsRefused,
+  batch: FetchedBuild[],
+  shelved: Shelved[],
+): Promise<void> {
+  const placed = new Map(shelved.flatMap((each) => [...each.placed]))
+  const named = new Map<FetchedFile, Set<number>>()
+  for (const { path, line } of refusal.places) {
+    const file = placed.get(path) ?? placed.get(path.replace(/\.gz(?:\.\d+)?$/, ''))
+    if (file) named.set(file, (named.get(file) ?? new Set<number>()).add(line))
+  }
+  if (named.size === 0) throw refusal
+
+  for (const fetched of batch.flatMap(({ attempts }) => attempts).flatMap(({ assets = [] }) => assets)) {
+    for (const file of fetched.files) {
+      const lines = named.get(file)
+      if (!lines || (fetched.asset.kind !== 'release' && (await blank(job, file, lines, fetched.asset.kind === 'log'))))
+        continue
+      discardFiles([file])
+      fetched.files = fetched.files.filter((other) => other !== file)
+      const reason = `${file.name || fetched.asset.label}: GitHub's push protection found a secret that cannot be blanked`
+      fetched.gaps.push({ outcome: 'skipped', reason })
+    }
+  }
+}
+
+async function blank(job: Job, file: FetchedFile, numbers: Set<number>, isLog: boolean): Promise<boolean> {
+  const [piece] = file.pieces
+  const blanked = (file.redactions[RULE] ?? 0) + numbers.size
+  if (!piece || file.gzipped || blanked > MOST_LINES) return false
+  const bytes = await readFile(piece.source)
+  if (detectEncoding(bytes, isLog) !== 'bytes') return false
+  const parts: Buffer[] = []
+  let [copied, start] = [0, 0]
+  for (let line = 1; start < bytes.length; line++) {
+    const next = bytes.indexOf(10, start) + 1 || bytes.length
+    const text = numbers.has(line) ? bytes.toString('utf8', start, next) : ''
+    if (/[^*\r\n]/.test(text)) {
+      parts.push(bytes.subarray(copied, start), Buffer.from(text.replace(/[^\r\n]/gu, '*')))
+      file.findings.push({ rule: RULE, layer: 'built-in', line })
+      copied = next
+    }
+    start = next
+  }
+  if (parts.length === 0) return false
+  const mended = await spool(job.scratch, Readable.from([...parts, bytes.subarray(copied)]))
+  discardFiles([file])
+  file.pieces = mended
+  file.redactions[RULE] = blanked
+  return true
+}

@@ -1,0 +1,75 @@
+import * as z from 'zod'
+import { parseJson } from '../json.js'
+import { retrySchema, timeSchema } from './memory.js'
+
+const text = z.string().optional()
+
+const fileSchema = z.object({
+  path: z.string(),
+  bytes: z.number(),
+  sha256: z.string(),
+  /** The file that this is a gzip part of. */
+  part_of: text,
+})
+
+/** Unknown fields and words are kept, so that releases can share an archive. */
+const recordSchema = z.looseObject({
+  ci: z.string(),
+  repo: z.string(),
+  id: z.string(),
+  attempt: z.number(),
+  outcome: z.string(),
+  reason: text,
+  type: z.string(),
+  event: text,
+  number: text,
+  workflow: text,
+  workflow_file: text,
+  branch: text,
+  tag: text,
+  pr: text,
+  commit: text,
+  build_commit: text,
+  status: z.string(),
+  common_status: z.string(),
+  began: timeSchema,
+  started: timeSchema.optional(),
+  ended: timeSchema.optional(),
+  url: text,
+  /** The folder or file of each asset. */
+  locations: z.array(z.string()),
+  /** The locations that were filled before we came, and whose files are not listed. */
+  adopted: z.array(z.string()).optional(),
+  files: z.array(fileSchema),
+  redactions: z.record(z.string(), z.number()),
+  findings: z.array(z.object({ rule: z.string(), path: z.string(), line: z.number() })).optional(),
+  parts: z.array(z.string()),
+  retry: retrySchema.optional(),
+})
+
+/** One line of the index: one attempt of a build, or a release. */
+export type IndexRecord = z.infer<typeof recordSchema>
+export type StoredFile = z.infer<typeof fileSchema>
+
+export function parseRecord(line: string): IndexRecord | undefined {
+  return recordSchema.safeParse(parseJson(line)).data
+}
+
+/** A release and a run can have the same id. */
+export function buildKey({ ci, type, id }: Pick<IndexRecord, 'ci' | 'type' | 'id'>): string {
+  return `${ci} ${type === 'release' ? type : 'build'} ${id}`
+}
+
+export function byTime(a: IndexRecord, b: IndexRecord): number {
+  const time = (record: IndexRecord): number => Date.parse((record.attempt > 1 && record.started) || record.began)
+  return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true })
+}
+
+/** How people call a build: "Test #412", "travis #12, attempt 2", "release v1.0". */
+export function titleOf(
+  record: Pick<IndexRecord, 'ci' | 'type' | 'id' | 'attempt' | 'workflow' | 'workflow_file' | 'number' | 'tag'>,
+): string {
+  if (record.type === 'release') return `release ${record.tag ?? record.id}`
+  const again = record.attempt > 1 ? `, attempt ${record.attempt}` : ''
+  return `${record.workflow ?? record.workflow_file ?? record.ci} #${record.number ?? record.id}${again}`
+}

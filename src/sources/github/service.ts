@@ -1,0 +1,24 @@
+import { createQuota } from '../../http/quota.js'
+import type { Service } from '../service.js'
+import { releaseSource } from './releases.js'
+import { runSource } from './runs.js'
+
+const RUN_PLACEHOLDERS = ['wf_name', 'wf_file', 'run_id']
+
+export const github: Service = {
+  name: 'github',
+  title: 'GitHub',
+  address: { variable: 'GITHUB_API_URL', default: 'https://api.github.com' },
+  tokenVariables: ['GH_TOKEN', 'GITHUB_TOKEN'],
+  // Logs need a token even when the repository is public.
+  tokenRequired: true,
+  permissions: 'the permissions "actions: read" and "contents: read"',
+  connection: (token) => ({ credentials: { authorization: `Bearer ${token}` }, quota: createQuota() }),
+  workflowsBy: 'file name',
+  placeholders: { log: RUN_PLACEHOLDERS, artifact: RUN_PLACEHOLDERS, release: ['release_tag'] },
+  defaultPath: '{wf_name}/{number}-{common_status}/',
+  sources: (context) => [
+    ...(context.wants('log') || context.wants('artifact') ? [runSource(context)] : []),
+    ...(context.wants('release') ? [releaseSource(context)] : []),
+  ],
+}

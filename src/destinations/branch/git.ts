@@ -1,0 +1,101 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { runCommand, type CommandOptions, type Environment } from '../../command.js'
+import { SECOND } from '../../time.js'
+
+export interface Remote {
+  url: string
+  token: string
+}
+
+/** A temporary bare repository that holds only what it has asked the remote for. */
+export interface Git {
+  readonly folder: string
+  local(args: string[], input?: CommandOptions['input']): Promise<Buffer>
+  /** For the commands that talk to `origin`. No other knows its address, so git cannot fetch behind our back. */
+  online(args: string[], input?: string): Promise<Buffer>
+  /** Starts again with an empty repository. */
+  reset(): void
+}
+
+const SETTINGS = {
+  'core.bigFileThreshold': '1m',
+  'core.packedGitLimit': '64m',
+  'core.packedGitWindowSize': '16m',
+  'core.fsync': 'none',
+  'fastimport.unpackLimit': '0',
+  'fetch.negotiationAlgorithm': 'noop',
+  'gc.auto': '0',
+  'maintenance.auto': 'false',
+  'pack.window': '0',
+  'protocol.version': '2',
+  // A redirect would take the token along.
+  'http.followRedirects': 'false',
+  'http.lowSpeedLimit': '1',
+  'http.lowSpeedTime': '120',
+}
+
+export const basicCredentials = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64')
+
+export async function createGit(scratch: string, remote: Remote, outer: Environment): Promise<Git> {
+  const network = await networkSettings(scratch, outer)
+  const noConfig = join(scratch, 'empty.gitconfig')
+  writeFileSync(noConfig, '')
+  const inherited = Object.entries(outer).filter(
+    ([name]) => !/^(?:GIT_(?!SSL_|EXEC_PATH|PROXY_SSL)|INPUT_|SSH_ASKPASS)/.test(name),
+  )
+  let folder = emptyRepository(scratch)
+
+  // Settings travel in the environment, which keeps the token off the command line and off the disk.
+  const run = (args: string[], input: CommandOptions['input'], extra: [string, string][]): Promise<Buffer> => {
+    const settings = [...Object.entries(SETTINGS), ...extra]
+    const env: Environment = {
+      ...Object.fromEntries(inherited),
+      GIT_DIR: folder,
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_CONFIG_GLOBAL: noConfig,
+      GIT_CONFIG_COUNT: String(settings.length),
+      GIT_TERMINAL_PROMPT: '0',
+      LC_ALL: 'C',
+    }
+    for (const [at, [key, value]] of settings.entries()) {
+      Object.assign(env, { [`GIT_CONFIG_KEY_${at}`]: key, [`GIT_CONFIG_VALUE_${at}`]: value })
+    }
+    return runCommand('git', args, { cwd: folder, env, input })
+  }
+
+  return {
+    get folder() {
+      return folder
+    },
+    local: (args, input) => run(args, input, []),
+    online: (args, input) =>
+      run(args, input, [
+        ...network,
+        ['remote.origin.url', remote.url],
+        ['remote.origin.promisor', 'true'],
+        ['remote.origin.partialCloneFilter', 'tree:0'],
+        ['http.extraHeader', `Authorization: Basic ${basicCredentials(remote.token)}`],
+      ]),
+    reset() {
+      rmSync(folder, { recursive: true, force: true })
+      folder = emptyRepository(scratch)
+    },
+  }
+}
+
+/** Made by hand, which takes no process and brings no template or hook with it. */
+function emptyRepository(scratch: string): string {
+  const folder = mkdtempSync(join(scratch, 'git-'))
+  for (const name of ['objects/pack', 'refs']) mkdirSync(join(folder, name), { recursive: true })
+  writeFileSync(join(folder, 'HEAD'), 'ref: refs/heads/unused\n')
+  writeFileSync(join(folder, 'config'), '[core]\n\trepositoryformatversion = 1\n\tbare = true\n')
+  return folder
+}
+
+/** All that is taken from the user's git config: how a self-hosted runner reaches the server. */
+async function networkSettings(scratch: string, env: Environment): Promise<[string, string][]> {
+  const args = ['config', '--null', '--get-regexp', String.raw`^http\.(.*\.)?(ssl|proxy|schannel)[a-z]*$`]
+  const found = await runCommand('git', args, { cwd: scratch, env, timeout: 10 * SECOND }).catch(() => '')
+  return Array.from(String(found).matchAll(/([^\0\n]+)\n([^\0]*)\0/g), ([, key = '', value = '']) => [key, value])
+}

@@ -1,0 +1,62 @@
+import type { Snapshot } from '../../archive/destination.js'
+import { once } from '../../once.js'
+import type { Objects } from './objects.js'
+
+interface TreeEntry {
+  id: string
+  isFolder: boolean
+  isFile: boolean
+}
+
+/** The tree of one commit, or of none. It reads only the trees on the way to the paths that it is asked about. */
+export function commitSnapshot(tip: string | undefined, { read, readCommit }: Objects): Snapshot {
+  const tree = once(async (id: string) => parseTree(await read(id), id.length / 2))
+  const root = once(async (): Promise<TreeEntry | undefined> => {
+    const id = tip && /^tree (\w+)/.exec((await readCommit(tip)).toString('latin1'))?.[1]
+    return id ? { id, isFolder: true, isFile: false } : undefined
+  })
+
+  async function entryAt(path: string): Promise<TreeEntry | undefined> {
+    let entry = await root()
+    for (const name of path.split('/')) {
+      if (!entry?.isFolder) return undefined
+      entry = (await tree(entry.id)).get(name)
+    }
+    return entry
+  }
+
+  async function filesBelow(path: string, entry: TreeEntry | undefined): Promise<string[]> {
+    if (!entry?.isFolder) return entry?.isFile ? [path] : []
+    const below = Array.from(await tree(entry.id), ([name, child]) => filesBelow(`${path}/${name}`, child))
+    return (await Promise.all(below)).flat()
+  }
+
+  return {
+    async kind(path) {
+      const entry = await entryAt(path)
+      return entry && (entry.isFolder ? 'folder' : 'file')
+    },
+    async read(path) {
+      const entry = await entryAt(path)
+      return entry?.isFile ? read(entry.id) : undefined
+    },
+    list: async (folder) => filesBelow(folder, await entryAt(folder)),
+  }
+}
+
+/** Each entry is `mode name`, a NUL, and the id in binary. */
+function parseTree(bytes: Buffer, idLength: number): Map<string, TreeEntry> {
+  const entries = new Map<string, TreeEntry>()
+  for (let at = 0; at < bytes.length;) {
+    const [space, end] = [bytes.indexOf(32, at), bytes.indexOf(0, at)]
+    const mode = bytes.toString('latin1', at, space)
+    at = end + 1 + idLength
+    const id = bytes.toString('hex', end + 1, at)
+    entries.set(bytes.toString('utf8', space + 1, end), {
+      id,
+      isFolder: mode === '40000',
+      isFile: mode.startsWith('100'),
+    })
+  }
+  return entries
+}

@@ -1,0 +1,12 @@
+/** A quick copy of the cursor. It may be missing or stale at any time, so it names the version that it belongs to. */
+export interface CursorCopy {
+  /** The branch's tip, or the artifact's id. */
+  version: string
+  text: string
+}
+
+/** Neither call throws: a cache that fails only makes a run slower. */
+export interface CursorCache {
+  restore(): Promise<CursorCopy | undefined>
+  save(copy: CursorCopy): Promise<void>
+}

@@ -1,0 +1,32 @@
+import { tmpdir } from 'node:os'
+import { SettingsError } from '../errors.js'
+import { workflowFileOf } from '../sources/github/run-list.js'
+
+/** The workflow run that executes the action. */
+export interface Context {
+  repo: string
+  commit?: string
+  /** The base name of its workflow file. For a reusable workflow, that is the caller's. */
+  workflow?: string
+  serverUrl: string
+  runUrl: string
+  workspace: string
+  temp: string
+}
+
+export function readContext(): Context {
+  const { GITHUB_REPOSITORY: repo, GITHUB_WORKFLOW_REF: workflowRef, GITHUB_RUN_ID: run = '' } = process.env
+  if (!repo) throw new SettingsError('GITHUB_REPOSITORY is not set. Outside a workflow, use the ci-archiver command.')
+  const serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '')
+  return {
+    repo,
+    commit: process.env.GITHUB_SHA,
+    workflow: workflowRef && workflowFileOf(workflowRef),
+    serverUrl,
+    runUrl: `${serverUrl}/${repo}/actions/runs/${run}`,
+    workspace: process.env.GITHUB_WORKSPACE ?? process.cwd(),
+    temp: process.env.RUNNER_TEMP ?? tmpdir(),
+  }
+}
+
+export const sameRepo = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()

@@ -1,0 +1,110 @@
+import { resolve } from 'node:path'
+import type { Source } from '../archive/build.js'
+import type { Destination } from '../archive/destination.js'
+import { cursorPath as cursorPathOf } from '../archive/layout.js'
+import type { Config } from '../config/config.js'
+import { artifactDestination } from '../destinations/artifact.js'
+import { branchDestination } from '../destinations/branch/branch.js'
+import { SettingsError } from '../errors.js'
+import { once } from '../once.js'
+import { openDirectory } from '../setup/directory.js'
+import type { Network } from '../setup/network.js'
+import { github as githubService } from '../sources/github/service.js'
+import { actionsCache } from './cache.js'
+import { sameRepo, type Context } from './context.js'
+import { newestCursor } from './earlier-artifacts.js'
+import { credentialFor, type Inputs } from './inputs.js'
+import type { StepLog } from './step-log.js'
+
+export interface Surroundings {
+  inputs: Inputs
+  context: Context
+  config: Config
+  network: Network
+  /** Whose builds are archived. */
+  repo: string
+  scratch: string
+  log: StepLog
+}
+
+export async function destinationOf({
+  inputs,
+  context,
+  config,
+  network,
+  repo,
+  scratch,
+  log,
+}: Surroundings): Promise<Destination> {
+  const { destination, branch, artifactName: name } = inputs
+  if (destination === 'directory')
+    return openDirectory(resolve(context.workspace, inputs.path), config, inputs.dryRun, process.env)
+  if (config.datalad) log.notice('The datalad setting applies only to destination: directory, and is ignored.')
+
+  const home = inputs.destinationRepository ?? context.repo
+  const cursorPath = cursorPathOf(repo)
+  const cache = actionsCache(
+    context.temp,
+    [destination, home, destination === 'branch' ? branch : name, cursorPath],
+    log,
+  )
+  const shared = { cursorPath, scratch, patience: network.patience }
+  if (destination === 'artifact') {
+    const search = { ...shared, name, github: network.github, repo: home, workflow: context.workflow }
+    const { retentionDays } = inputs
+    return artifactDestination({
+      ...shared,
+      cache,
+      name,
+      retentionDays,
+      runUrl: context.runUrl,
+      newestCursor: (cached) => newestCursor(search, cached),
+    })
+  }
+
+  const token = inputs.destinationToken ?? credentialFor(githubService).token
+  if (!token) throw new SettingsError('A branch needs a token. Set the github-token or destination-token input.')
+  const advice =
+    inputs.destinationToken || !sameRepo(home, context.repo)
+      ? 'Set destination-token to a token with "contents: write" there.'
+      : 'Add "contents: write" to the permissions of the job.'
+  return branchDestination({
+    ...shared,
+    cache,
+    repo: home,
+    branch,
+    token,
+    advice,
+    serverUrl: context.serverUrl,
+    env: process.env,
+  })
+}
+
+/** Keeps private builds from a public branch or artifact. */
+export function privacyGuard({
+  inputs,
+  context,
+  network,
+  repo,
+}: Surroundings): ((source: Source) => Promise<void>) | undefined {
+  if (inputs.allowPublic || inputs.destination === 'directory') return undefined
+  const home = inputs.destinationRepository ?? context.repo
+  const { destinationToken: token } = inputs
+  const github =
+    token && !sameRepo(home, context.repo)
+      ? network.githubAs({ token, origin: 'the destination-token input' })
+      : network.github
+  const isPublicHome = once(async () => (await github.isPrivate(home)) !== true)
+
+  return async (source) => {
+    // A repository that the token cannot see is private, unless the service's own project says otherwise.
+    const onGitHub = sameRepo(repo, home) ? false : await network.github.isPrivate(repo)
+    const onService = await source.isPrivate?.()
+    const isPrivate = onService === true || (onGitHub ?? onService ?? true)
+    if (isPrivate && (await isPublicHome())) {
+      throw new SettingsError(
+        `The builds of ${repo} are private, and ${home} is not known to be. Choose a private destination-repository, or set allow-public: true.`,
+      )
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import * as core from '@actions/core'
+import { parseTime } from '../config/times.js'
+import { parseBoolean, parseChoice, parseNumber, parseRepo } from '../config/values.js'
+import { messageOf, SettingsError } from '../errors.js'
+import type { Credential } from '../setup/network.js'
+import type { Service } from '../sources/service.js'
+import { SERVICES } from '../sources/services.js'
+
+export interface Inputs {
+  config?: string
+  configFile?: string
+  repository?: string
+  destination: 'branch' | 'artifact' | 'directory'
+  branch: string
+  destinationRepository?: string
+  destinationToken?: string
+  allowPublic: boolean
+  artifactName: string
+  retentionDays?: number
+  path: string
+  since?: Date
+  until?: Date
+  commit?: string
+  sanitize: boolean
+  maxMinutes: number
+  dryRun: boolean
+}
+
+/** An empty input means its default: a reusable workflow passes on the inputs that it was not given as empty. */
+function input(name: string): string | undefined
+function input<T>(name: string, read: (text: string) => T): T | undefined
+function input(name: string, read: (text: string) => unknown = String): unknown {
+  const text = core.getInput(name)
+  try {
+    return text === '' ? undefined : read(text)
+  } catch (error) {
+    throw new SettingsError(`The ${name} input: ${messageOf(error)}`)
+  }
+}
+
+export function readInputs(): Inputs {
+  const inputs: Inputs = {
+    // Trimming would shift the first line of an indented config.
+    config: input('config', () => core.getInput('config', { trimWhitespace: false })),
+    configFile: input('config-file'),
+    repository: input('repository', parseRepo),
+    destination:
+      input('destination', (text) => parseChoice(text, ['branch', 'artifact', 'directory'] as const)) ?? 'branch',
+    branch: input('branch', parseBranch) ?? 'ci-logs',
+    destinationRepository: input('destination-repository', parseRepo),
+    destinationToken: input('destination-token'),
+    allowPublic: input('allow-public', parseBoolean) ?? false,
+    artifactName: input('artifact-name', parseArtifactName) ?? 'ci-logs',
+    retentionDays: input('retention-days', (text) => Math.ceil(parseNumber(text))),
+    path: input('path') ?? 'ci-logs',
+    since: input('since', parseTime),
+    until: input('until', parseTime),
+    commit: input('commit'),
+    sanitize: input('sanitize', parseBoolean) ?? true,
+    maxMinutes: input('max-minutes', parseMinutes) ?? 50,
+    dryRun: input('dry-run', parseBoolean) ?? false,
+  }
+  if (inputs.config && inputs.configFile)
+    throw new SettingsError('Set the config input or the config-file input, not both.')
+  if (inputs.destinationRepository && inputs.destination !== 'branch') {
+    throw new SettingsError('The destination-repository input goes only with destination: branch.')
+  }
+  return inputs
+}
+
+export function credentialFor({ name, tokenVariables }: Service): Credential {
+  const token = [`${name}-token`, ...(name === 'github' ? ['default-token'] : [])]
+    .map((each) => input(each))
+    .find(Boolean)
+  return {
+    token: token ?? tokenVariables.map((variable) => process.env[variable]?.trim()).find(Boolean),
+    origin: `the ${name}-token input`,
+  }
+}
+
+export function maskedValues(): string[] {
+  return core.getMultilineInput('mask').filter(Boolean)
+}
+
+export function ownTokens(): string[] {
+  return [
+    ...SERVICES.map((service) => credentialFor(service).token),
+    input('destination-token'),
+    input('default-token'),
+  ].filter((token) => token !== undefined)
+}
+
+function parseBranch(text: string): string {
+  const name = text.replace(/^refs\/heads\//, '')
+  if (/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(?:^|\/)\.|\.lock(?:\/|$)|^[-/]|[./]$|^(?:@|HEAD|)$/u.test(name)) {
+    throw new SyntaxError(`"${text}" is not a name that git allows for a branch.`)
+  }
+  return name
+}
+
+function parseArtifactName(text: string): string {
+  if (/[":<>|*?\r\n\\/]/.test(text))
+    throw new SyntaxError(`"${text}" has one of " : < > | * ? \\ /, which GitHub forbids.`)
+  return text
+}
+
+function parseMinutes(text: string): number {
+  if (parseNumber(text) === 0) throw new SyntaxError('it must be above 0.')
+  return parseNumber(text)
+}

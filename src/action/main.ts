@@ -1,0 +1,86 @@
+import * as core from '@actions/core'
+import { archive } from '../archive/archive.js'
+import { emptyReport, errorsOf, headline, totalsOf, warningsOf, type Report } from '../archive/report.js'
+import { basicCredentials } from '../destinations/branch/git.js'
+import { messageOf, Paused, SettingsError } from '../errors.js'
+import { SHORTEST_KNOWN_VALUE } from '../redact/known-values.js'
+import { feedsOf, selectionOf } from '../setup/feeds.js'
+import { beginLifetime } from '../setup/lifetime.js'
+import { openNetwork } from '../setup/network.js'
+import { messageCleaner, redactorFor } from '../setup/redaction.js'
+import { count } from '../wording.js'
+import { loadConfig } from './config-source.js'
+import { readContext, sameRepo } from './context.js'
+import { destinationOf, privacyGuard } from './destination.js'
+import { credentialFor, maskedValues, ownTokens, readInputs, type Inputs } from './inputs.js'
+import { stepLog, type StepLog } from './step-log.js'
+import { summaryOf } from './summary.js'
+
+export async function main(): Promise<void> {
+  const [tokens, masked] = [ownTokens(), maskedValues()]
+  const knownValues = [...tokens, ...masked].filter((value) => value.length >= SHORTEST_KNOWN_VALUE)
+  for (const value of new Set([...knownValues, ...tokens.map(basicCredentials)])) core.setSecret(value)
+  const clean = messageCleaner(knownValues)
+  const log = stepLog(clean)
+  const tooShort = masked.filter((value) => !knownValues.includes(value)).length
+  if (tooShort > 0)
+    log.warning(
+      `The mask input has ${count(tooShort, 'value')} of under ${SHORTEST_KNOWN_VALUE} characters, which will not be redacted.`,
+    )
+
+  try {
+    const inputs = readInputs()
+    const report = await run(inputs, knownValues, log).catch((error: unknown) => {
+      if (!(error instanceof Paused)) throw error
+      return emptyReport([{ title: 'GitHub', paused: error.message }])
+    })
+    await publish(report, inputs, log, clean)
+  } catch (error) {
+    for (const line of error instanceof SettingsError ? error.message.split('\n') : [messageOf(error)]) log.error(line)
+  }
+}
+
+async function run(inputs: Inputs, knownValues: string[], log: StepLog): Promise<Report> {
+  const context = readContext()
+  const { signal, deadline, scratch } = beginLifetime(context.temp, inputs.maxMinutes)
+  const network = openNetwork({ env: process.env, signal, deadline, credentialFor })
+  const config = await loadConfig(inputs, context, network.github)
+  const repo = inputs.repository ?? config.repo ?? context.repo
+  const isOwn = sameRepo(repo, context.repo)
+  const surroundings = { inputs, context, config, network, repo, scratch, log }
+  return archive({
+    repo,
+    feeds: feedsOf(config, network, {
+      repo,
+      underRepo: !isOwn,
+      ownWorkflow: isOwn ? context.workflow : undefined,
+      guard: privacyGuard(surroundings),
+    }),
+    selection: await selectionOf(config, inputs, network, repo),
+    destination: await destinationOf(surroundings),
+    redactor: redactorFor(config.patterns, knownValues, inputs.sanitize),
+    maxAssetSize: config.maxAssetSize,
+    scratch,
+    patience: network.patience,
+    log,
+    dryRun: inputs.dryRun,
+  })
+}
+
+async function publish(
+  report: Report,
+  { dryRun }: Inputs,
+  log: StepLog,
+  clean: (message: string) => string,
+): Promise<void> {
+  const outputs = {
+    ...totalsOf(report),
+    commit: report.receipt?.commit ?? '',
+    'artifact-id': report.receipt?.artifactId ?? '',
+  }
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
+  log.info(headline(report, dryRun))
+  for (const warning of warningsOf(report)) log.warning(warning)
+  for (const error of errorsOf(report)) log.error(error)
+  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(summaryOf(report, dryRun, clean)).write()
+}

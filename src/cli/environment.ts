@@ -1,0 +1,48 @@
+import { statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { parse } from 'dotenv'
+import type { Environment } from '../command.js'
+import { readTextFile } from '../config/text.js'
+import { SettingsError } from '../errors.js'
+import { SERVICES } from '../sources/services.js'
+
+/**
+ * The environment, with a `.env` file underneath. One that was merely found supplies tokens alone: it may have come with
+ * a clone, and must not be able to send them to another address.
+ */
+export async function loadEnvironment(named: string | undefined): Promise<Environment> {
+  const file = named ?? findUpwards(process.cwd())
+  const text = file && (await readTextFile(file))
+  if (named !== undefined && text === undefined) throw new SettingsError(`The file ${named} does not exist.`)
+  const tokenNames = SERVICES.flatMap(({ tokenVariables }) => tokenVariables)
+  const values = Object.entries(expand(parse(text ?? ''))).filter(
+    ([name]) => named !== undefined || tokenNames.includes(name),
+  )
+  // A set GITHUB_TOKEN also wins over a file's GH_TOKEN.
+  const shadowed = SERVICES.flatMap(({ tokenVariables }) =>
+    tokenVariables.some((name) => process.env[name]) ? tokenVariables : [],
+  )
+  return {
+    ...process.env,
+    ...Object.fromEntries(values.filter(([name]) => !process.env[name] && !shadowed.includes(name))),
+  }
+}
+
+function findUpwards(folder: string): string | undefined {
+  const path = join(folder, '.env')
+  // A Python virtual environment is often a folder of this name.
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return path
+  return dirname(folder) === folder ? undefined : findUpwards(dirname(folder))
+}
+
+/** `${NAME}` and `${NAME:-default}`, as python-dotenv reads them. */
+function expand(values: Record<string, string>): Record<string, string> {
+  const expanded: Record<string, string> = {}
+  for (const [name, value] of Object.entries(values)) {
+    expanded[name] = value.replace(
+      /\$\{(\w+)(?::-([^}]*))?\}/g,
+      (_, other: string, fallback?: string) => process.env[other] ?? expanded[other] ?? fallback ?? '',
+    )
+  }
+  return expanded
+}

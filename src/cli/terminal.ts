@@ -1,0 +1,54 @@
+import { once } from 'node:events'
+import type { Log } from '../archive/job.js'
+import { parseChoice } from '../config/values.js'
+import { SECOND } from '../time.js'
+import { printable } from '../wording.js'
+
+const LEVELS = { NOTSET: 0, DEBUG: 10, INFO: 20, WARNING: 30, ERROR: 40, CRITICAL: 50 }
+const CLEAR_LINE = '\r\x1b[K'
+
+export interface Terminal extends Log {
+  warning: (message: string) => void
+  error(message: string): void
+}
+
+export function parseLevel(text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : LEVELS[parseChoice(text, Object.keys(LEVELS) as (keyof typeof LEVELS)[])]
+}
+
+/** Messages go to standard error: with a progress bar on a terminal, and as plain lines elsewhere. */
+export function terminal(level: number = LEVELS.INFO, clean: (message: string) => string = printable): Terminal {
+  const { stderr } = process
+  const hasBar = stderr.isTTY && process.env.TERM !== 'dumb'
+  let shown = hasBar ? 0 : Date.now()
+  const write = (least: number, prefix: string) => (message: string) => {
+    if (level <= least) stderr.write(`${hasBar ? CLEAR_LINE : ''}${prefix}${clean(message)}\n`)
+  }
+  return {
+    debug: write(LEVELS.DEBUG, 'debug: '),
+    info: write(LEVELS.INFO, ''),
+    warning: write(LEVELS.WARNING, 'warning: '),
+    // Whatever ends the command is shown at every level.
+    error: write(Infinity, 'error: '),
+    progress(done, total) {
+      if (level > LEVELS.INFO || Date.now() - shown < (hasBar ? SECOND / 10 : 10 * SECOND)) return
+      shown = Date.now()
+      const counts = `${done} of ${total} builds`
+      const width = Math.max(0, Math.min(40, (stderr.columns || 80) - counts.length - 4))
+      stderr.write(
+        hasBar ? `${CLEAR_LINE}[${'#'.repeat((width * done) / total).padEnd(width)}] ${counts}` : `Fetched ${counts}\n`,
+      )
+    },
+  }
+}
+
+/** Prints a result, and waits if the reader is behind. */
+export async function print(line: string): Promise<void> {
+  if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain')
+}
+
+/** JSON leaves some control characters as they are. */
+export function printJson(value: unknown): Promise<void> {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return print(JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape))
+}

@@ -1,0 +1,17 @@
+import { exitWhenFlushed } from './setup/exit.js'
+
+// The action and the command share one bundle. `dist/action.js` and `dist/cli.js` each call one of these.
+
+export async function runAction(): Promise<void> {
+  const { main } = await import('./action/main.js')
+  await main()
+  await exitWhenFlushed(process.stdout)
+}
+
+export async function runCommand(): Promise<void> {
+  // A reader such as `head` may stop early.
+  process.stdout.on('error', () => process.exit())
+  const { main } = await import('./cli/program.js')
+  process.exitCode = await main(process.argv)
+  await exitWhenFlushed(process.stdout, process.stderr)
+}

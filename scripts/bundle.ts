@@ -10,4 +10,5 @@ execFileSync(process.execPath, [...ncc, '--license', 'licenses.txt', '--target',
 
 const launcher = (name: string) => `import { ${name} } from './index.js'\n\nawait ${name}()\n`
 writeFileSync('dist/action.js', launcher('runAction'))
+writeFileSync('dist/worker.js', launcher('runWorker'))
 writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${launcher('runCommand')}`, { mode: 0o755 })

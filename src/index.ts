@@ -1,6 +1,6 @@
 import { exitWhenFlushed } from './setup/exit.js'
 
-// The action and the command share one bundle. `dist/action.js` and `dist/cli.js` each call one of these.
+// All share one bundle. `dist/action.js`, `dist/cli.js` and `dist/worker.js` each call one of these.
 
 export async function runAction(): Promise<void> {
   const { main } = await import('./action/main.js')
@@ -14,4 +14,9 @@ export async function runCommand(): Promise<void> {
   const { main } = await import('./cli/program.js')
   process.exitCode = await main(process.argv)
   await exitWhenFlushed(process.stdout, process.stderr)
+}
+
+export async function runWorker(): Promise<void> {
+  const { serveScans } = await import('./redact/second-core.js')
+  serveScans()
 }

@@ -3,7 +3,6 @@ import { messageOf, Paused, SettingsError } from '../errors.js'
 import { checkTime } from '../http/retry.js'
 import { count } from '../wording.js'
 import { batches } from './batches.js'
-import { REQUESTS_AT_ONCE } from './build.js'
 import type { FetchedBuild } from './draft.js'
 import { fetchAttempt, type Fetcher } from './fetch.js'
 import { indexReader } from './index-days.js'
@@ -12,6 +11,9 @@ import { ownership } from './ownership.js'
 import { emptyReport, tally, type Report, type SourceReport } from './report.js'
 import { readCursors } from './state.js'
 import { survey, type Work } from './survey.js'
+
+/** For each source. It is above the client's limit, so that requests go on while downloads are unpacked and redacted. */
+const DOWNLOADS_AT_ONCE = 24
 
 /** Lists each source's builds, fetches what is not stored yet, and commits it in batches together with the cursor. */
 export async function archive(job: Job): Promise<Report> {
@@ -39,7 +41,7 @@ export async function archive(job: Job): Promise<Report> {
     progress.total += found.work.length
     Object.assign(status, { listed: true, waiting: found.waiting.size })
     store.track(feed, found)
-    const fetcher = { job, snapshot, owners, limit: pLimit(REQUESTS_AT_ONCE) }
+    const fetcher = { job, snapshot, owners, limit: pLimit(DOWNLOADS_AT_ONCE) }
     await inTurns(found.work, async (work) => {
       const fetched = await fetchBuild(fetcher, work, status)
       if (!job.dryRun && fetched.attempts.length > 0) await store.add(fetched)
@@ -78,6 +80,6 @@ async function inTurns<T>(items: T[], handle: (item: T) => Promise<boolean>): Pr
   const worker = async (): Promise<void> => {
     for (const item of queue) if (!(await handle(item))) return
   }
-  const results = await Promise.allSettled(Array.from({ length: REQUESTS_AT_ONCE }, worker))
+  const results = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, worker))
   for (const result of results) if (result.status === 'rejected') throw result.reason
 }

@@ -15,6 +15,8 @@ import type { Survey } from './survey.js'
 const BUILDS = { least: 100, most: 1000 }
 const BYTES = { least: 32e6, most: 256e6 }
 const LONGEST_WAIT = 2 * MINUTE
+/** At this many times a full batch, downloads wait for the commit before. */
+const FULLEST = 2
 
 export interface Batches {
   /** A source's cursor moves with every commit from now on. */
@@ -41,7 +43,7 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
     const share = (amount: number, soFar: number, { least, most }: typeof BYTES): number =>
       amount / Math.min(most, Math.max(least, soFar / 4))
     const size = Math.max(share(next.builds.length, total.builds, BUILDS), share(next.bytes, total.bytes, BYTES))
-    return Math.max(size / (job.destination.batchScale ?? 1), Math.min(1, (Date.now() - next.opened) / LONGEST_WAIT))
+    return Math.max(size / (job.destination.batchScale ?? 1), (Date.now() - next.opened) / LONGEST_WAIT)
   }
 
   async function commitNext(): Promise<void> {
@@ -80,7 +82,10 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
   }
 
   function startIfFull(): void {
-    if (running || failure || next.builds.length === 0 || fullness() < 1) return
+    if (running || failure || next.builds.length === 0) return
+    // Near the end it waits for the rest, which would otherwise queue behind it.
+    const toCome = [...surveys.values()].reduce((sum, { pending }) => sum + pending.size, -next.builds.length)
+    if (fullness() < (toCome < next.builds.length ? FULLEST : 1)) return
     running = commitNext()
       .catch((error: unknown) => void (failure = { error }))
       .finally(() => {
@@ -96,7 +101,7 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
       next.builds.push(fetched)
       for (const { pieces } of filesOf([fetched])) for (const { bytes } of pieces) next.bytes += bytes
       startIfFull()
-      while (running && fullness() >= 2) await running
+      while (running && fullness() >= FULLEST) await running
       if (failure) throw failure.error
     },
     async finish() {

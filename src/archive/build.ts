@@ -5,9 +5,6 @@ export type EventType = (typeof EVENT_TYPES)[number]
 
 export type AssetKind = 'log' | 'artifact' | 'release'
 
-/** To one service. */
-export const REQUESTS_AT_ONCE = 16
-
 export interface Source {
   /** The service, as in the config. */
   ci: string

@@ -4,7 +4,7 @@ import { HttpError, isGone, TransientError } from '../http/errors.js'
 import { withRetries } from '../http/retry.js'
 import { digest } from '../paths/safe-names.js'
 import { RedactionError } from '../redact/config-patterns.js'
-import type { Finding } from '../redact/redactor.js'
+import type { Finding } from '../redact/blanker.js'
 import { size } from '../wording.js'
 import type { Asset, Download } from './build.js'
 import type { Job } from './job.js'
@@ -97,7 +97,7 @@ async function unpack(
   { body, zip, sha256 }: Download,
   { name, have, allowance }: { name: string; have: ReadonlySet<string>; allowance: number },
 ): Promise<Fetched> {
-  const tooLarge = new LimitError(`it is larger than max-asset-size (${size(job.maxAssetSize)})`)
+  const tooLarge = (): Error => new LimitError(`it is larger than max-asset-size (${size(job.maxAssetSize)})`)
   const checked = verified(body, zip ? allowance * 1.01 + ZIP_OVERHEAD : allowance, tooLarge, sha256)
   const result: Fetched = { files: [], gaps: [] }
   const keep = async (entries: { name: string; open(): AsyncIterable<Buffer> }[]): Promise<void> => {
@@ -116,7 +116,7 @@ async function unpack(
     if (!zip) await keep([{ name, open: () => checked }])
     else {
       await withZip(checked, job.scratch, async (entries) => {
-        if (entries.reduce((sum, entry) => sum + entry.size, 0) > allowance) throw tooLarge
+        if (entries.reduce((sum, entry) => sum + entry.size, 0) > allowance) throw tooLarge()
         await keep(entries)
       })
     }
@@ -130,13 +130,13 @@ async function unpack(
 async function* verified(
   body: AsyncIterable<Buffer>,
   limit: number,
-  tooLarge: Error,
+  tooLarge: () => Error,
   sha256?: string,
 ): AsyncGenerator<Buffer> {
   const hash = sha256 ? createHash('sha256') : undefined
   let length = 0
   for await (const chunk of body) {
-    if ((length += chunk.length) > limit) throw tooLarge
+    if ((length += chunk.length) > limit) throw tooLarge()
     hash?.update(chunk)
     yield chunk
   }

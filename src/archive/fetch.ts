@@ -30,7 +30,7 @@ export interface Fetcher {
   job: Job
   snapshot: Snapshot
   owners: Ownership
-  /** Keeps the requests to one service within bounds. */
+  /** Keeps the downloads within bounds, however many assets a build has. */
   limit: LimitFunction
 }
 
@@ -38,7 +38,7 @@ export const assetKey = ({ kind, key }: Asset): string => digest(`${kind} ${key}
 
 /** Brings one attempt's assets into temporary files. Throws only `Paused`, and then leaves nothing behind. */
 export async function fetchAttempt(fetcher: Fetcher, work: Work, due: DueAttempt): Promise<FetchedAttempt> {
-  const { job, limit } = fetcher
+  const { job } = fetcher
   const { build, memory, feed } = work
   const stored = (memory?.attempts ?? [])
     .filter(
@@ -47,7 +47,7 @@ export async function fetchAttempt(fetcher: Fetcher, work: Work, due: DueAttempt
     .flatMap(({ parts }) => parts)
   let described: Attempt
   try {
-    described = await limit(() => build.describe(due.parts, new Set(stored)))
+    described = await build.describe(due.parts, new Set(stored))
   } catch (error) {
     return { due, status: build.status, facts: build.facts, gaps: [gapOf('the build', error)] }
   }

@@ -1,9 +1,8 @@
-import pLimit from 'p-limit'
 import { messageOf, Paused } from '../errors.js'
 import { isGone } from '../http/errors.js'
 import { DAY, iso } from '../time.js'
 import { dueAttempts, isOverdue, isSelected, listedStatus, wantsStatus, type DueAttempt } from './attempts.js'
-import { REQUESTS_AT_ONCE, type Build, type Source } from './build.js'
+import type { Build, Source } from './build.js'
 import { listingStart, type Sighting, type SourceCursor } from './cursor.js'
 import type { IndexReader } from './index-days.js'
 import type { Feed, Job, Selection } from './job.js'
@@ -50,7 +49,7 @@ export async function survey(
   const newest = [...builds.values()].reduce((latest, { began }) => Math.max(latest, Math.min(+began, now)), after)
   const unlisted = Object.entries(selection.commit ? {} : (cursor?.open ?? {})).filter(([id]) => !builds.has(id))
   const lost = new Set<Build>()
-  await pLimit(REQUESTS_AT_ONCE).map(unlisted, async ([id, began]) => {
+  const ask = async ([id, began]: [string, string]): Promise<void> => {
     const build = await feed.source.get(id).catch((error: unknown) => {
       if (error instanceof Paused) throw error
       job.log.debug(`${feed.source.title}: build ${id} did not answer: ${messageOf(error)}`)
@@ -59,7 +58,8 @@ export async function survey(
       return standIn
     })
     builds.set(id, build)
-  })
+  }
+  await Promise.all(unlisted.map(ask))
 
   const result = {
     waiting: new Map<string, number>(),

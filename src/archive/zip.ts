@@ -1,14 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { crc32 } from 'node:zlib'
+import { pipeline } from 'node:stream'
+import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
 import { LimitError, messageOf } from '../errors.js'
 import { TransientError } from '../http/errors.js'
+import { readAll } from '../http/transport.js'
 import { count } from '../wording.js'
 
-export const MOST_ENTRIES = 100_000
+const MOST_ENTRIES = 100_000
 const LARGEST_IN_MEMORY = 2 << 20
+const CHUNK = 1 << 18
+const DEFLATE = 8
 
 export interface ZipEntry {
   name: string
@@ -72,8 +76,9 @@ async function entriesOf(zip: ZipFile): Promise<ZipEntry[]> {
 
 async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
   try {
-    let checksum = 0
-    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+    let [checksum, length] = [0, 0]
+    for await (const chunk of await unpacked(zip, entry)) {
+      if ((length += chunk.length) > entry.uncompressedSize) throw new Error('a file is larger than the zip says')
       checksum = crc32(chunk, checksum)
       yield chunk
     }
@@ -81,4 +86,13 @@ async function* contentOf(zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
   } catch (error) {
     damaged(error)
   }
+}
+
+/** yauzl would inflate 16 kB at a time, and each piece costs a trip to the thread pool. */
+async function unpacked(zip: ZipFile, entry: Entry): Promise<AsyncIterable<Buffer> | Buffer[]> {
+  if (entry.compressionMethod !== DEFLATE || entry.isEncrypted()) return zip.openReadStreamPromise(entry)
+  const packed = await zip.openReadStreamPromise(entry, { decodeFileData: false })
+  const room = Math.max(entry.uncompressedSize, entry.compressedSize) + 64
+  if (room > CHUNK) return pipeline(packed, createInflateRaw({ chunkSize: CHUNK }), () => undefined)
+  return [inflateRawSync(await readAll(packed, room), { chunkSize: room, maxOutputLength: room })]
 }

@@ -4,8 +4,8 @@ import { chmod, realpath, rename, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { ifMissing, messageOf, SettingsError } from '../errors.js'
-import { createRedactor, type Redactor } from '../redact/redactor.js'
-import { messageCleaner } from '../setup/redaction.js'
+import type { Redactor } from '../redact/redactor.js'
+import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { count } from '../wording.js'
 import { loadConfig, type GlobalOptions } from './config-file.js'
 import { loadEnvironment } from './environment.js'
@@ -15,7 +15,7 @@ import { tokensIn } from './tokens.js'
 /** Redacts files in place. Gives the exit status. */
 export async function sanitize(paths: string[], options: GlobalOptions): Promise<number> {
   const knownValues = tokensIn(await loadEnvironment(options.env))
-  const redactor = createRedactor({ ...(await loadConfig(options.config)).patterns, knownValues })
+  const redactor = redactorFor((await loadConfig(options.config)).patterns, knownValues, true)
   const log = terminal(options.logLevel, messageCleaner(knownValues))
   for (const path of paths) {
     const found = await stat(path).catch(ifMissing)

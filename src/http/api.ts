@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import type { ZodType } from 'zod'
 import { parseJson } from '../json.js'
 import { SECOND } from '../time.js'
@@ -22,12 +23,14 @@ export interface Api {
   /** One try, because the caller has to read the body before it knows of success. `target` is a path or a whole URL. */
   open(target: string, headers?: Headers): Promise<Reply>
   /** With retries. */
-  bytes(target: string, limit: number, headers?: Headers): Promise<Buffer>
+  bytes(target: string, largest: number, headers?: Headers): Promise<Buffer>
   json<T>(target: string, schema: ZodType<T>): Promise<T>
   /** Numbered pages, for as long as the Link header names a next one. */
   pages<T>(target: string, schema: ZodType<T>): AsyncGenerator<T>
 }
 
+/** To one service. A request counts until its answer begins. */
+const REQUESTS_AT_ONCE = 16
 const LARGEST_JSON = 256e6
 const LARGEST_ERROR = 1e6
 
@@ -45,7 +48,10 @@ export function createApi(transport: Transport, settings: ApiSettings): Api {
   /** One Retry-After holds back every request to the service. */
   let quietUntil = 0
 
-  async function open(target: string, headers: Headers = {}): Promise<Reply> {
+  const limit = pLimit(REQUESTS_AT_ONCE)
+  const open: Api['open'] = (target, headers = {}) => limit(send, target, headers)
+
+  async function send(target: string, headers: Headers): Promise<Reply> {
     while (quietUntil > Date.now()) await wait(quietUntil - Date.now(), patience)
     quota?.spend()
     const reply = await transport.get(
@@ -73,8 +79,8 @@ export function createApi(transport: Transport, settings: ApiSettings): Api {
 
   return {
     open,
-    bytes: (target, limit, headers) =>
-      withRetries(patience, async () => readAll((await open(target, headers)).body, limit)),
+    bytes: (target, largest, headers) =>
+      withRetries(patience, async () => readAll((await open(target, headers)).body, largest)),
     json: async (target, schema) => (await page(target, schema)).data,
     async *pages(target, schema) {
       for (let number = 1, more = true; more; number++) {

@@ -1,7 +1,7 @@
 import { withinTime } from '../regex/time-limit.js'
 import type { PythonPattern } from '../regex/translate.js'
 import { countCharacters, toCharacters, unitsOf, type Encoding } from './encoding.js'
-import { joinRanges, type Match, type Range } from './match.js'
+import type { Match, Range } from './match.js'
 import { prefilterFor } from './prefilter.js'
 
 const BASE_MILLISECONDS = 3000
@@ -31,7 +31,7 @@ export function allowedBy(allow: PythonPattern | undefined): (secret: string) =>
 /** Applies the config's `secrets` as Python would: line by line, each to what the one before has left. */
 export function configScanner({ secrets, allow }: ConfigPatterns): (text: string, encoding: Encoding) => Match[] {
   const patterns = Object.entries(secrets)
-  const prefilters = patterns.map(([, { tree }]) => prefilterFor(tree))
+  const prefilter = prefilterFor(patterns.map(([, { tree }]) => tree))
   let running = ''
 
   function scanLine(units: string, offset: number, encoding: Encoding, found: Match[]): void {
@@ -54,7 +54,7 @@ export function configScanner({ secrets, allow }: ConfigPatterns): (text: string
   }
 
   return (text, encoding) => {
-    const candidates = joinRanges(prefilters.flatMap((prefilter) => prefilter(text)))
+    const candidates = prefilter(text)
     if (candidates.length === 0) return []
     const found = withinTime(BASE_MILLISECONDS + text.length * MILLISECONDS_PER_CHARACTER, () => {
       const matches: Match[] = []

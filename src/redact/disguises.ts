@@ -1,3 +1,4 @@
+import { codesOf } from './codes.js'
 import { lastAtOrBelow, traceBack, type Match, type Range, type Scanner } from './match.js'
 import { alphabetOf, findRuns } from './runs.js'
 
@@ -81,7 +82,7 @@ export function seeingThroughBase64(scan: Scanner, scanDecoded: Scanner): Scanne
 function base64Blocks(text: string): Range[][] {
   const blocks: Range[][] = []
   let covered = 0
-  for (const run of findRuns(text, BASE64, SHORTEST_BASE64)) {
+  for (const run of findRuns(codesOf(text), BASE64, SHORTEST_BASE64)) {
     // Hashes and most paths have no capitals, and encoded text has many.
     if (run[1] <= covered || !TWO_CAPITALS.test(text.slice(...run))) continue
     const pieces: Range[] = []
@@ -101,5 +102,7 @@ function nextLine(text: string, [start, end]: Range): Range | undefined {
   if (!next || next[1] - next[0] >= SHORTEST_WRAPPED_LINE) return next
   // A short last line could be any word of the log, so it must be padded and decode to text.
   const padded = text.slice(next[0], CONTINUATION.lastIndex)
-  return padded.length % 4 === 0 && /^[\t\n\r -~]+$/.test(Buffer.from(padded, 'base64').toString('latin1')) ? next : undefined
+  return padded.length % 4 === 0 && /^[\t\n\r -~]+$/.test(Buffer.from(padded, 'base64').toString('latin1'))
+    ? next
+    : undefined
 }

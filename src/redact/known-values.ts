@@ -1,6 +1,7 @@
 import { SHORTEST_BASE64 } from './disguises.js'
-import type { Match, Scanner } from './match.js'
-import { escapeRegex } from './rule.js'
+import type { Range } from './match.js'
+import { escapeRegex, type Rule } from './rule.js'
+import { SHORTEST_TRIGGER } from './triggers.js'
 
 /** Anything shorter turns up in ordinary text, and blanking it there would give it away. */
 export const SHORTEST_KNOWN_VALUE = 8
@@ -8,25 +9,35 @@ export const SHORTEST_KNOWN_VALUE = 8
 const JSON_ESCAPES: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r', '\b': 'b', '\f': 'f' }
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' }
 
-/** Finds exact values: plain, URL-encoded, JSON- or XML-escaped in any mixture, and in base64. */
-export function knownValueScanner(values: string[]): Scanner {
-  const searches = [...new Set(values)]
+/** A rule for each exact value: plain, URL-encoded, JSON- or XML-escaped in any mixture, and in base64. */
+export function knownValueRules(values: string[]): Rule[] {
+  return [...new Set(values)]
     .filter((value) => value.length >= SHORTEST_KNOWN_VALUE)
     .flatMap((value) => [value, ...shortBase64Forms(value)])
-    .map((form) => ({
-      // No encoding changes letters and digits, so most text is ruled out by a plain search.
-      hint: form.split(/[^A-Za-z\d]/).reduce((longest, part) => (part.length > longest.length ? part : longest)),
-      pattern: new RegExp(Array.from(form, spellings).join(''), 'g'),
-    }))
-  return (text) =>
-    searches
-      .filter(({ hint }) => text.includes(hint))
-      .flatMap(({ pattern }) => [...text.matchAll(pattern)])
-      .map(({ index, 0: found }): Match => ({
-        rule: 'known-value',
-        layer: 'known',
-        ranges: [[index, index + found.length]],
-      }))
+    .map(ruleFor)
+}
+
+function ruleFor(form: string): Rule {
+  const spelled = (text: string): string => Array.from(text, spellings).join('')
+  // No encoding changes letters and digits, so the longest run of them can be the trigger.
+  const word = form.split(/[^A-Za-z\d]/).reduce((longest, part) => (part.length > longest.length ? part : longest))
+  const hasTrigger = word.length >= SHORTEST_TRIGGER
+  const split = hasTrigger ? form.indexOf(word) : 0
+  const source = `(?<=(${spelled(form.slice(0, split))}))${spelled(form.slice(split))}`
+  const pattern = new RegExp(source, hasTrigger ? 'y' : 'g')
+  const rangeOf = ({ index, 0: rest, 1: head = '' }: RegExpExecArray): Range => [
+    index - head.length,
+    index + rest.length,
+  ]
+  return {
+    name: 'known-value',
+    triggers: hasTrigger ? [word] : [],
+    find(text, at) {
+      pattern.lastIndex = at
+      const match = pattern.exec(text)
+      return match ? [rangeOf(match)] : undefined
+    },
+  }
 }
 
 function spellings(character: string): string {

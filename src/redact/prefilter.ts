@@ -1,34 +1,51 @@
 import { setSource, withOtherCases } from '../regex/character-sets.js'
 import type { CharacterSet, Node } from '../regex/syntax.js'
-import type { Range } from './match.js'
-import { findRuns } from './runs.js'
-
-/** Stretches of a text, such that every line that the pattern matches touches one. */
-export type Prefilter = (text: string) => Range[]
+import { codesOf } from './codes.js'
+import { joinRanges, type Range } from './match.js'
+import { findRuns, type Alphabet } from './runs.js'
 
 const LONGEST_CHAIN = 64
 const USEFUL_RUN = 12
 const USEFUL_LITERAL = 3
 
-/**
- * Derives a cheap search from what every match must contain: a long run of certain characters, or a literal.
- * A pattern with neither is tried on every line.
- */
-export function prefilterFor(tree: Node): Prefilter {
+/** What every match of a pattern contains. With neither, the pattern is tried on every line. */
+interface Clue {
+  literal?: RegExp
+  run?: { alphabet: Alphabet; length: number }
+}
+
+/** A cheap search for stretches of a text, such that every line that one of the patterns matches touches one. */
+export function prefilterFor(trees: Node[]): (text: string) => Range[] {
+  const clues = trees.map(clueOf)
+  if (clues.some(({ literal, run }) => !literal && !run)) return (text) => [[0, text.length]]
+  const literals = clues.flatMap(({ literal }) => literal ?? [])
+  const runs = clues.flatMap(({ run }) => run ?? [])
+  // One pass finds where any pattern's run could be, and each then looks only there.
+  const anyAlphabet = new Uint8Array(256).map((_, code) => Number(runs.some(({ alphabet }) => alphabet[code])))
+  const shortest = Math.min(...runs.map(({ length }) => length))
+  const runsIn = (codes: Uint8Array): Range[] =>
+    findRuns(codes, anyAlphabet, shortest).filter((stretch) =>
+      runs.some(({ alphabet, length }) => findRuns(codes, alphabet, length, stretch).length > 0),
+    )
+  return (text) =>
+    joinRanges([
+      ...literals.flatMap((literal) => Array.from(text.matchAll(literal), ({ index }): Range => [index, index + 1])),
+      ...(runs.length > 0 ? runsIn(codesOf(text)) : []),
+    ])
+}
+
+function clueOf(tree: Node): Clue {
   const chains = split(required(tree), (set): set is CharacterSet => set !== undefined)
   const literal = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isLiteral(set))))
   const run = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isNarrow(set))))
-  if (literal.length >= USEFUL_LITERAL) {
-    const pattern = new RegExp(literal.map(literalSource).join(''), 'g')
-    return (text) => Array.from(text.matchAll(pattern), ({ index }): Range => [index, index + 1])
-  }
-  if (run.length < USEFUL_RUN) return (text) => [[0, text.length]]
+  if (literal.length >= USEFUL_LITERAL) return { literal: new RegExp(literal.map(literalSource).join(''), 'g') }
+  if (run.length < USEFUL_RUN) return {}
   const member = new RegExp([...new Set(run)].map(setSource).join('|'), 'u')
   const wide = run.some(mayLeaveAscii)
-  const alphabet = Uint8Array.from({ length: 256 }, (_, code) =>
+  const alphabet = new Uint8Array(256).map((_, code) =>
     Number(code < 128 ? member.test(String.fromCharCode(code)) : wide),
   )
-  return (text) => findRuns(text, alphabet, run.length)
+  return { run: { alphabet, length: run.length } }
 }
 
 /** The characters that a match has, in order, with undefined wherever something else may come between. */

@@ -1,27 +1,12 @@
-import { builtInScanner } from './built-in.js'
-import { allowedBy, configScanner, type ConfigPatterns } from './config-patterns.js'
-import { seeingThroughBase64, seeingThroughColours } from './disguises.js'
-import {
-  countCharacters,
-  detectEncoding,
-  fromUnits,
-  toCharacters,
-  toUnits,
-  unitSize,
-  type Encoding,
-} from './encoding.js'
-import { knownValueScanner } from './known-values.js'
-import { endOf, joinMatches, joinRanges, startOf, type Layer, type Match, type Range, type Scanner } from './match.js'
+import { blanker, type Report } from './blanker.js'
+import { detectEncoding, toUnits, type Encoding } from './encoding.js'
+import type { Match } from './match.js'
+import { createScan, type ScanSettings } from './scan.js'
+import { sharingWork, type SecondCore } from './second-core.js'
 import { WINDOW_SIZES, windowsOf, type Window, type WindowSizes } from './windows.js'
 
-export interface Finding {
-  rule: string
-  layer: Layer
-  /** From 1. It is 0 for a secret in a name. */
-  line: number
-}
-
-type Report = (finding: Finding) => void
+/** How far scanning may run ahead of a window whose matches the second thread still owes. */
+const WINDOWS_AHEAD = 3
 
 export interface Redactor {
   /** A log gets every layer, an artifact's text file all but the config's patterns. Throws rather than let a secret by. */
@@ -33,91 +18,43 @@ export interface Redactor {
 export const NO_REDACTION: Redactor = { stream: (source) => source, text: (text) => text }
 
 export function createRedactor(
-  settings: ConfigPatterns & { knownValues: string[] },
-  sizes: WindowSizes = WINDOW_SIZES,
+  settings: ScanSettings,
+  { sizes = WINDOW_SIZES, secondCore }: { sizes?: WindowSizes; secondCore?: SecondCore } = {},
 ): Redactor {
-  const [known, builtIn] = [knownValueScanner(settings.knownValues), builtInScanner(allowedBy(settings.allow))]
-  const plain: Scanner = (text) => known(text).concat(builtIn(text))
-  const scanAnyText = seeingThroughColours(seeingThroughBase64(plain, seeingThroughBase64(plain, plain)))
-  const scanConfig = configScanner(settings)
+  const scan = createScan(settings)
+  const scanAnywhere = secondCore ? sharingWork(scan, settings, secondCore) : scan
 
   return {
     async *stream(source, kind, report) {
-      let blank: ((window: Window) => Buffer) | undefined
+      const isLog = kind === 'log'
+      const scanned: { window: Window; text: string; matches: Promise<Match[]> }[] = []
+      let encoding: Encoding | 'binary' | undefined
+      let blank: ReturnType<typeof blanker> | undefined
       for await (const window of windowsOf(source, sizes)) {
-        if (!blank) {
-          const encoding = detectEncoding(window.bytes, kind === 'log')
-          if (encoding === 'binary') blank = ({ bytes, coreStart, coreEnd }) => bytes.subarray(coreStart, coreEnd)
-          else if (kind === 'artifact') blank = blanker(scanAnyText, encoding, report)
-          else blank = blanker((text) => scanAnyText(text).concat(scanConfig(text, encoding)), encoding, report)
+        encoding ??= detectEncoding(window.bytes, isLog)
+        if (encoding === 'binary') {
+          yield window.bytes.subarray(window.coreStart, window.coreEnd)
+          continue
         }
-        yield blank(window)
+        blank ??= blanker(encoding, report)
+        const text = toUnits(window.bytes, encoding)
+        const matches = Promise.resolve(scanAnywhere({ text, encoding, isLog }))
+        // A failure is thrown below, when its window's turn comes.
+        matches.catch(() => undefined)
+        scanned.push({ window, text, matches })
+        for (const next of scanned.splice(0, scanned.length - (window.last ? 0 : WINDOWS_AHEAD))) {
+          yield* blank(next.window, next.text, await next.matches)
+        }
       }
     },
 
-    text(text, report) {
-      const bytes = Buffer.from(text)
-      const blank = blanker(scanAnyText, 'bytes', (finding) => report?.({ ...finding, line: 0 }))
-      return blank({ bytes, coreStart: 0, coreEnd: bytes.length, last: true }).toString()
+    text(given, report) {
+      const bytes = Buffer.from(given)
+      const text = toUnits(bytes, 'bytes')
+      const matches = scan({ text, encoding: 'bytes', isLog: false })
+      if (matches.length === 0) return given
+      const blank = blanker('bytes', (finding) => report?.({ ...finding, line: 0 }))
+      return Buffer.concat(blank({ bytes, coreStart: 0, coreEnd: bytes.length, last: true }, text, matches)).toString()
     },
   }
-}
-
-/** Gives the cores of one file's windows, in order, with their secrets blanked. */
-function blanker(scan: Scanner, encoding: Encoding, report: Report): (window: Window) => Buffer {
-  const unit = unitSize(encoding)
-  let line = 1
-  /** The parts of earlier matches that reach past their core, counted from the next core's start. */
-  let overhang: Range[] = []
-
-  return ({ bytes, coreStart, coreEnd, last }) => {
-    const text = toUnits(bytes, encoding)
-    const [from, to] = [Math.floor(coreStart / unit), Math.floor(coreEnd / unit)]
-    const matches = joinMatches(scan(text))
-    const inherited = overhang.map(([start, end]): Range => [
-      from + start,
-      end === Infinity ? lineEnd(text, from, last) : from + end,
-    ])
-    const own = matches.filter((match) => startOf(match) < to).flatMap((match) => rangesOf(match, text, last))
-    const ranges = joinRanges([...inherited, ...own])
-    overhang = ranges.filter(([, end]) => end > to).map(([start, end]) => [Math.max(0, start - to), end - to])
-
-    let counted = from
-    for (const match of matches) {
-      const start = startOf(match)
-      if (start < from || start >= to || inherited.some((range) => range[0] <= start && start < range[1])) continue
-      line += countLineBreaks(text, counted, (counted = start))
-      report({ rule: match.rule, layer: match.layer, line })
-    }
-    if (!last) line += countLineBreaks(text, counted, to)
-
-    const parts: Buffer[] = []
-    let copied = from
-    for (const range of ranges) {
-      const [start, end] = [Math.max(range[0], from), Math.min(range[1], to)]
-      if (start >= end) continue
-      const stars = '*'.repeat(countCharacters(toCharacters(text.slice(start, end), encoding)))
-      parts.push(bytes.subarray(copied * unit, start * unit), fromUnits(stars, encoding))
-      copied = end
-    }
-    const rest = bytes.subarray(copied * unit, last ? coreEnd : to * unit)
-    return parts.length === 0 ? rest : Buffer.concat([...parts, rest])
-  }
-}
-
-/** A match that runs into the end of what was seen may go on, so the rest of its line is blanked too. */
-function rangesOf(match: Match, text: string, last: boolean): Range[] {
-  return !last && endOf(match) === text.length && match.layer === 'config' ? [[startOf(match), Infinity]] : match.ranges
-}
-
-function lineEnd(text: string, from: number, last: boolean): number {
-  const length = text.slice(from).search(/[\r\n]/)
-  return length >= 0 ? from + length : last ? text.length : Infinity
-}
-
-function countLineBreaks(text: string, from: number, to: number): number {
-  const part = text.slice(from, to)
-  let count = 0
-  for (let at = part.indexOf('\n'); at >= 0; at = part.indexOf('\n', at + 1)) count++
-  return count
 }

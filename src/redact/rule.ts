@@ -3,7 +3,7 @@ import { isStandIn, looksRandom } from './randomness.js'
 
 export interface Rule {
   name: string
-  /** The words, of three characters or more, at which `find` is tried. */
+  /** The words, of three characters or more, at which `find` is tried. With none, `find` has to search onwards. */
   triggers: string[]
   /** The secret that belongs to a trigger at this position. It must check that the trigger is really there. */
   find: (text: string, at: number) => Range[] | undefined

@@ -1,4 +1,3 @@
-import { codesOf } from './codes.js'
 import type { Range } from './match.js'
 
 /** 1 for each member among the first 256 characters. Later characters count as the last of them does. */
@@ -12,13 +11,17 @@ export function alphabetOf(member: RegExp): Alphabet {
  * Every stretch of at least `length` characters of an alphabet.
  * It looks `length` ahead and walks back, so most of an ordinary log is never read.
  */
-export function findRuns(text: string, alphabet: Alphabet, length: number): Range[] {
+export function findRuns(
+  codes: Uint8Array,
+  alphabet: Alphabet,
+  length: number,
+  within: Range = [0, codes.length],
+): Range[] {
   const runs: Range[] = []
-  const codes = codesOf(text)
-  const size = codes.length
-  let start = 0
+  const size = within[1]
+  let start = within[0]
   // Everything from `start` up to here is known to be in the alphabet.
-  let checked = 0
+  let checked = start
   while (start + length <= size) {
     let at = start + length - 1
     while (at >= checked && alphabet[codes[at] ?? 0] === 1) at--

@@ -1,16 +1,11 @@
 import { codesOf } from './codes.js'
 
-const LETTER_BITS = 5
-const KEY_COUNT = 1 << (4 * LETTER_BITS)
+export const SHORTEST_TRIGGER = 3
 
-/** Five bits of each character, which ignores case. The last four characters make the key. */
-const roll = (key: number, code: number): number => ((key << LETTER_BITS) | (code & 31)) & (KEY_COUNT - 1)
-
-interface Entry<T> {
-  item: T
-  /** How far the key's last character is from the trigger's first. */
-  back: number
-}
+/** A key is five bits, which ignore case, of each of three characters. */
+const KEY_COUNT = 1 << 15
+const keyAt = (codes: Uint8Array, at: number): number =>
+  (((codes[at] ?? 0) & 31) << 10) | (((codes[at + 1] ?? 0) & 31) << 5) | ((codes[at + 2] ?? 0) & 31)
 
 /**
  * Looks for hundreds of short words, three characters or more, in one pass whose cost does not depend on their number.
@@ -18,37 +13,39 @@ interface Entry<T> {
  */
 export function triggerSearch<T extends { triggers: string[] }>(
   items: T[],
-): (text: string, visit: (item: T, position: number) => void) => void {
-  // One bit for each key, which is small enough to stay in the processor's cache.
-  const wanted = new Int32Array(KEY_COUNT / 32)
-  const entries = new Map<number, Entry<T>[]>()
+): (text: string, visit: (item: T, position: number) => unknown) => void {
+  // Small enough to stay in the processor's cache.
+  const wanted = new Uint8Array(KEY_COUNT)
+  const entries = new Map<number, { item: T; word: Buffer }[]>()
   for (const item of items) {
-    for (const trigger of item.triggers) {
-      const head = Buffer.from(trigger.slice(0, 4))
-      const back = head.length - 1
-      // A trigger of three characters is entered behind every possible first one.
-      for (let key = head.reduce(roll, 0); key < KEY_COUNT; key += 1 << (head.length * LETTER_BITS)) {
-        wanted[key >> 5] = (wanted[key >> 5] ?? 0) | (1 << key)
-        const others = entries.get(key)?.filter((entry) => entry.item !== item || entry.back !== back) ?? []
-        entries.set(key, [...others, { item, back }])
-      }
+    for (const word of item.triggers.map((trigger) => Buffer.from(trigger))) {
+      const key = keyAt(word, 0)
+      wanted[key] = 1
+      entries.set(key, [...(entries.get(key) ?? []), { item, word }])
     }
   }
   return (text, visit) => {
-    const hits = findKeys(codesOf(text), wanted)
-    for (let at = 0; at < hits.length; at += 2) {
-      const end = hits[at + 1] ?? 0
-      for (const { item, back } of entries.get(hits[at] ?? 0) ?? []) if (end >= back) visit(item, end - back)
+    const codes = codesOf(text)
+    for (let at = nextKey(codes, wanted, 0); at >= 0; at = nextKey(codes, wanted, at + 1)) {
+      for (const { item, word } of entries.get(keyAt(codes, at)) ?? []) if (goesOn(word, codes, at)) visit(item, at)
     }
   }
 }
 
-/** Pairs of key and position. */
-function findKeys(codes: Uint8Array, wanted: Int32Array): number[] {
-  const hits: number[] = []
-  for (let at = 0, key = 0; at < codes.length; at++) {
-    key = roll(key, codes[at] ?? 0)
-    if ((wanted[key >> 5] ?? 0) & (1 << key)) hits.push(key, at)
+/** Every byte of every log passes through this loop. With a call in it, it takes three times as long. */
+function nextKey(codes: Uint8Array, wanted: Uint8Array, from: number): number {
+  const size = codes.length
+  for (let at = from + 2, key = keyAt(codes, from) >> 5; at < size; at++) {
+    key = ((key << 5) | ((codes[at] ?? 0) & 31)) & 0x7fff
+    if (wanted[key] === 1) return at - 2
   }
-  return hits
+  return -1
+}
+
+/** Whether the characters behind the key fit the word too. */
+function goesOn(word: Buffer, codes: Uint8Array, start: number): boolean {
+  for (let at = SHORTEST_TRIGGER; at < word.length; at++) {
+    if (((word[at] ?? 0) ^ (codes[start + at] ?? 0)) & 31) return false
+  }
+  return true
 }

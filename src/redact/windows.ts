@@ -36,7 +36,7 @@ export async function* windowsOf(source: AsyncIterable<Buffer>, { core, margin }
     }
     ;[held, size] = [[bytes], bytes.length]
   }
-  yield { bytes: Buffer.concat(held), coreStart, coreEnd: size, last: true }
+  yield { bytes: (held.length === 1 && held[0]) || Buffer.concat(held), coreStart, coreEnd: size, last: true }
 }
 
 function cutPoint(bytes: Buffer, limit: number): number {

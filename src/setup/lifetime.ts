@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { Paused } from '../errors.js'
 import { MINUTE } from '../time.js'
 
@@ -17,6 +18,8 @@ export interface Lifetime {
 }
 
 export function beginLifetime(temp: string, minutes = Infinity): Lifetime {
+  // On a machine with much memory, V8 lets garbage grow to several times the live data before it collects.
+  setFlagsFromString('--heap-growing-percent=50 --semi-space-growth-factor=1')
   const controller = new AbortController()
   const scratch = mkdtempSync(join(temp, 'ci-archiver-'))
   const lifetime = { signal: controller.signal, deadline: Date.now() + minutes * MINUTE, interrupted: false, scratch }

@@ -1,6 +1,5 @@
-import pLimit from 'p-limit'
 import * as z from 'zod'
-import { REQUESTS_AT_ONCE, type Asset, type Build, type EventType, type Source } from '../archive/build.js'
+import type { Asset, Build, EventType, Source } from '../archive/build.js'
 import { withQuery } from '../http/api.js'
 import { ifGone } from '../http/errors.js'
 import { inOrder, readWindow, summarise } from './jobs.js'
@@ -155,7 +154,7 @@ function gitlabSource({ api, repo, options, wants }: SourceContext): Source {
         )
         pipelines.push(...(await readWindow(pages, window, (pipeline) => pipeline.created_at)))
       }
-      return pLimit(REQUESTS_AT_ONCE).map(pipelines, toBuild)
+      return Promise.all(pipelines.map(toBuild))
     },
     get: async (pipeline) => toBuild(await api.json(`${project}/pipelines/${pipeline}`, pipelineSchema)),
     async isPrivate() {

@@ -20,6 +20,8 @@ export interface Git {
 
 const SETTINGS = {
   'core.bigFileThreshold': '1m',
+  // Twice as fast as the default, for a tenth more bytes.
+  'core.compression': '3',
   'core.packedGitLimit': '64m',
   'core.packedGitWindowSize': '16m',
   'core.fsync': 'none',
@@ -31,6 +33,8 @@ const SETTINGS = {
   'protocol.version': '2',
   // A redirect would take the token along.
   'http.followRedirects': 'false',
+  // A larger push costs one more round trip.
+  'http.postBuffer': '32m',
   'http.lowSpeedLimit': '1',
   'http.lowSpeedTime': '120',
 }

@@ -1,6 +1,5 @@
-import pLimit from 'p-limit'
 import * as z from 'zod'
-import { REQUESTS_AT_ONCE, type Asset, type Build, type EventType, type Source } from '../../archive/build.js'
+import type { Asset, Build, EventType, Source } from '../../archive/build.js'
 import { worstStatus } from '../../archive/status.js'
 import { HOUR } from '../../time.js'
 import { inOrder, readWindow, summarise } from '../jobs.js'
@@ -143,7 +142,7 @@ function circleciSource({ api, repo, options, wants, wantsWorkflow }: SourceCont
       const listed = pages(api, `/v2/project/${slug}/pipeline`, pipelineSchema)
       const pipelines = await readWindow(listed, window, (pipeline) => pipeline.created_at)
       const wanted = pipelines.filter((pipeline) => !window.commit || commitOf(pipeline) === window.commit)
-      return pLimit(REQUESTS_AT_ONCE).map(wanted, toBuild)
+      return Promise.all(wanted.map(toBuild))
     },
     get: async (pipeline) => toBuild(await api.json(`/v2/pipeline/${encodeURIComponent(pipeline)}`, pipelineSchema)),
   }

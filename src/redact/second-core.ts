@@ -1,0 +1,55 @@
+import { parentPort, Worker, workerData } from 'node:worker_threads'
+import type { Match } from './match.js'
+import { createScan, type Passage, type Scan, type ScanSettings } from './scan.js'
+
+export interface SecondCore {
+  /** A module that calls `serveScans`. */
+  workerFile: string
+  /** How many characters are scanned before a thread is worth starting. */
+  after: number
+}
+
+/** One in hand and one waiting, so that the thread never idles. */
+const MOST_HANDED_OVER = 2
+
+/**
+ * Hands a passage to a second thread when that has room, and scans it here otherwise. After a fault in the thread, all
+ * is scanned here, which also repeats the fault where a pattern has caused it.
+ */
+export function sharingWork(
+  scan: Scan,
+  settings: ScanSettings,
+  { workerFile, after }: SecondCore,
+): (passage: Passage) => Match[] | Promise<Match[]> {
+  const waiting: ((matches?: Match[]) => void)[] = []
+  let worker: Worker | undefined
+  let [scanned, stopped] = [0, false]
+
+  function start(): Worker {
+    // Without a bound, the thread's young garbage would add as much to the peak as the main thread's does.
+    const started = new Worker(workerFile, { workerData: settings, resourceLimits: { maxYoungGenerationSizeMb: 8 } })
+    started.on('error', () => undefined)
+    started.on('message', (matches: Match[]) => {
+      waiting.shift()?.(matches)
+      if (waiting.length === 0) started.unref()
+    })
+    started.on('exit', () => {
+      stopped = true
+      for (const answer of waiting.splice(0)) answer()
+    })
+    return started
+  }
+
+  return (passage) => {
+    if ((scanned += passage.text.length) < after || stopped || waiting.length >= MOST_HANDED_OVER) return scan(passage)
+    worker ??= start()
+    worker.ref()
+    worker.postMessage(passage)
+    return new Promise<Match[] | undefined>((answer) => waiting.push(answer)).then((found) => found ?? scan(passage))
+  }
+}
+
+export function serveScans(): void {
+  const scan = createScan(workerData as ScanSettings)
+  parentPort?.on('message', (passage: Passage) => parentPort?.postMessage(scan(passage)))
+}

@@ -28,5 +28,3 @@ export function readContext(): Context {
     temp: process.env.RUNNER_TEMP ?? tmpdir(),
   }
 }
-
-export const sameRepo = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()

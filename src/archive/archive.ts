@@ -8,6 +8,7 @@ import { fetchAttempt, type Fetcher } from './fetch.js'
 import { indexReader } from './index-days.js'
 import type { Feed, Job } from './job.js'
 import { ownership } from './ownership.js'
+import { readPages } from './pages/pages.js'
 import { emptyReport, tally, type Report, type SourceReport } from './report.js'
 import { readCursors } from './state.js'
 import { survey, type Work } from './survey.js'
@@ -29,13 +30,16 @@ export async function archive(job: Job): Promise<Report> {
   const progress = { done: 0, total: 0 }
 
   async function archiveFeed(feed: Feed, status: SourceReport): Promise<void> {
-    const found = await survey(job, feed, cursors[feed.source.name], indexReader(snapshot, job.repo)).catch(
-      (error: unknown) => {
-        if (error instanceof Paused) status.paused = error.message
-        else if (error instanceof SettingsError) status.error = error.message
-        else status.error = `${status.title} could not be listed: ${messageOf(error).replace(/\.?$/, '.')}`
-      },
+    const index = indexReader(
+      snapshot,
+      job.repo,
+      (day) => job.destination.browsable && readPages(snapshot, job.repo, [day]),
     )
+    const found = await survey(job, feed, cursors[feed.source.name], index).catch((error: unknown) => {
+      if (error instanceof Paused) status.paused = error.message
+      else if (error instanceof SettingsError) status.error = error.message
+      else status.error = `${status.title} could not be listed: ${messageOf(error).replace(/\.?$/, '.')}`
+    })
     if (!found) return
     job.log.info(`${status.title}: ${count(found.work.length, 'build')} to fetch, ${found.waiting.size} unfinished`)
     progress.total += found.work.length

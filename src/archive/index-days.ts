@@ -57,8 +57,12 @@ export interface IndexReader {
   recall(source: Source, build: Build, remembered: BuildMemory | undefined): Promise<BuildMemory | undefined>
 }
 
-export function indexReader(snapshot: Snapshot, repo: string): IndexReader {
-  const day = once(async (name: string) => new IndexDay(name, linesOf(await snapshot.read(indexPath(repo, name)))))
+/** `alongside` reads whatever else will be needed for a day. */
+export function indexReader(snapshot: Snapshot, repo: string, alongside?: (day: string) => unknown): IndexReader {
+  const day = once(async (name: string) => {
+    const [bytes] = await Promise.all([snapshot.read(indexPath(repo, name)), alongside?.(name)])
+    return new IndexDay(name, linesOf(bytes))
+  })
   return {
     day,
     async recall({ ci }, { id, facts, began, firstBegan = began }, remembered) {

@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os'
 import { archive } from '../archive/archive.js'
 import { errorsOf, headline, warningsOf } from '../archive/report.js'
+import { sameRepo } from '../config/values.js'
 import { SettingsError } from '../errors.js'
 import { openDirectory } from '../setup/directory.js'
 import { feedsOf, selectionOf, type Overrides } from '../setup/feeds.js'
@@ -46,7 +47,7 @@ export async function fetch(options: FetchOptions): Promise<number> {
 
   const report = await archive({
     repo,
-    feeds: feedsOf(config, network, { repo, underRepo: repo.toLowerCase() !== config.repo?.toLowerCase() }),
+    feeds: feedsOf(config, network, { repo, underRepo: !sameRepo(repo, config.repo) }),
     selection: await selectionOf(config, options, network, repo),
     destination: await openDirectory(process.cwd(), config, dryRun, process.env),
     redactor: redactorFor(config.patterns, knownValues, sanitizeSecrets),

@@ -31,3 +31,6 @@ export function parseRepo(text: string): string {
   if (/^\w[\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(text.trim())) return text.trim()
   throw new SyntaxError(`"${text}" is not a repository in the form OWNER/NAME.`)
 }
+
+/** GitHub ignores case. */
+export const sameRepo = (a: string, b: string | undefined): boolean => a.toLowerCase() === b?.toLowerCase()

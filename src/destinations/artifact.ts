@@ -4,7 +4,7 @@ import type { Changes, Destination, Snapshot } from '../archive/destination.js'
 import { messageOf } from '../errors.js'
 import { ARTIFACT_FORBIDDEN } from '../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from './cursor-cache.js'
-import { linkOrCopy } from './directory/journal.js'
+import { linkOrCopy } from './link-or-copy.js'
 
 /** A job may upload no more than this. */
 const MOST_ARTIFACTS = 500

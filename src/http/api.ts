@@ -73,8 +73,8 @@ export function createApi(transport: Transport, settings: ApiSettings): Api {
       if (json === undefined) throw new TransientError(`${title} answered with something that is not JSON`)
       const { data, error } = schema.safeParse(json)
       if (!error) return { data, more: /rel="next"/.test(reply.header('link') ?? '') }
-      const [{ path = [], message = '' } = {}] = error.issues
-      throw new Error(`${title} answered in an unexpected form (${path.join('.')}: ${message})`)
+      const [problem = ''] = error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
+      throw new Error(`${title} answered in an unexpected form (${problem})`)
     })
 
   return {

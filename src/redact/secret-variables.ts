@@ -12,7 +12,6 @@ const ASSIGNMENT = new RegExp(
   'iy',
 )
 const NAME = /(?<=(?<![\w.-])([\w.-]{0,80}))/y
-// eslint-disable-next-line no-control-regex -- a colour code or NUL ends a value
 const VALUE = /(?:[^\0- "'`\\\x7f-\uffff]|\\\/){8,8192}/y
 
 const SECRET_WORD =

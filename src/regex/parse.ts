@@ -17,8 +17,9 @@ const ESCAPED_ANCHORS: Record<string, Anchor> = { A: 'start', Z: 'end', z: 'end'
 /** Parses the syntax of Python 3.11's `re`. Throws a SyntaxError for what Python refuses. */
 export function parse(source: string): Node {
   const context: Context = { reader: new Reader(source), flags: '', groups: new Map() }
-  for (let flags; (flags = context.reader.take(/\(\?([aimsux]+)\)/)); skipIgnored(context)) {
+  for (let flags; (flags = context.reader.take(/\(\?([aimsux]+)\)/));) {
     context.flags += flags[1] ?? ''
+    skipIgnored(context)
   }
   const tree = choice(context)
   return context.reader.done ? tree : context.reader.fail('unbalanced parenthesis')
@@ -36,8 +37,10 @@ function choice(context: Context): Node {
 
 function sequence(context: Context): Node {
   const items: Node[] = []
-  for (skipIgnored(context); !context.reader.sees(/[|)]|$/); skipIgnored(context)) {
+  skipIgnored(context)
+  while (!context.reader.sees(/[|)]|$/)) {
     items.push(repeated(context, atom(context)))
+    skipIgnored(context)
   }
   return { type: 'sequence', items }
 }

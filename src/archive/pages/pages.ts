@@ -13,6 +13,23 @@ const FRONT_PAGE = 'README.md'
 const MARK = '<!-- Written by ci-archiver. Remove this line, and it leaves this file alone. -->'
 const CHART_DAYS = 90
 
+const homeOf = (repo: string): string => `${PAGES}/${repoFolder(repo)}`
+
+/** What the pages of these days build on. On a branch, asking for it along with the index saves a fetch for each level. */
+export function readPages(
+  snapshot: Snapshot,
+  repo: string,
+  days: string[],
+): Promise<[Totals | undefined, Totals | undefined, string | undefined, Buffer | undefined, ...unknown[]]> {
+  return Promise.all([
+    snapshot.read(`${homeOf(repo)}/totals.json`).then(parseTotals),
+    snapshot.read(`${PAGES}/totals.json`).then(parseTotals),
+    snapshot.kind(FRONT_PAGE),
+    snapshot.read(FRONT_PAGE),
+    ...days.map((day) => snapshot.kind(`${homeOf(repo)}/${day.slice(0, 7)}/${dayPageName(day)}`)),
+  ])
+}
+
 /** The pages that change with these days: theirs, their months', the repository's and the front page. */
 export async function pageDocuments(
   snapshot: Snapshot,
@@ -20,14 +37,12 @@ export async function pageDocuments(
   touched: IndexDay[],
 ): Promise<[string, string][]> {
   if (touched.length === 0) return []
-  const home = `${PAGES}/${repoFolder(repo)}`
-  const [savedDays, savedRepos, frontKind, front] = await Promise.all([
-    snapshot.read(`${home}/totals.json`).then(parseTotals),
-    snapshot.read(`${PAGES}/totals.json`).then(parseTotals),
-    snapshot.kind(FRONT_PAGE),
-    snapshot.read(FRONT_PAGE),
-    ...touched.map(({ day }) => snapshot.kind(`${home}/${day.slice(0, 7)}/${dayPageName(day)}`)),
-  ])
+  const home = homeOf(repo)
+  const [savedDays, savedRepos, frontKind, front] = await readPages(
+    snapshot,
+    repo,
+    touched.map(({ day }) => day),
+  )
   const days = savedDays ? touched : [...(await untouchedDays(snapshot, repo, touched)), ...touched]
   const byDay: Totals = savedDays ?? new Map<string, Counts>()
   const pages: [string, string][] = []

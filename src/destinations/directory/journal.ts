@@ -1,7 +1,6 @@
 import {
   copyFileSync,
   existsSync,
-  linkSync,
   lstatSync,
   mkdirSync,
   readFileSync,
@@ -16,6 +15,7 @@ import type { Changes } from '../../archive/destination.js'
 import { OWN_FOLDER } from '../../archive/layout.js'
 import { codeOf } from '../../errors.js'
 import { parseJson } from '../../json.js'
+import { linkOrCopy } from '../link-or-copy.js'
 
 /**
  * A directory cannot change many files at once. So a commit is first laid out in a folder of its own, with a journal of
@@ -51,14 +51,6 @@ export function finishCommit(root: string): void {
     move(source, target)
   }
   rmSync(stage, { recursive: true, force: true })
-}
-
-export function linkOrCopy(source: string, target: string): void {
-  try {
-    linkSync(source, target)
-  } catch {
-    copyFileSync(source, target)
-  }
 }
 
 function move(source: string, target: string): void {

@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto'
+import { ago, commitId, DAY, HOUR, MINUTE, REPO } from '../support/fakes.js'
+import { configFor, story } from '../support/story.js'
+
+story('fills in its placeholders, and stores artifacts', async ({ appveyor, write, cli, directory }) => {
+  const jobs = [{ name: 'Environment: PY=C:\\3', log: 'log', artifacts: { 'dist/a #1.whl': 'wheel' } }]
+  appveyor.addBuild({ jobs, pullRequestId: '12', pullRequestHeadCommitId: 'head' })
+  const logs = '{type}-{type_id}-{commit}-{build_commit[:4]}/{job}-{job_env}-{job_env_hash}'
+  const paths = { logs, artifacts: 'files/{job_index}/' }
+  write('tinuous.yaml', { repo: REPO, ci: { appveyor: { accountName: 'example', paths } } })
+  await cli(['fetch'])
+  const hash = createHash('sha1').update('PY=C:\\3').digest('hex')
+  expect(directory().assets()).toEqual({
+    [`pr-12-head-${commitId(1).slice(0, 4)}/job1-PY=C%3a%5c3-${hash}`]: 'log',
+    'files/1/dist/a #1.whl': 'wheel',
+  })
+})
+
+story('reads every page, and asks for an old open build by its id', async ({ appveyor, write, cli, directory }) => {
+  const slow = appveyor.addBuild({ status: 'running', created: ago(9 * DAY) })
+  for (let left = 45; left > 0; left--) appveyor.addBuild({ created: ago(HOUR + left * MINUTE) })
+  write('tinuous.yaml', configFor(['appveyor'], { 'rerun-days': 1 }))
+  await cli(['fetch'])
+  expect(directory().texts()).toHaveLength(45)
+  slow.status = slow.jobs[0].status = 'failed'
+  await cli(['fetch'])
+  expect(directory().text('appveyor/1/1.txt')).toBe('appveyor 1\n')
+})

@@ -1,0 +1,46 @@
+import { ago, commitId, HOUR, MINUTE, REPO } from '../support/fakes.js'
+import { asJson } from '../support/stand-in.js'
+import { configFor, story } from '../support/story.js'
+
+story(
+  "fills in its placeholders, with a pull request's own commit",
+  async ({ travis, github, write, cli, directory }) => {
+    travis.addBuild({ branch: null, tag: { name: 'v1' }, state: 'errored' })
+    for (let twice = 0; twice < 2; twice++) travis.addBuild({ event_type: 'pull_request', pull_request_number: 9 })
+    github.commits[commitId(2)] = { sha: commitId(2), parents: [{ sha: 'base' }, { sha: 'head' }] }
+    const logs = '{number}.{job}.{job_index}-{type_id}-{status}-{commit[:4]}-{build_commit[:4]}'
+    write('tinuous.yaml', { repo: REPO, ci: { travis: { paths: { logs } } } })
+    await cli(['fetch'])
+    const [one, two, three] = [1, 2, 3].map((number) => commitId(number).slice(0, 4))
+    expect(Object.keys(directory().assets())).toEqual([
+      `1.1.1-v1-errored-${one}-${one}`,
+      `2.1.1-9-passed-head-${two}`,
+      `3.1.1-9-passed-UNK-${three}`,
+    ])
+  },
+)
+
+story('reads every page', async ({ travis, write, cli, directory }) => {
+  for (let left = 130; left > 0; left--) travis.addBuild({ started: ago(HOUR + left * MINUTE) })
+  write('tinuous.yaml', configFor(['travis']))
+  await cli(['fetch'])
+  expect(directory().texts()).toHaveLength(130)
+})
+
+story('a log of "null" is empty, a year-old one is gone, and one still arriving waits', async (sandbox) => {
+  const { travis, write, cli, directory } = sandbox
+  travis.addBuild({ logs: ['null', 'null and more'] })
+  travis.addBuild()
+  travis.addBuild({ started: ago(MINUTE) }).jobs[0].log_complete = false
+  travis.fail(/job\/200\//, asJson({ error_message: "We're sorry, but this data is not available anymore." }, 403))
+  write('tinuous.yaml', configFor(['travis']))
+  await cli(['fetch'])
+  expect(directory().texts()).toEqual(['', 'null and more'])
+  expect(
+    Object.fromEntries(
+      directory()
+        .records()
+        .map(({ number, outcome }) => [number, outcome]),
+    ),
+  ).toEqual({ 1: 'archived', 2: 'gone' })
+})

@@ -1,0 +1,88 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { gunzipSync } from 'node:zlib'
+import { REPO, TOKENS } from './fakes.js'
+import { Answer, StandIn, type Call } from './stand-in.js'
+import { Stored } from './stored.js'
+
+const CONFIG =
+  '[uploadpack]\nallowFilter\nallowAnySHA1InWant\n[receive]\nfsckObjects\ndenyNonFastForwards\nautogc=false\n'
+const ENV = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' }
+
+/** Real bare repositories, served by git itself over smart HTTP. */
+export class GitServer extends StandIn {
+  /** The token that may push, for each repository. */
+  writers = {}
+
+  constructor(readonly root: string) {
+    super()
+    this.on('GET /:owner/:name.git/info/refs', (call) => this.#pack(call, call.query.service, true))
+    this.on('POST /:owner/:name.git/:service', (call) => this.#pack(call, call.params.service, false))
+    this.create(REPO, TOKENS.github)
+  }
+
+  /** The toolkit takes a host that does not end in .localhost for GitHub Enterprise Server. */
+  get serverUrl() {
+    return this.url.replace('127.0.0.1', 'github.localhost')
+  }
+
+  create(repo: string, writer: string) {
+    mkdirSync(join(this.root, repo, 'hooks'), { recursive: true })
+    this.git(['init', '--bare', '--quiet', '--template='], { repo })
+    appendFileSync(join(this.root, repo, 'config'), CONFIG)
+    this.writers[repo] = writer
+  }
+
+  git(args: string[], { repo = REPO, input = '' } = {}) {
+    return execFileSync('git', args, { cwd: join(this.root, repo), env: ENV, input, maxBuffer: 2 ** 30, stdio: 'pipe' })
+  }
+
+  tip(ref = 'refs/heads/ci-logs', repo = REPO) {
+    return `${this.git(['for-each-ref', '--format=%(objectname)', ref], { repo })}`.trim() || undefined
+  }
+
+  commit(files: Record<string, string | Buffer>, ref = 'refs/heads/ci-logs') {
+    const parent = this.tip(ref)
+    const head = `commit ${ref}\ncommitter Test <test@example.test> 0 +0000\ndata 0\n${parent ? `from ${parent}\n` : ''}`
+    const entries = Object.entries(files).map(
+      ([path, text]) => `M 644 inline ${path}\ndata ${Buffer.byteLength(text)}\n${text}\n`,
+    )
+    this.git(['fast-import', '--quiet'], { input: head + entries.join('') })
+  }
+
+  /** A shell script that sees each push first. */
+  beforePush(script: string) {
+    writeFileSync(join(this.root, REPO, 'hooks/pre-receive'), `#!/bin/sh\n${script}\n`, { mode: 0o755 })
+  }
+
+  branch(name = 'ci-logs', repo = REPO) {
+    const tip = this.tip(`refs/heads/${name}`, repo)
+    const entries = tip ? `${this.git(['ls-tree', '-rlz', tip], { repo })}`.split('\0').slice(0, -1) : []
+    const files = entries.map((entry) => /^\d+ blob (?<id>\w+) +(?<size>\d+)\t(?<path>.*)/s.exec(entry).groups)
+    const all = this.git(['cat-file', '--batch='], { repo, input: files.map(({ id }) => `${id}\n`).join('') })
+    let end = -1
+    return new Stored(files.map(({ path, size }) => [path, all.subarray(end + 2, (end += 2 + Number(size)))]))
+  }
+
+  async #pack({ params, headers, body }: Call, service: string, advertise: boolean) {
+    const repo = `${params.owner}/${params.name}`
+    const token = atob(headers.authorization?.replace('Basic ', '') ?? '').split(':')[1]
+    if (!this.writers[repo]) return undefined
+    if (!Object.values(TOKENS).includes(token)) return new Answer(401, '', { 'www-authenticate': 'Basic' })
+    if (service === 'git-receive-pack' && token !== this.writers[repo]) return new Answer(403)
+    const args = [
+      service.slice(4),
+      '--stateless-rpc',
+      ...(advertise ? ['--advertise-refs'] : []),
+      join(this.root, repo),
+    ]
+    const child = spawn('git', args, { env: { ...ENV, GIT_PROTOCOL: `${headers['git-protocol']}` } })
+    child.stdin.on('error', () => undefined).end(headers['content-encoding'] === 'gzip' ? gunzipSync(body) : body)
+    const greeting = advertise ? `${(service.length + 15).toString(16).padStart(4, '0')}# service=${service}\n0000` : ''
+    return new Answer(200, Buffer.concat([Buffer.from(greeting), await buffer(child.stdout)]), {
+      'content-type': `application/x-${service}-${advertise ? 'advertisement' : 'result'}`,
+    })
+  }
+}

@@ -1,0 +1,168 @@
+import { ago, commitId, HOUR, REPO, sha256, TOKENS } from './fakes.js'
+import { Answer, asJson, paged, StandIn, type Call } from './stand-in.js'
+import type { Storage } from './storage.js'
+import { zip } from './zip.js'
+
+const FILTERED_LIST_LIMIT = 1000
+
+export class GitHub extends StandIn {
+  runs = []
+  releases = []
+  pulls = []
+  /** The repository's files, by path. */
+  contents = {}
+  /** Commits, by any of their names. */
+  commits = {}
+  privateRepos = new Set<string>()
+  quota = { limit: 1e6, remaining: 1e6 }
+  #workflows = new Map()
+  #byId = new Map()
+  #lastId = 1000
+
+  /** Fields that are not named here go into the API's reply as they are. */
+  addRun({ repo = REPO, file = 'test.yml', workflow = 'Test', created = ago(HOUR), ...rest } = {}) {
+    const { log, jobs, logsZip, status, conclusion, artifacts = [], ...fields } = rest
+    if (!this.#workflows.has(file)) this.#workflows.set(file, { id: ++this.#lastId, name: workflow })
+    const [id, number] = [++this.#lastId, this.runs.length + 1]
+    const run = { id, number, repo, file, created, fields, attempts: [], artifacts: [], listed: true }
+    this.runs.push(run)
+    this.#byId.set(String(id), run)
+    this.rerun(run, { log, jobs, logsZip, status, conclusion, started: created })
+    for (const artifact of artifacts) this.addArtifact(run, artifact)
+    return run
+  }
+
+  rerun(run, { log, jobs, logsZip, status = 'completed', conclusion = 'success', started = ago(0) } = {}) {
+    const texts = jobs ?? { build: log ?? `run ${run.number}.${run.attempts.length + 1}\n` }
+    const named = Object.entries(texts).map(([name, text]) => ({ id: ++this.#lastId, name, text }))
+    logsZip ??= zip(Object.fromEntries(named.map(({ name, text }, at) => [`${at}_${name}.txt`, text])))
+    run.attempts.push({ status, conclusion, started, jobs: named, logsZip, expired: false })
+  }
+
+  finish(run) {
+    run.attempts.at(-1).status = 'completed'
+  }
+
+  /** The run's record goes, as it does at the end of the retention period. */
+  remove(run) {
+    run.listed = false
+    this.#byId.delete(String(run.id))
+  }
+
+  addArtifact(run, { name, files, raw, body = raw ?? zip(files), ...fields }) {
+    const type = raw ? 'text/plain' : 'application/zip'
+    const reply = { id: ++this.#lastId, name, digest: `sha256:${sha256(body)}`, created_at: ago(0), ...fields }
+    run.artifacts.push({ body, type, reply })
+    return reply.id
+  }
+
+  addRelease(tag, files, fields = {}) {
+    const assets = Object.entries(files).map(([name, body]) => ({ id: ++this.#lastId, name, body }))
+    this.releases.unshift({ id: ++this.#lastId, tag_name: tag, published_at: ago(HOUR), assets, ...fields })
+    this.commits[`tags/${tag}`] = { sha: commitId(tag) }
+  }
+
+  constructor(storage: Storage) {
+    super()
+    const on = (route: string, handle) =>
+      this.on(`GET /repos/:owner/:name${route}`, (call) => {
+        const { owner, name, id, attempt } = call.params
+        const run = this.#byId.get(id)
+        return handle({ ...call.params, call, repo: `${owner}/${name}`, run, tried: run?.attempts[+attempt - 1] })
+      })
+    const artifacts = () => this.runs.flatMap((run) => run.artifacts.map((each) => ({ ...each, run })))
+
+    on('', ({ repo }) => ({ private: this.privateRepos.has(repo) }))
+    on('/contents/*path', ({ path }) => this.contents[path])
+    on('/commits/:sha/pulls', () => [])
+    on('/commits/:ref', ({ ref }) => this.commits[ref] ?? asJson({ message: 'No commit found' }, 422))
+    on('/pulls', ({ call }) => this.pulls.filter((pull) => pull.head.label === call.query.head))
+    on('/actions/workflows', ({ call }) => paged(call, [...this.#workflows.values()], (workflows) => ({ workflows })))
+    on('/actions/runs', ({ call, repo }) => this.#list(call, repo))
+    on('/actions/runs/:id', ({ run }) => run && this.#describe(run))
+    on('/actions/runs/:id/attempts/:attempt', ({ run, tried, attempt }) => tried && this.#describe(run, +attempt))
+    on('/actions/runs/:id/attempts/:attempt/logs', ({ tried }) =>
+      tried?.expired ? new Answer(410) : tried && storage.redirect('logs', tried.logsZip),
+    )
+    on('/actions/runs/:id/attempts/:attempt/jobs', ({ tried }) =>
+      tried ? { jobs: tried.jobs.map(({ id, name }) => ({ id, name, status: 'completed' })) } : undefined,
+    )
+    on('/actions/jobs/:job/logs', ({ job }) => {
+      const attempts = this.runs.flatMap((run) => run.attempts).filter(({ expired }) => !expired)
+      const found = attempts.flatMap(({ jobs }) => jobs).find(({ id }) => id === +job)
+      return found && storage.redirect('job', found.text)
+    })
+    on('/actions/runs/:id/artifacts', ({ run }) => run && { artifacts: run.artifacts.map(({ reply }) => reply) })
+    on('/actions/artifacts', ({ call }) => ({
+      artifacts: artifacts()
+        .filter(({ reply }) => reply.name === call.query.name)
+        .map(({ reply, run }) => ({
+          ...reply,
+          workflow_run: { id: run.id, repository_id: 1, head_repository_id: run.fields.head_repository?.id ?? 1 },
+        })),
+    }))
+    on('/actions/artifacts/:artifact/zip', ({ artifact }) => {
+      const found = artifacts().find(({ reply }) => reply.id === +artifact)
+      return found && storage.redirect('artifact', found.body, found.type)
+    })
+    on('/releases', ({ call }) =>
+      paged(
+        call,
+        this.releases.map((release) => ({ ...release, assets: release.assets.map(({ id, name }) => ({ id, name })) })),
+      ),
+    )
+    on('/releases/assets/:asset', ({ call, asset }) => {
+      const found = this.releases.flatMap(({ assets }) => assets).find(({ id }) => id === +asset)
+      return call.headers.accept === 'application/octet-stream' ? storage.redirect('asset', found.body) : { id: asset }
+    })
+  }
+
+  protected override async answer(call: Call) {
+    if (![TOKENS.github, TOKENS.elsewhere].some((token) => call.headers.authorization === `Bearer ${token}`)) {
+      return asJson({ message: 'Bad credentials' }, 401)
+    }
+    const { status, body, headers } = await super.answer(call)
+    return new Answer(status, body, {
+      ...headers,
+      'x-ratelimit-limit': String(this.quota.limit),
+      'x-ratelimit-remaining': String(--this.quota.remaining),
+      'x-ratelimit-reset': String((Math.floor(Date.now() / HOUR) + 2) * 3600),
+    })
+  }
+
+  #list(call: Call, repo: string) {
+    const { created, head_sha: sha } = call.query
+    const [from, to] = created?.split('..') ?? ['', '9']
+    const runs = this.runs
+      .filter((run) => run.listed && run.repo === repo && run.created >= from && run.created <= to)
+      .filter((run) => !sha || this.#describe(run).head_sha === sha)
+      .sort((a, b) => Date.parse(b.created) - Date.parse(a.created) || b.id - a.id)
+    return paged(call, created || sha ? runs.slice(0, FILTERED_LIST_LIMIT) : runs, (page) => ({
+      total_count: runs.length,
+      workflow_runs: page.map((run) => this.#describe(run)),
+    }))
+  }
+
+  #describe(run, attempt = run.attempts.length) {
+    const { status, conclusion, started } = run.attempts[attempt - 1]
+    return {
+      id: run.id,
+      name: 'A run-name, which is not the name of the workflow',
+      path: `.github/workflows/${run.file}`,
+      workflow_id: this.#workflows.get(run.file).id,
+      run_number: run.number,
+      run_attempt: attempt,
+      event: 'push',
+      status,
+      conclusion: status === 'completed' ? conclusion : null,
+      head_branch: 'main',
+      head_sha: commitId(run.number),
+      html_url: `https://github.example.test/${run.repo}/actions/runs/${run.id}`,
+      created_at: run.created,
+      run_started_at: started,
+      updated_at: started,
+      pull_requests: [],
+      ...run.fields,
+    }
+  }
+}

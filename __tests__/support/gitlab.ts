@@ -1,0 +1,53 @@
+import { ago, commitId, HOUR, TOKENS } from './fakes.js'
+import { asJson, paged, StandIn, type Call } from './stand-in.js'
+import { zip } from './zip.js'
+
+export class GitLab extends StandIn {
+  pipelines = []
+  visibility = 'public'
+  #jobs = []
+
+  addPipeline({ jobs, created = ago(HOUR), ...fields } = {}) {
+    const iid = this.pipelines.length + 1
+    const facts = { status: 'success', source: 'push', ref: 'main', sha: commitId(iid), ...fields }
+    const pipeline = { id: 7000 + iid, iid, created_at: created, ...facts }
+    this.pipelines.unshift(pipeline)
+    for (const job of jobs ?? [{ log: `gitlab ${iid}\n` }]) this.addJob(pipeline, job)
+    return pipeline
+  }
+
+  /** A job with the name of an earlier one is its retry. */
+  addJob(pipeline, { log = '', name = 'test', status = 'success', artifacts }) {
+    for (const job of this.#jobs) job.retried ||= job.pipeline === pipeline.id && job.name === name
+    const id = 800 + this.#jobs.length
+    this.#jobs.unshift({ id, pipeline: pipeline.id, name, status, log, artifacts_file: artifacts })
+  }
+
+  constructor() {
+    super()
+    const project = 'GET /projects/example%2Frocket'
+    const jobOf = ({ params }: Call) => this.#jobs.find(({ id }) => id === +params.id)
+    this.on(project, () => ({ visibility: this.visibility }))
+    this.on(`${project}/pipelines`, (call) => {
+      const { source, sha } = call.query
+      const ofKind = this.pipelines.filter((each) => (each.source === 'parent_pipeline') === (source !== undefined))
+      return paged(
+        call,
+        ofKind.filter((each) => !sha || each.sha === sha),
+      )
+    })
+    this.on(`${project}/pipelines/:id`, ({ params }) => this.pipelines.find(({ id }) => id === +params.id))
+    this.on(`${project}/pipelines/:id/jobs`, (call) => {
+      const jobs = this.#jobs.filter(({ pipeline }) => pipeline === +call.params.id)
+      return paged(call, call.query.include_retried ? jobs : jobs.filter(({ retried }) => !retried))
+    })
+    this.on(`${project}/jobs/:id/trace`, (call) => jobOf(call).log)
+    this.on(`${project}/jobs/:id/artifacts`, (call) => zip(jobOf(call).artifacts_file))
+  }
+
+  protected override async answer(call: Call) {
+    return call.headers['private-token'] === TOKENS.gitlab
+      ? super.answer(call)
+      : asJson({ message: 'Unauthorized' }, 401)
+  }
+}

@@ -1,0 +1,144 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { parse, stringify } from 'yaml'
+import { AppVeyor } from './appveyor.js'
+import { CircleCI } from './circleci.js'
+import { commitId, REPO, TOKENS } from './fakes.js'
+import { GitServer } from './git-server.js'
+import { GitHub } from './github.js'
+import { GitLab } from './gitlab.js'
+import { Results } from './results.js'
+import { Storage } from './storage.js'
+import { Stored } from './stored.js'
+import { Travis } from './travis.js'
+import { unzip } from './zip.js'
+
+export const PROJECT = join(import.meta.dirname, '../..')
+const MANIFEST = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))
+
+/** Every stand-in, an empty workspace, and a way to start the built action and command against them. */
+export class Sandbox {
+  root = realpathSync(mkdtempSync(join(tmpdir(), 'ci-archiver-test-')))
+  workspace = this.folder('workspace')
+  storage = new Storage()
+  github = new GitHub(this.storage)
+  travis = new Travis()
+  appveyor = new AppVeyor(this.storage)
+  circleci = new CircleCI(this.storage)
+  gitlab = new GitLab()
+  remote = new GitServer(this.folder('remote'))
+  results = new Results({ run: () => this.#run, keep: (artifact) => this.github.addArtifact(this.#run, artifact) })
+  standIns = ['storage', 'github', 'travis', 'appveyor', 'circleci', 'gitlab', 'remote', 'results'].map(
+    (name) => this[name],
+  )
+  /** The process that was started last. */
+  child
+  /** The workflow run that artifacts are uploaded to. */
+  #run
+
+  static async use<T>(story: (sandbox: Sandbox) => Promise<T>) {
+    const sandbox = new Sandbox()
+    try {
+      await Promise.all(sandbox.standIns.map((standIn) => standIn.start()))
+      return await story(sandbox)
+    } finally {
+      for (const standIn of sandbox.standIns) standIn.stop()
+      // git-annex makes its folders read-only.
+      await once(spawn('chmod', ['-R', 'u+w', sandbox.root]), 'close')
+      rmSync(sandbox.root, { recursive: true, force: true, maxRetries: 5 })
+    }
+  }
+
+  folder(name: string) {
+    mkdirSync(join(this.root, name), { recursive: true })
+    return join(this.root, name)
+  }
+
+  /** An object is written as YAML. */
+  write = (path: string, content: string | Buffer | object, mode?: number) => {
+    const target = join(this.workspace, path)
+    mkdirSync(dirname(target), { recursive: true })
+    writeFileSync(target, typeof content === 'string' || Buffer.isBuffer(content) ? content : stringify(content), {
+      mode,
+    })
+  }
+
+  branch = (name?: string, repo?: string) => this.remote.branch(name, repo)
+  directory = (path = '.') => Stored.inDirectory(join(this.workspace, path))
+  uploads = () => Promise.all(this.results.uploads.map(async ({ body }) => new Stored(await unzip(body))))
+  signal = (name: NodeJS.Signals) => void process.kill(-this.child.pid, name)
+
+  get environment() {
+    const services = ['github', 'travis', 'appveyor', 'circleci', 'gitlab']
+    return {
+      PATH: process.env.PATH,
+      HOME: this.folder('home'),
+      TMPDIR: this.folder('temp'),
+      TZ: 'America/St_Johns',
+      ...Object.fromEntries(services.map((name) => [`${name.toUpperCase()}_API_URL`, this[name].url])),
+    }
+  }
+
+  /** Runs the action as a runner would. It must succeed, unless `status` says otherwise. */
+  action = async (inputs = {}, { env = {}, sameRun = false, ...options } = {}) => {
+    if (inputs.destination === 'artifact' && !sameRun) {
+      this.#run = this.github.addRun({ file: 'archive.yml', status: 'in_progress' })
+    }
+    const step = mkdtempSync(join(this.root, 'step-'))
+    const [outputs, summary] = ['outputs', 'summary'].map((name) => join(step, name))
+    for (const path of [outputs, summary]) writeFileSync(path, '')
+    const defaults = Object.entries(MANIFEST.inputs).map(([name, input]) => [name, input.default ?? ''])
+    const given = Object.entries({ ...Object.fromEntries(defaults), ...inputs }).map(([name, value]) => {
+      if (!MANIFEST.inputs[name]) throw new Error(`action.yml has no input ${name}`)
+      const text = typeof value === 'object' ? stringify(value) : String(value)
+      return [`INPUT_${name.toUpperCase()}`, text.replace('${{ github.token }}', TOKENS.github)]
+    })
+    const claims = Buffer.from('{"scp":"Actions.Results:1:2"}').toString('base64url')
+    const runner = {
+      GITHUB_REPOSITORY: REPO,
+      GITHUB_SHA: commitId('workflow'),
+      GITHUB_RUN_ID: String(this.#run?.id ?? 1),
+      GITHUB_WORKFLOW_REF: `${REPO}/.github/workflows/archive.yml@refs/heads/main`,
+      GITHUB_SERVER_URL: this.remote.serverUrl,
+      GITHUB_WORKSPACE: this.workspace,
+      GITHUB_OUTPUT: outputs,
+      GITHUB_STEP_SUMMARY: summary,
+      RUNNER_TEMP: this.folder('temp'),
+      ACTIONS_CACHE_SERVICE_V2: 'true',
+      ACTIONS_RESULTS_URL: this.results.url,
+      ACTIONS_RUNTIME_TOKEN: `e30.${claims}.`,
+    }
+    const main = [process.execPath, join(PROJECT, MANIFEST.runs.main)]
+    const result = await this.run(main, { ...options, env: { ...Object.fromEntries(given), ...runner, ...env } })
+    const pairs = readFileSync(outputs, 'utf8').matchAll(/^(\S+)<<.*\n(.*)/gm)
+    return {
+      ...result,
+      log: result.output.replace(/^::add-mask::.*\n/gm, ''),
+      outputs: Object.fromEntries(Array.from(pairs, ([, name, value]) => [name, value])),
+      summary: readFileSync(summary, 'utf8'),
+    }
+  }
+
+  cli = (args: string[], { env = {}, ...options } = {}) => {
+    const tokens = { GITHUB_TOKEN: TOKENS.github, GITLAB_TOKEN: TOKENS.gitlab, CIRCLECI_CLI_TOKEN: TOKENS.circleci }
+    return this.run([process.execPath, join(PROJECT, 'dist/cli.js'), ...args], {
+      ...options,
+      env: { ...tokens, ...env },
+    })
+  }
+
+  /** A `status` of null stands for a kill. */
+  run = async ([program, ...args]: string[], { env = {}, cwd = this.workspace, status = 0 } = {}) => {
+    const begun = performance.now()
+    const child = (this.child = spawn(program, args, { cwd, env: { ...this.environment, ...env }, detached: true }))
+    const result = { stdout: '', output: '' }
+    child.stdout.setEncoding('utf8').on('data', (text) => (result.stdout += text))
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (result.output += text))
+    const [ended] = await once(child, 'close')
+    if (ended !== status) throw new Error(`Expected the status ${status}, and got ${ended}:\n${result.output}`)
+    return { ...result, lines: result.stdout.split('\n').slice(0, -1), seconds: (performance.now() - begun) / 1000 }
+  }
+}

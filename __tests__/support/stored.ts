@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+
+const OWN = /^(?:\.ci-archiver\/|README\.md$|\.(?:tinuous\.state|dlstate)\.json$|tinuous\.yaml$|\.env$)/
+
+/** The files of an archive, wherever it lies. */
+export class Stored extends Map<string, Buffer> {
+  static inDirectory(root: string) {
+    const paths = existsSync(root) ? readdirSync(root, { recursive: true, encoding: 'utf8' }) : []
+    const files = paths.filter((path) => !/(^|\/)\.git(\/|$)/.test(path) && statSync(join(root, path)).isFile())
+    return new Stored(files.map((path) => [path, readFileSync(join(root, path))]))
+  }
+
+  text(path: string) {
+    return this.get(path)?.toString()
+  }
+
+  /** The logs and other assets, by path. */
+  assets() {
+    const paths = [...this.keys()].filter((path) => !OWN.test(path))
+    return Object.fromEntries(paths.sort().map((path) => [path, this.text(path)]))
+  }
+
+  texts() {
+    return Object.values(this.assets()).sort()
+  }
+
+  records() {
+    const days = [...this.keys()].filter((path) => path.startsWith('.ci-archiver/index/')).sort()
+    return days.flatMap((path) =>
+      this.text(path)
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    )
+  }
+
+  /** Every name and every byte, for a search. */
+  everything() {
+    return [...this].flat().join('\n')
+  }
+}

@@ -1,5 +1,8 @@
 import { exitWhenFlushed } from './setup/exit.js'
 
+// Node's warnings about what the libraries use are nothing that a user could act on.
+process.removeAllListeners('warning')
+
 // All share one bundle. `dist/action.js`, `dist/cli.js` and `dist/worker.js` each call one of these.
 
 export async function runAction(): Promise<void> {

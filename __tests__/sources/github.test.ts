@@ -51,7 +51,10 @@ story('artifacts: zips, raw files, twins, expired ones and bad digests', async (
     [`1/report~${run.id}/deep/a.xml`]: 'newer',
     '2/notes.txt/notes.txt': 'plain',
   })
-  expect(directory().records()[0]).toMatchObject({ outcome: 'archived', reason: 'the artifact old: it has expired' })
+  expect(directory().records()[0]).toMatchObject({
+    outcome: 'archived',
+    reason: 'the artifact old: no longer there (it has expired)',
+  })
 })
 
 story(

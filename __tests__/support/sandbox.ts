@@ -22,6 +22,10 @@ const MANIFEST = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))
 /** Every stand-in, an empty workspace, and a way to start the built action and command against them. */
 export class Sandbox {
   root = realpathSync(mkdtempSync(join(tmpdir(), 'ci-archiver-test-')))
+  folder = (name: string) => {
+    mkdirSync(join(this.root, name), { recursive: true })
+    return join(this.root, name)
+  }
   workspace = this.folder('workspace')
   storage = new Storage()
   github = new GitHub(this.storage)
@@ -50,11 +54,6 @@ export class Sandbox {
       await once(spawn('chmod', ['-R', 'u+w', sandbox.root]), 'close')
       rmSync(sandbox.root, { recursive: true, force: true, maxRetries: 5 })
     }
-  }
-
-  folder(name: string) {
-    mkdirSync(join(this.root, name), { recursive: true })
-    return join(this.root, name)
   }
 
   /** An object is written as YAML. */

@@ -41,8 +41,8 @@ export interface Fetched {
 
 export function gapOf(label: string, error: unknown): Gap {
   if (error instanceof Paused) throw error
-  const outcome = isGone(error) ? 'gone' : error instanceof LimitError ? 'skipped' : 'failed'
-  return { outcome, reason: `${label}: ${messageOf(error)}` }
+  if (isGone(error)) return { outcome: 'gone', reason: `${label}: no longer there (${error.message})` }
+  return { outcome: error instanceof LimitError ? 'skipped' : 'failed', reason: `${label}: ${messageOf(error)}` }
 }
 
 export const discardFiles = (files: FetchedFile[]): void => {

@@ -60,8 +60,11 @@ export function buildKey({ ci, type, id }: Pick<IndexRecord, 'ci' | 'type' | 'id
   return `${ci} ${type === 'release' ? type : 'build'} ${id}`
 }
 
+/** When this attempt ran. `began` is the first attempt's time. */
+export const timeOf = ({ attempt, started, began }: IndexRecord): string => (attempt > 1 && started) || began
+
 export function byTime(a: IndexRecord, b: IndexRecord): number {
-  const time = (record: IndexRecord): number => Date.parse((record.attempt > 1 && record.started) || record.began)
+  const time = (record: IndexRecord): number => Date.parse(timeOf(record))
   return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true })
 }
 

@@ -10,21 +10,25 @@ import { SERVICES } from '../sources/services.js'
  * The environment, with a `.env` file underneath. One that was merely found supplies tokens alone: it may have come with
  * a clone, and must not be able to send them to another address.
  */
-export async function loadEnvironment(named: string | undefined): Promise<Environment> {
-  const file = named ?? findUpwards(process.cwd())
+export async function loadEnvironment(
+  named: string | undefined,
+  folder = process.cwd(),
+  outer: Environment = process.env,
+): Promise<Environment> {
+  const file = named ?? findUpwards(folder)
   const text = file && (await readTextFile(file))
   if (named !== undefined && text === undefined) throw new SettingsError(`The file ${named} does not exist.`)
   const tokenNames = SERVICES.flatMap(({ tokenVariables }) => tokenVariables)
-  const values = Object.entries(expand(parse(text ?? ''))).filter(
+  const values = Object.entries(expand(parse(text ?? ''), outer)).filter(
     ([name]) => named !== undefined || tokenNames.includes(name),
   )
   // A set GITHUB_TOKEN also wins over a file's GH_TOKEN.
   const shadowed = SERVICES.flatMap(({ tokenVariables }) =>
-    tokenVariables.some((name) => process.env[name]) ? tokenVariables : [],
+    tokenVariables.some((name) => outer[name]) ? tokenVariables : [],
   )
   return {
-    ...process.env,
-    ...Object.fromEntries(values.filter(([name]) => !process.env[name] && !shadowed.includes(name))),
+    ...outer,
+    ...Object.fromEntries(values.filter(([name]) => !outer[name] && !shadowed.includes(name))),
   }
 }
 
@@ -36,12 +40,12 @@ function findUpwards(folder: string): string | undefined {
 }
 
 /** `${NAME}` and `${NAME:-default}`, as python-dotenv reads them. */
-function expand(values: Record<string, string>): Record<string, string> {
+function expand(values: Record<string, string>, outer: Environment): Record<string, string> {
   const expanded: Record<string, string> = {}
   for (const [name, value] of Object.entries(values)) {
     expanded[name] = value.replace(
       /\$\{(\w+)(?::-([^}]*))?\}/g,
-      (_, other: string, fallback?: string) => process.env[other] ?? expanded[other] ?? fallback ?? '',
+      (_, other: string, fallback?: string) => outer[other] ?? expanded[other] ?? fallback ?? '',
     )
   }
   return expanded

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../archive/destination.js'
 import { INDEX_FOLDER } from '../archive/layout.js'
-import { titleOf, type IndexRecord } from '../archive/record.js'
+import { timeOf, titleOf, type IndexRecord } from '../archive/record.js'
 import { directorySnapshot } from '../destinations/directory/snapshot.js'
 import { messageOf, SettingsError } from '../errors.js'
 import { findFlaky, findRecords, type Filters } from '../query/filters.js'
@@ -44,11 +44,11 @@ export async function list({
 }
 
 function cellsOf(record: IndexRecord): string[] {
-  const { began, ci, status, pr, branch, tag, commit, locations, outcome, reason } = record
+  const { ci, status, pr, branch, tag, commit, locations, outcome, reason } = record
   const place = locations.length > 1 ? `${locations[0] ?? ''} and ${locations.length - 1} more` : locations[0]
   const stored = [place, reason && `(${outcome}: ${reason})`].filter(Boolean).join(' ')
   return [
-    began.slice(0, 16).replace('T', ' '),
+    timeOf(record).slice(0, 16).replace('T', ' '),
     ci,
     status,
     titleOf(record),

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml'
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml'
 import type * as z from 'zod'
 import { messageOf, SettingsError } from '../errors.js'
 import { configSchema, type RawConfig } from './schema.js'
@@ -35,6 +35,8 @@ export function readDocument(text: string, name: string): ConfigDocument {
   })
   const place = (offset: number): string =>
     `${name}:${lineCounter.linePos(offset).line}:${lineCounter.linePos(offset).col}`
+  const pasted = findPasted(document)
+  if (pasted) throw new SettingsError(`${place(pasted.offset)}: ${pasted.problem}`)
   const [syntax] = document.errors
   if (syntax) throw new SettingsError(`${place(syntax.pos[0])}: this is not valid YAML: ${syntax.message}.`)
 
@@ -67,6 +69,20 @@ export function readDocument(text: string, name: string): ConfigDocument {
       }
     },
   }
+}
+
+/** What a word processor or a web page has put in place of YAML's own marks, and YAML takes for part of a value. */
+function findPasted(document: Document): { offset: number; problem: string } | undefined {
+  let found: ReturnType<typeof findPasted>
+  visit(document, {
+    Scalar(_, { type, source = '', range }) {
+      if (type !== 'PLAIN' || found) return
+      const offset = range?.[0] ?? 0
+      if (/^[‘“„].*[’”“]$/.test(source)) found = { offset, problem: 'these are curly quotes. Write straight ones.' }
+      if (/(?:^|:|^-)\u00a0/.test(source)) found = { offset, problem: 'this has a no-break space. Write a plain one.' }
+    },
+  })
+  return found
 }
 
 function mismatch({ expected, input }: z.core.$ZodIssueInvalidType): string {

@@ -9,7 +9,7 @@ import { suggestion } from '../wording.js'
 import { parseTime } from './times.js'
 import { parseBoolean, parseChoice, parseNumber, parseRepo, parseSize } from './values.js'
 
-/** The config's keys. They check a config, and the JSON Schema for editors is generated from them. */
+/** The config's keys. They check a config, and the JSON Schema for editors is generated from them and their `meta`. */
 
 export const PATH_KEYS = { log: 'logs', artifact: 'artifacts', release: 'releases' } as const
 /** As tinuous 0.1 and 0.2 spelled them. */
@@ -51,7 +51,9 @@ function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, 
 
 /** One value stands for a list of one. */
 function list<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(item))
+  return z
+    .preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(item))
+    .meta({ shortForms: [{ type: 'string' }] })
 }
 
 const choice = <T extends string>(known: readonly T[]): z.ZodType<T> =>
@@ -68,10 +70,12 @@ const workflowsObject = mapping({
   regex: optional(boolean, 'Whether include and exclude are unanchored Python regular expressions.'),
 })
 export type Workflows = z.infer<typeof workflowsObject>
-const workflows = z.preprocess(
-  (value) => (typeof value === 'string' || Array.isArray(value) ? { include: value } : value),
-  workflowsObject,
-)
+const workflows = z
+  .preprocess(
+    (value) => (typeof value === 'string' || Array.isArray(value) ? { include: value } : value),
+    workflowsObject,
+  )
+  .meta({ shortForms: [{ type: ['string', 'array'], items: { type: 'string' } }] })
 
 export interface ServiceBlock {
   paths?: Partial<Record<string, string>>
@@ -94,7 +98,7 @@ function serviceBlock({ options = {}, placeholders, workflowsBy }: Service): z.Z
   for (const kind of kinds)
     shape[OLD_PATH_KEYS[kind]] = optional(text, `The old spelling of paths.${PATH_KEYS[kind]}.`, true)
   // Naming a service with nothing under it turns it on.
-  return z.preprocess((value) => value ?? {}, mapping(shape))
+  return z.preprocess((value) => value ?? {}, mapping(shape)).meta({ shortForms: [{ type: 'null' }] })
 }
 
 export const configSchema = mapping({

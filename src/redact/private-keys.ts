@@ -53,8 +53,10 @@ function keyMaterial(body: string, closed: boolean): Range[] {
     if (last && !keyLines.includes(last) && LINE_TAIL.test(body.slice(last[1], end))) {
       const aligned = found.length > 0 && sinceKey === 1 && last[0] - start === column
       if (aligned && looksRandom(body.slice(...last), 4)) found.push(last)
+      else if (keyLines.length > 0)
+        shortLines.push(...runs.filter(([from]) => from > (keyLines.at(-1)?.[0] ?? 0)).slice(-2))
       // The text before the closing marker, on its line, is a timestamp.
-      else if (lineBreak || keyLines.length > 0) shortLines.push(last)
+      else if (lineBreak) shortLines.push(last)
     }
     if (sinceKey > (found.length === 0 ? HEADER_LINES : closed ? STRAY_LINES : 1)) return found
     start = end + lineBreak.length

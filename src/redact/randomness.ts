@@ -25,9 +25,8 @@ export function looksRandom(value: string, minLength = 12, oddShare = 0.36): boo
   if (value.length < minLength || new Set(value.slice(0, 200)).size < 5) return false
   if (/^(?=.*\d)(?=.*[a-f])[\da-f]{16,}$/i.test(value.replaceAll('-', ''))) return true
   let [pairs, odd] = [0, 0]
-  for (const [, first = '', second = ''] of value.slice(0, 200).matchAll(/([a-z\d])(?=([a-z\d]))/gi)) {
-    pairs++
-    if (!isUsualPair(first, second)) odd++
+  for (const word of value.slice(0, 200).split(/[^a-z\d]+/i)) {
+    for (let at = 1; at < word.length; at++, pairs++) if (!isUsualPair(word.charAt(at - 1), word.charAt(at))) odd++
   }
   return odd >= 3 && odd >= pairs * oddShare
 }

@@ -69,14 +69,18 @@ export const RULES: Rule[] = [
   token('1password-token', 'ops_eyJ', /[\w+/-]{100,4096}={0,2}/),
   token('tailscale-key', 'tskey-', /[a-z]{3,8}-[A-Za-z\d]{8,24}-[A-Za-z\d]{20,64}/),
   token('databricks-token', 'dapi', /[\da-f]{32}(?:-\d)?(?![A-Za-z\d])/),
+  token('render-key', 'rnd_', /[A-Za-z\d]{28,32}(?!\w)/, 'weak'),
+  token('dropbox-token', 'sl.', /(?:u\.)?[\w-]{130,2048}/, 'weak'),
   token('supabase-token', 'sbp_ sb_secret_', /[\w-]{30,64}/, 'weak'),
   token('planetscale-token', 'pscale_tkn_ pscale_pw_ pscale_oauth_', /[\w=.-]{32,64}/),
   token('age-key', 'AGE-SECRET-KEY-1', /[A-Z\d]{58}/),
 
   // Chat
   token('slack-token', 'xoxb- xoxp- xoxa- xoxr- xoxs- xoxc- xoxe- xapp-', /\d{1,16}-[A-Za-z\d-]{16,255}/),
-  marked('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, random),
+  marked('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => random(secret.slice(-20))),
   marked('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
+  marked('discord-bot-token', 'MTA MTE MTI MTM MTQ', /(?<![\w-].{3})(?<=(?<head>.{3}))(?<secret>[a-z\d]{21,23}\.[\w-]{6}\.[\w-]{27,64})/, random),
+  token('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'weak'),
   marked('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),
   marked('telegram-bot-token', ':AA', /(?<=(?<!\d)(?<head>\d{8,10}).{3})(?<secret>[\w-]{32,34})(?![\w-])/),
 
@@ -114,6 +118,10 @@ export const RULES: Rule[] = [
   token('postman-key', 'PMAK-', /[\da-f]{24}-[\da-f]{34}/),
   token('linear-key', 'lin_api_', /[A-Za-z\d]{40}/),
   token('notion-token', 'ntn_', /[A-Za-z\d]{40,50}/),
+  marked('airtable-token', 'pat', /(?<!\w.{3})(?<=(?<head>pat))(?<secret>[a-z\d]{14}\.[\da-f]{64})/),
+  token('notion-secret', 'secret_', /[A-Za-z\d]{43}(?!\w)/, 'weak'),
+  token('posthog-key', 'phx_', /[A-Za-z\d]{40,52}/, 'weak'),
+  token('prefect-key', 'pnu_ pnb_', /[A-Za-z\d]{36}/),
   token('figma-token', 'figd_', /[\w-]{40,64}/),
   token('mapbox-token', 'sk.eyJ', /[\w-]{20,512}\.[\w-]{20,64}/),
 
@@ -124,23 +132,29 @@ export const RULES: Rule[] = [
 
   // URLs
   marked('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{1,5}[?#,;|)\]])(?<secret>[^\0- /"'<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, realPassword),
+  marked('url-password-with-slash', '://', /[\w.-]{1,128}:(?!\d{1,5}\/)(?<secret>[\w+/=-]{16,128})@(?!sha\d+:|v?\d)\w/, random),
   marked('url-token', '://', /(?<secret>[\w.~-]{20,512})(?::(?:x-oauth-basic)?)?@(?!sha\d+:|v?\d)\w/, random),
   marked('encoded-url-password', '%3A%2F%2F', /(?<user>[\w.-]{0,256})%3A(?<secret>(?:[\w.~-]|%25){3,512})%40/, realPassword),
   marked('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, random),
-  marked('connection-string-password', 'password= pwd=', /(?<=(?:server|host|source|database|catalog|uid|user(?: id|name)?)=[^\n;]{1,200};(?:[^\n;]{1,200};){0,8} ?\w{3,8}=)(?<secret>[^\0- ;"']{4,256})/, realPassword),
+  marked('connection-string-password', 'password= pwd=', /(?=[^;]{4})(?<=(?:server|host|source|database|catalog|uid|user(?: id|name)?)=[^\n;]{1,200};(?:[^\n;]{1,200};){0,8} ?\w{3,8}=)(?<secret>[^\0- ;"']{4,256})/, realPassword),
   marked('netrc-password', 'password', /(?<=\blogin[ \t]{1,8}(?<user>\S{1,100})[ \t]{1,8}password)[ \t]{1,8}(?<secret>[^\0- "'\\]{8,512})/, (secret) => looksRandom(secret, 8)),
 
   // Headers
   marked('authorization-header', 'authorization', /\\?["']?\]?[ \t]{0,4}(?:[:=,]|=>)[ \t]{0,4}\[?\\?["']?(?<scheme>(?:bearer|basic|token|bot|api-?key|negotiate|ntlm|ssws|oauth|splunk|key)[ \t]{1,4})?(?<secret>[\w+/~][\w.+/~:|-]{7,16384}={0,2})/, (secret, { scheme }) => looksRandom(secret, scheme ? 8 : 20)),
   marked('bearer-token', 'bearer', /(?: |%20)(?<secret>[\w.+/~-]{20,16384}={0,2})/, random),
+  marked('session-cookie', 'session', /[\w.-]{0,12}=(?<secret>[\w%.+/=-]{16,4096})(?<=cookie: [^\n]{1,8192})/, random),
 
   // Command lines
   marked('login-password', 'login', argument(/(?<=\b(?:docker|podman|buildah|skopeo|nerdctl|oras|crane|registry|az|oc|cf|vault|anaconda)(?:\.exe)? login)/, /-p[ =]?|--password[ =]/), realPassword),
+  marked('login-token', 'login auth', /(?<=\b(?:(?:cargo|vault) login|snyk auth)) (?<secret>\w[\w.-]{15,512})/, random),
+  marked('piped-password', 'echo', / (?:-n )?["']?(?<secret>[^\0- "'|]{4,4096})["']? ?\|[^\n|]{1,200}--(?:password-stdin|with-token)/, realPassword),
   marked('curl-password', 'curl', argument(/(?:\.exe)?/, /(?:-[a-z]{0,4}u ?|--(?:proxy-)?user[ =])["']?(?<user>[^\s:"']{0,128}):(?!\/\/)/), realPassword),
   marked('curl-token', 'curl', /[ \t](?:[^\n\r|;&]{0,300}?[ \t])?(?:-u ?|--user[ =])["']?(?<secret>[\w-]{16,256}):(?![^\s"'])/, random),
-  marked('mysql-password', 'mysql mariadb', argument(/(?:dump|admin)?/, /-p(?<=[^P])|--password=/), (secret) => looksRandom(secret, 8, 0.25)),
+  marked('mysql-password', 'mysql mariadb', argument(/(?:dump|admin)?/, /-p|--password=/), (secret) => looksRandom(secret, 8, 0.25)),
   marked('sshpass-password', 'sshpass', argument(/(?= -p)/, /-p ?/), realPassword),
   marked('command-password', 'twine redis-cli mongo sqlcmd security signtool openssl', argument(/(?:sh|dump|restore|\.exe)?/, /[-/][pa] |-pass(?:in|out|word)? pass:/), (secret) => looksRandom(secret, 8) && !/^[./~]|\.\w{2,8}$/.test(secret)),
+  marked('openssl-key', 'openssl', /[^\n]{1,200}? -K (?<secret>[\da-f]{32,64})\b/, random),
+  marked('sonar-login', 'sonar', /[._]login[=:] ?["']?(?<secret>[\da-f]{32,40})\b/),
   marked('nuget-push-key', 'nuget', argument(/(?:\.exe)? push/, /-k |-ApiKey /), random),
   marked('codecov-token', 'codecov', argument(/[\w./)-]{0,16}/, /-t ?/), (secret) => /^[\da-f]{8}-[\da-f-]{27}$/.test(secret)),
 

@@ -7,17 +7,19 @@ const QUOTE = String.raw`(?:\\{0,3}["'\x60]|&quot;|%22)`
 /** From a keyword in a name to the start of the value: `_B64": "`, ` = '`, `=`, or the space after a `--flag`. */
 const ASSIGNMENT = new RegExp(
   String.raw`(?:${KEYWORDS.join('|')})[\w-]{0,40}(?<sign>${QUOTE}?\]?[ \t]{0,40}(?:=>|:=|=(?!=)|:(?!:)|%3[AD])[ \t]{0,40}|` +
-    String.raw`" value=|>(?=[^<\s]{8,200}<\/)|[ \t](?=\S{8})(?<=(?:\s-[\w-]{1,60}|config set \S{1,80}|(?:ENV|setenv|setx) \w{1,60})[ \t]))` +
+    String.raw`" value=|",\s{0,40}"value": ?|\r?\n[^\n]{0,60}? value: |>(?=[^<\s]{8,200}<\/)|[ \t](?=\S{8})(?<=(?:(?<!\S)-[\w-]{1,60}|config(?:ure)? set \S{1,80}|(?:ENV|setenv|setx) \w{1,60})[ \t]))` +
     String.raw`(?<quote>[bu]?${QUOTE})?`,
   'iy',
 )
 const NAME = /(?<=(?<![\w.-])([\w.-]{0,80}))/y
-const VALUE = /(?:[^\0- "'`\\\x7f-\uffff]|\\\/){8,8192}/y
+const VALUE = /^(?:[^\0- "'`\\\x7f-\uffff]|\\\/){8,8192}/
+/** A value is judged by its start, so that a line full of keywords is not read again for each. */
+const JUDGED_LENGTH = 200
 
 const SECRET_WORD =
-  /(?:token|secret|password|passwd|passphrase|credential|apikey|(?:^|_)(?:pass|pwd|pat|auth|cookie))s?\d*(?:_|$)/
+  /(?:token|secret|password|passwd|passphrase|credential|apikey|(?:^|_)(?:(?:store|key)?pass|pwd|pat|auth|cookie))s?\d*(?:_|$)/
 const SECRET_KEY =
-  /(?:api|access|secret|private|priv|signing|encryption|deploy|licen[cs]e|master|app|application|account|client|auth|subscription|admin|service|session|ssh|write|shared|storage|hmac|jwt|consumer|integration)_?keys?\d*(?:_|$)/
+  /(?:api|access|secret|private|priv|signing|encryption|deploy|licen[cs]e|master|app|application|account|client|auth|subscription|admin|service|session|ssh|write|shared|storage|hmac|jwt|consumer|integration|encrypted_\w+)_?keys?\d*(?:_|$)/
 /** Names of things about a secret, and of tokens and keys that are none. */
 const ABOUT_A_SECRET =
   /_(?:ids?|uuid|names?|url|uri|endpoint|file|path|dir|type|hash|sha\d*|digest|checksum|fingerprint|commit|rev|ref|arn|version|sock|user|username|email|address|prefix|expiry|at|image|tag|pod)$/
@@ -43,17 +45,20 @@ export const secretVariable: Rule = {
     const assignment = ASSIGNMENT.exec(text)
     if (!assignment) return undefined
     const { sign = '', quote = '' } = assignment.groups ?? {}
-    const start = (VALUE.lastIndex = ASSIGNMENT.lastIndex)
-    const whole = VALUE.exec(text)?.[0]
-    if (whole === undefined) return undefined
+    const start = ASSIGNMENT.lastIndex
+    const valueIn = (length: number): string => {
+      const whole = VALUE.exec(text.slice(start, start + length))?.[0] ?? ''
+      return quote ? whole.replace(/(?:&quot;|%22).*/, '') : unquoted(whole)
+    }
+    const value = valueIn(JUDGED_LENGTH)
+    if (value === '') return undefined
     const nameEnd = (NAME.lastIndex = start - quote.length - sign.length)
     const name = NAME.exec(text)?.[1] ?? ''
     const before = text.slice(Math.max(0, nameEnd - name.length - 1), nameEnd - name.length)
     // `registry/auth:3f2a…` is an image and its tag, and `…:secret:name` is an ARN.
     if (sign === ':' && !quote && (before === '/' || before === ':')) return undefined
-    const value = quote ? whole.replace(/(?:&quot;|%22).*/, '') : unquoted(whole)
     return isSecret(before === '\\' ? name.replace(/^[nrt](?=[A-Z])/, '') : name, value)
-      ? [[start, start + value.length]]
+      ? [[start, start + Math.max(value.length, valueIn(text.length).length)]]
       : undefined
   },
 }

@@ -151,7 +151,7 @@ function appveyorSource({ api, repo, options, wants }: SourceContext): Source {
     // No route by id is documented, but the history can start just above one.
     async get(buildId) {
       const [build] = (await history(1, String(Number(buildId) + 1))).builds
-      if (build?.buildId !== buildId) throw new HttpError('AppVeyor no longer has it', 404)
+      if (build?.buildId !== buildId) throw new HttpError('AppVeyor does not list it', 404)
       return toBuild(await withJobs(build))
     },
     isPrivate: async () => (await history(1)).project?.isPrivate ?? true,

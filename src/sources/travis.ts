@@ -142,7 +142,8 @@ function travisSource({ api, github, repo }: SourceContext): Source {
     async list(window) {
       const builds: Build[] = []
       for (const listed of await readWindow(pages(), window, beganOf)) {
-        const unsure = listed.jobs.some((job) => job.log_complete === undefined && justEnded(job))
+        // A listing may give no more of a job than its id.
+        const unsure = listed.jobs.some((job) => !job.number || (job.log_complete === undefined && justEnded(job)))
         const build = unsure ? await fetchBuild(listed.id) : listed
         builds.push(toBuild(build, window.commit && (await triggerOf(build))))
       }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { document, escapeMarkdown, pathLink, table, webLink } from '../../markdown.js'
-import { byTime, titleOf, type IndexRecord } from '../record.js'
+import { byTime, timeOf, titleOf, type IndexRecord } from '../record.js'
 
 /** GitHub stops rendering a file at about 500 kB. */
 const ROWS_PER_PAGE = 400
@@ -33,11 +33,14 @@ function row(record: IndexRecord, folder: string): string[] {
   const link = (path: string): string =>
     pathLink(escapeMarkdown(posix.basename(path)), posix.relative(`/${folder}`, `/${path}`))
   return [
-    record.began.slice(11, 16),
+    timeOf(record)
+      .slice(0, 16)
+      .replace(`${record.began.slice(0, 10)}T`, '')
+      .replace('T', ' '),
     `${ICONS[record.common_status] ?? '⚪'}&nbsp;${escapeMarkdown(record.status)}`,
     escapeMarkdown(record.ci),
     webLink(escapeMarkdown(titleOf(record)), record.url),
-    escapeMarkdown(pr ? `PR ${pr}` : (branch ?? tag ?? '')),
+    pr ? `PR&nbsp;${escapeMarkdown(pr)}` : escapeMarkdown(branch ?? tag ?? ''),
     /^[\da-f]{7}/.test(commit) ? `\`${commit.slice(0, 7)}\`` : '',
     placesOf(record).map(link).join(' · '),
     escapeMarkdown(record.reason ?? ''),

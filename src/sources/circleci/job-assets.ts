@@ -28,7 +28,7 @@ export async function logsOf({ api, slug, number, common }: JobPlace): Promise<A
   const path = `/v1.1/project/${slug}/${number}`
   const detail = await api.json(path, detailSchema).catch(ifGone)
   if (!detail) {
-    const open = (): Promise<never> => Promise.reject(new HttpError('CircleCI no longer has the job', 404))
+    const open = (): Promise<never> => Promise.reject(new HttpError('CircleCI answered 404 for the job', 404))
     return [{ ...common, kind: 'log', key: number, label: `the logs of job ${number}`, open }]
   }
 

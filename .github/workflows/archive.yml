@@ -1,0 +1,150 @@
+# The reusable workflow. Its inputs, secrets and outputs mean what the action's do, and an empty one means its default.
+name: Archive CI logs
+
+on:
+  workflow_call:
+    inputs:
+      config:
+        description: The config as inline YAML.
+        type: string
+      config-file:
+        description: A config file at the caller's commit.
+        type: string
+      repository:
+        description: Whose builds to archive.
+        type: string
+      repositories:
+        description: A JSON list of up to 256 repositories, such as ["example/a", "example/b"]. Each gets a job.
+        type: string
+      destination:
+        description: branch or artifact.
+        type: string
+      branch:
+        description: The branch to commit to.
+        type: string
+      destination-repository:
+        description: Where the branch lives.
+        type: string
+      allow-public:
+        description: Lets a private project's logs go to a public branch or artifact.
+        type: boolean
+      artifact-name:
+        description: The name of the uploaded artifact.
+        type: string
+      retention-days:
+        description: How long GitHub keeps the artifact.
+        type: string
+      since:
+        description: Start here, whatever the config and the cursor say.
+        type: string
+      until:
+        description: Leave out builds that began later than this.
+        type: string
+      commit:
+        description: Only this commit's builds.
+        type: string
+      sanitize:
+        description: Whether secrets are redacted.
+        type: boolean
+        default: true
+      max-minutes:
+        description: After this long, start no more downloads.
+        type: string
+      dry-run:
+        description: List what would be stored, and store nothing.
+        type: boolean
+    secrets:
+      github-token:
+        description: "Reads the builds. Default: the job's own token."
+      travis-token:
+        description: For a private project on Travis CI.
+      appveyor-token:
+        description: For a private project on AppVeyor.
+      circleci-token:
+        description: A personal token for CircleCI.
+      gitlab-token:
+        description: Needed for any project on GitLab.
+      destination-token:
+        description: Writes the branch.
+      mask:
+        description: Values to redact, one a line.
+    # With several repositories, these are the outputs of the job that ends last.
+    outputs:
+      builds:
+        value: ${{ jobs.archive.outputs.builds }}
+      files:
+        value: ${{ jobs.archive.outputs.files }}
+      bytes:
+        value: ${{ jobs.archive.outputs.bytes }}
+      redactions:
+        value: ${{ jobs.archive.outputs.redactions }}
+      pending:
+        value: ${{ jobs.archive.outputs.pending }}
+      complete:
+        value: ${{ jobs.archive.outputs.complete }}
+      commit:
+        value: ${{ jobs.archive.outputs.commit }}
+      artifact-id:
+        value: ${{ jobs.archive.outputs.artifact-id }}
+
+permissions: {}
+
+jobs:
+  archive:
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read
+      contents: write
+      pull-requests: read
+    strategy:
+      fail-fast: false
+      # The jobs push to one branch, and each lost race is redone.
+      max-parallel: 6
+      matrix:
+        repository: ${{ fromJSON(inputs.repositories || format('["{0}"]', inputs.repository)) }}
+    concurrency:
+      group: ci-archiver ${{ matrix.repository }} ${{ inputs.destination }} ${{ inputs.destination-repository }} ${{ inputs.branch }} ${{ inputs.artifact-name }} ${{ inputs.commit }}
+      cancel-in-progress: false
+    outputs:
+      builds: ${{ steps.archive.outputs.builds }}
+      files: ${{ steps.archive.outputs.files }}
+      bytes: ${{ steps.archive.outputs.bytes }}
+      redactions: ${{ steps.archive.outputs.redactions }}
+      pending: ${{ steps.archive.outputs.pending }}
+      complete: ${{ steps.archive.outputs.complete }}
+      commit: ${{ steps.archive.outputs.commit }}
+      artifact-id: ${{ steps.archive.outputs.artifact-id }}
+    steps:
+      - name: Get the action at this workflow's own commit
+        uses: actions/checkout@v6
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: .ci-archiver-action
+          sparse-checkout: dist
+          persist-credentials: false
+      - id: archive
+        uses: ./.ci-archiver-action
+        with:
+          config: ${{ inputs.config }}
+          config-file: ${{ inputs.config-file }}
+          repository: ${{ matrix.repository }}
+          destination: ${{ inputs.destination }}
+          branch: ${{ inputs.branch }}
+          destination-repository: ${{ inputs.destination-repository }}
+          allow-public: ${{ inputs.allow-public }}
+          artifact-name: ${{ inputs.artifact-name }}
+          retention-days: ${{ inputs.retention-days }}
+          since: ${{ inputs.since }}
+          until: ${{ inputs.until }}
+          commit: ${{ inputs.commit }}
+          sanitize: ${{ inputs.sanitize }}
+          max-minutes: ${{ inputs.max-minutes }}
+          dry-run: ${{ inputs.dry-run }}
+          github-token: ${{ secrets.github-token }}
+          travis-token: ${{ secrets.travis-token }}
+          appveyor-token: ${{ secrets.appveyor-token }}
+          circleci-token: ${{ secrets.circleci-token }}
+          gitlab-token: ${{ secrets.gitlab-token }}
+          destination-token: ${{ secrets.destination-token }}
+          mask: ${{ secrets.mask }}

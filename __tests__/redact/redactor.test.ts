@@ -1,0 +1,101 @@
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { Worker } from 'node:worker_threads'
+import fc from 'fast-check'
+import { buildLog, githubToken, random, sha256, stars } from '../support/fakes.js'
+import { redact, redactorWith } from '../support/redacting.js'
+import { PROJECT } from '../support/sandbox.js'
+import { story } from '../support/story.js'
+
+const known = 'open sesame!'
+const settings = { secrets: { pin: String.raw`pïn-\d+` }, knownValues: [known] }
+const harmless = fc.constantFrom(
+  ' ',
+  '\n',
+  '\r\n',
+  '\r',
+  ' é ',
+  ' 😀 ',
+  ' \x1b[32m ',
+  ' token ',
+  ` ${'.'.repeat(150)} `,
+)
+const secret = fc.constantFrom(githubToken(), known, 'pïn-4711', `AKIA${random(16).toUpperCase()}`)
+const piece = fc.oneof(
+  { weight: 4, arbitrary: harmless.map((text) => [text, text]) },
+  secret.map((text) => [` ${text} `, ` ${stars(text)} `]),
+)
+
+test('only secrets change, wherever chunks and windows are cut, in any encoding', async () => {
+  const cases = fc.record({
+    pieces: fc.array(piece, { maxLength: 80, size: 'max' }),
+    cuts: fc.array(fc.nat(5000)),
+    core: fc.integer({ min: 32, max: 200 }).map((half) => half * 2),
+    encoding: fc.constantFrom('utf8', 'utf16le'),
+  })
+  const holds = fc.asyncProperty(cases, async ({ pieces, cuts, core, encoding }) => {
+    const [input, expected] = [0, 1].map((side) =>
+      Buffer.from(`\ufeff${pieces.map((each) => each[side]).join('')}`, encoding),
+    )
+    const ends = [...cuts.sort((a, b) => a - b), input.length]
+    const chunks = ends.map((end, at) => input.subarray(ends[at - 1] ?? 0, end))
+    const { bytes, findings } = await redact(chunks, {
+      redactor: redactorWith({ ...settings, sizes: { core, margin: 128 } }),
+    })
+    expect(bytes.toString(encoding)).toBe(expected.toString(encoding))
+    expect(findings).toEqual((await redact(input, { redactor: redactorWith(settings) })).findings)
+  })
+  await fc.assert(holds, { seed: 1, numRuns: 150 })
+})
+
+test('overlapping matches count once, under the best name', async () => {
+  const redactor = redactorWith({ secrets: { mine: String.raw`=\w{20}` } })
+  const { text, findings } = await redact(`\nGH_TOKEN=${githubToken()}`, { redactor })
+  expect([text, findings]).toEqual([
+    `\nGH_TOKEN${'*'.repeat(41)}`,
+    [{ rule: 'github-token', layer: 'built-in', line: 2 }],
+  ])
+})
+
+test("the config's patterns go line by line, in order, and only over logs", async () => {
+  const redactor = redactorWith({ secrets: { first: String.raw`^a\s+b$`, second: String.raw`(?<=\*)c`, third: 'x' } })
+  expect((await redact('a b\r\na\nb\nxc', { redactor })).text).toBe('***\r\na\nb\n*c')
+  expect((await redact('a b', { redactor, kind: 'artifact' })).text).toBe('a b')
+})
+
+test('allow-secrets-regex sees only the matched text', async () => {
+  const redactor = redactorWith({ secrets: { word: String.raw`key-\w+` }, allow: 'public' })
+  expect((await redact('public key-one key-public', { redactor })).text).toBe('public ******* key-public')
+})
+
+test("a match of the config's that outlasts a window is blanked to its end", async () => {
+  const redactor = redactorWith({ secrets: { long: 'begin.*' }, sizes: { core: 64, margin: 16 } })
+  const line = `begin ${'x'.repeat(500)}`
+  expect((await redact(`${line}\nnext`, { redactor })).text).toBe(`${stars(line)}\nnext`)
+})
+
+story('the second thread gives the same bytes, and its failure costs nothing', async ({ root }) => {
+  const log = Array.from({ length: 20 }, (_, at) => `${buildLog(5e4, at)}${githubToken(at)} pïn-1 ${known}\n`).join('')
+  const through = async (source) => {
+    const workerFile = join(root, `${sha256(source)}.mjs`)
+    writeFileSync(workerFile, source)
+    const sizes = { core: 1 << 16, margin: 1 << 10 }
+    const { bytes, findings } = await redact(log, {
+      redactor: redactorWith({ ...settings, sizes, secondCore: { workerFile, after: 0 } }),
+    })
+    return [sha256(bytes), findings]
+  }
+  const alone = await redact(log, { redactor: redactorWith(settings) })
+  const expected = [sha256(alone.bytes), alone.findings]
+  expect(await through(`import '${pathToFileURL(join(PROJECT, 'dist/worker.js'))}'`)).toEqual(expected)
+  expect(await through('throw new Error()')).toEqual(expected)
+})
+
+test("the bundle's worker answers by itself", async () => {
+  const worker = new Worker(join(PROJECT, 'dist/worker.js'), { workerData: { secrets: {}, knownValues: [] } })
+  worker.postMessage({ text: githubToken(), encoding: 'bytes', isLog: true })
+  const [matches] = await once(worker, 'message').finally(() => worker.terminate())
+  expect(matches).toMatchObject([{ rule: 'github-token', ranges: [[0, 40]] }])
+})

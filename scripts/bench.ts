@@ -1,0 +1,106 @@
+// Times the built bundle against stand-ins on loopback. `npm run bench -- NAME...` picks workloads.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import pLimit from 'p-limit'
+import { ago, buildLog, githubToken, HOUR, MINUTE, sha256 } from '../__tests__/support/fakes.js'
+import { Sandbox } from '../__tests__/support/sandbox.js'
+
+const ROUND_TRIP = 150
+const PEAK_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))`
+const env = { NODE_OPTIONS: `--import=${PEAK_MEMORY}` }
+const secrets = {
+  prefixed: String.raw`\btok_[A-Za-z0-9]{30,}\b`,
+  uuid: String.raw`\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b`,
+  lower: String.raw`\b[a-z0-9]{20}\b`,
+  mixed: String.raw`\b[A-Za-z0-9]{22}\b`,
+  base64: String.raw`\b[A-Za-z0-9+/]{40}\b`,
+}
+const config = { secrets }
+
+function addRuns({ github }: Sandbox, count: number, jobs = (run: number) => ({ build: `run ${run}\n` })) {
+  for (let run = 0; run < count; run++) {
+    github.addRun({ file: `${run % 10}.yml`, created: ago(HOUR + (count - run) * MINUTE), jobs: jobs(run) })
+  }
+}
+
+/** Runs the action, and checks that it stored what it had to. */
+async function archive(sandbox: Sandbox, builds: number, { atOnce = Infinity, latency = ROUND_TRIP } = {}) {
+  const limit = pLimit(atOnce)
+  if (latency > 0) for (const standIn of sandbox.standIns) standIn.delay = () => limit(() => sleep(latency))
+  const result = await sandbox.action({ config }, { env })
+  if (result.outputs.builds !== String(builds)) throw new Error(`Expected ${builds} builds:\n${result.log}`)
+  return result
+}
+
+const backfill = (atOnce: number) => (sandbox: Sandbox) => {
+  const log = (seed: string) => [seed, `${buildLog(100_000, seed)}${githubToken(seed)}\n`]
+  addRuns(sandbox, 300, (run) => Object.fromEntries([1, 2, 3, 4].map((job) => log(`${run}.${job}`))))
+  return archive(sandbox, 300, { atOnce })
+}
+
+async function idle(sandbox: Sandbox) {
+  addRuns(sandbox, 50)
+  await archive(sandbox, 50, { latency: 0 })
+  return archive(sandbox, 0)
+}
+
+const append = (files: number) => (sandbox: Sandbox) => {
+  const file = (at: number) => [`2020/${at % 12}/${at % 29}/${Math.floor(at / 3000)}/${at}.txt`, `old ${at}\n`]
+  sandbox.remote.commit(Object.fromEntries(Array.from({ length: files }, (_, at) => file(at))))
+  addRuns(sandbox, 10)
+  return archive(sandbox, 10, { latency: 0 })
+}
+
+const many = (count: number) => (sandbox: Sandbox) => {
+  addRuns(sandbox, count)
+  return archive(sandbox, count, { latency: 0 })
+}
+
+const largeLog = (megabytes: number) =>
+  Buffer.concat(Array.from({ length: megabytes }, (_, at) => Buffer.from(`${buildLog(1e6, at)}${githubToken(at)}\n`)))
+
+function sanitize({ write, cli }: Sandbox) {
+  write('tinuous.yaml', config)
+  write('large.log', largeLog(200))
+  return cli(['sanitize', 'large.log'], { env })
+}
+
+async function copy({ write, workspace }: Sandbox) {
+  write('large.log', largeLog(200))
+  const begun = performance.now()
+  const bytes = readFileSync(join(workspace, 'large.log'))
+  writeFileSync(join(workspace, sha256(bytes)), bytes)
+  return { seconds: (performance.now() - begun) / 1000, output: '' }
+}
+
+function huge(sandbox: Sandbox) {
+  addRuns(sandbox, 1, () => ({ build: Buffer.concat(Array(1000).fill(largeLog(1))) }))
+  return archive(sandbox, 1, { latency: 0 })
+}
+
+const WORKLOADS = {
+  backfill: { '300 runs, 120 MB': backfill(Infinity), 'one request at a time': backfill(1) },
+  idle: { 'nothing new': idle },
+  append: { '10 runs onto 200,000 files': append(200_000), 'onto 100 files': append(100) },
+  sanitize: { '200 MB': sanitize, 'reading, hashing and writing it': copy },
+  many: { '10,000 runs': many(10_000), '1,000 runs': many(1000) },
+  huge: { 'one log of 1 GB': huge },
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}. Medians of three runs.`)
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WORKLOADS)) {
+  if (!(name in WORKLOADS)) throw new Error(`Choose among ${Object.keys(WORKLOADS).join(', ')}.`)
+  for (const [label, workload] of Object.entries(WORKLOADS[name])) {
+    const runs = []
+    while (runs.length < 3) runs.push(await Sandbox.use(workload))
+    const median = (of) => runs.map(of).sort((a, b) => a - b)[1]
+    const peak = median(({ output }) =>
+      Math.max(0, ...Array.from(output.matchAll(/^peak (\d+)/gm), ([, kB]) => kB / 1024)),
+    )
+    console.log(
+      `${name}, ${label}: ${median((run) => run.seconds).toFixed(1)} s${peak ? `, ${Math.round(peak)} MiB` : ''}`,
+    )
+  }
+}

@@ -862,7 +862,7 @@ var archive_report = __webpack_require__(11602);
 
 
 
-/** For each source. It is above the client's limit, so that requests go on while downloads are unpacked and redacted. */
+/** For each source. It is above the client's limit, as much of a download is spent on other hosts and on redacting. */
 const DOWNLOADS_AT_ONCE = 24;
 /** Lists each source's builds, fetches what is not stored yet, and commits it in batches together with the cursor. */
 async function archive(job) {
@@ -1716,11 +1716,13 @@ async function readTinuousState(snapshot, job) {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70370);
 /* harmony import */ var yauzl__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20663);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83916);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83916);
 /* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58549);
 /* harmony import */ var _http_transport_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71517);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53395);
+
 
 
 
@@ -1735,8 +1737,10 @@ const MOST_ENTRIES = 100_000;
 const LARGEST_IN_MEMORY = 2 << 20;
 const CHUNK = 1 << 18;
 const DEFLATE = 8;
+/** Unpacking waits for no network, so more zips at once would take more memory and no less time. */
+const inTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_9__/* ["default"] */ .A)(4);
 const damaged = (error) => {
-    throw error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .LimitError */ .oC ? error : new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .TransientError */ .N_(`the zip is damaged: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)}`);
+    throw error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_10__/* .LimitError */ .oC ? error : new _http_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .TransientError */ .N_(`the zip is damaged: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)}`);
 };
 /** Hands a zip's files to `use`. A symbolic link comes as a file that holds its target. */
 async function withZip(body, scratch, use) {
@@ -1758,7 +1762,7 @@ async function withZip(body, scratch, use) {
         const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
         const opening = file === undefined ? yauzl__WEBPACK_IMPORTED_MODULE_5__.fromBufferPromise(Buffer.concat(held), options) : yauzl__WEBPACK_IMPORTED_MODULE_5__.fromFdPromise(file, options);
         zip = await opening.catch(damaged);
-        return await use(await entriesOf(zip).catch(damaged));
+        return await inTurn(use, await entriesOf(zip).catch(damaged));
     }
     finally {
         // Once yauzl has the descriptor, it closes it when its last read is over.
@@ -1777,7 +1781,7 @@ function namelessFile(scratch) {
 }
 async function entriesOf(zip) {
     if (zip.entryCount > MOST_ENTRIES)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_9__/* .LimitError */ .oC(`the zip has more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(MOST_ENTRIES, 'file')}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_10__/* .LimitError */ .oC(`the zip has more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(MOST_ENTRIES, 'file')}`);
     const entries = [];
     for await (const entry of zip.eachEntry()) {
         const name = yauzl__WEBPACK_IMPORTED_MODULE_5__.getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, true);

@@ -403,7 +403,6 @@ function nextLine(text, [start, end]) {
 /* harmony export */   wZ: () => (/* binding */ countCharacters),
 /* harmony export */   wo: () => (/* binding */ unitSize)
 /* harmony export */ });
-/* unused harmony export SAMPLE_BYTES */
 const SAMPLE_BYTES = 8192;
 /* eslint-disable no-control-regex -- this module is about such bytes */
 const BINARY_SIGNATURE = /^(?:\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d|PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe|!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ])/s;

@@ -1193,7 +1193,7 @@ function kindOf(path) {
 
 
 
-/** To one service. A request counts until its answer begins. */
+/** To one service's API. A request counts until its answer begins. */
 const REQUESTS_AT_ONCE = 16;
 const LARGEST_JSON = 256e6;
 const LARGEST_ERROR = 1e6;
@@ -1208,18 +1208,24 @@ function createApi(transport, settings) {
     /** One Retry-After holds back every request to the service. */
     let quietUntil = 0;
     const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(REQUESTS_AT_ONCE);
-    const open = (target, headers = {}) => limit(send, target, headers);
-    async function send(target, headers) {
+    async function inTurn(send) {
         while (quietUntil > Date.now())
             await (0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .wait */ .uk)(quietUntil - Date.now(), patience);
         quota?.spend();
-        const reply = await transport.get(new URL(target.startsWith('/') ? baseUrl + target : target), (url) => ({ ...settings.headers, ...headers, ...(url.origin === origin || trusts?.(url) ? credentials : {}) }), (answer) => quota?.observe(answer));
+        const reply = await send();
+        quota?.observe(reply);
+        if (mayThrottle(reply))
+            quietUntil = Math.max(quietUntil, Date.now() + (retryAfterOf(reply) ?? 0));
+        return reply;
+    }
+    async function open(target, extra = {}) {
+        const headers = { ...settings.headers, ...extra };
+        const reply = await transport.get(new URL(target.startsWith('/') ? baseUrl + target : target), (url, send) => url.origin === origin
+            ? limit(inTurn, () => send({ ...headers, ...credentials }))
+            : send(trusts?.(url) ? { ...headers, ...credentials } : headers));
         if (reply.status === 200 || reply.status === 204)
             return reply;
-        const error = await failureOf(reply, settings, reply.url.origin === origin);
-        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Throttled */ .xx)
-            quietUntil = Math.max(quietUntil, Date.now() + (error.retryAfter ?? 0));
-        throw error;
+        throw await failureOf(reply, settings, reply.url.origin === origin);
     }
     const page = (target, schema) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .withRetries */ .LH)(patience, async () => {
         const reply = await open(target, { accept: 'application/json', 'accept-encoding': 'gzip' });
@@ -1253,7 +1259,7 @@ async function failureOf(reply, { title, advice }, fromApi) {
     const detail = `${status}${typeof said === 'string' && said ? `: ${said.slice(0, 200)}` : ''}`;
     const retryAfter = retryAfterOf(reply);
     const limited = status === 403 && (header('x-ratelimit-remaining') === '0' || /rate limit|abuse/i.test(text));
-    if (status === 429 || limited || (retryAfter !== undefined && (status === 403 || status >= 500))) {
+    if (status === 429 || limited || (retryAfter !== undefined && mayThrottle(reply))) {
         return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Throttled */ .xx(`${title} is limiting requests (${detail})`, retryAfter);
     }
     // Storage refuses a link that has expired, and the API then hands out a new one.
@@ -1263,6 +1269,7 @@ async function failureOf(reply, { title, advice }, fromApi) {
     const refused = status === 401 || status === 403;
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .HttpError */ .j$(refused ? `${title} refused access (${detail}). ${advice}` : `${title} answered ${detail}`, status);
 }
+const mayThrottle = ({ status }) => status === 403 || status === 429 || status >= 500;
 function retryAfterOf({ header }) {
     const given = header('retry-after');
     const reset = header('x-ratelimit-remaining') === '0' ? Number(header('x-ratelimit-reset')) * _time_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2 : NaN;
@@ -1410,41 +1417,32 @@ function createTransport(patience, proxies) {
             throw fault(url, error);
         }
     }
-    return {
-        patience,
-        async get(first, headersFor, observe) {
-            for (let url = first, hops = 0;; hops++) {
-                const { statusCode, headers, body } = await (0,undici__WEBPACK_IMPORTED_MODULE_2__.request)(url, {
-                    dispatcher,
-                    signal: patience.signal,
-                    headers: { 'user-agent': 'ci-archiver', ...headersFor(url) },
-                }).catch((error) => {
-                    throw fault(url, error);
-                });
-                // Whoever reads the body gets its error. One that nobody reads yet must not end the process.
-                body.on('error', () => undefined);
-                const header = (name) => [headers[name]].flat()[0];
-                const reply = {
-                    status: statusCode,
-                    url,
-                    header,
-                    body: chunks(url, body, header('content-encoding') === 'gzip'),
-                };
-                observe(reply);
-                const location = header('location');
-                if (!REDIRECTS.has(statusCode) || location === undefined)
-                    return reply;
-                await body.dump().catch(() => undefined);
-                const next = new URL(location, url);
-                if (hops === MOST_REDIRECTS)
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j$(`${url.host} redirects without end`, statusCode);
-                if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j$(`${url.host} redirects to an address that is not HTTPS`, statusCode);
-                }
-                url = next;
-            }
-        },
-    };
+    async function send(url, given) {
+        const options = { dispatcher, signal: patience.signal, headers: { 'user-agent': 'ci-archiver', ...given } };
+        const { statusCode, headers, body } = await (0,undici__WEBPACK_IMPORTED_MODULE_2__.request)(url, options).catch((error) => {
+            throw fault(url, error);
+        });
+        // Whoever reads the body gets its error. One that nobody reads yet must not end the process.
+        body.on('error', () => undefined);
+        if (REDIRECTS.has(statusCode))
+            await body.dump().catch(() => undefined);
+        const header = (name) => [headers[name]].flat()[0];
+        return { status: statusCode, url, header, body: chunks(url, body, header('content-encoding') === 'gzip') };
+    }
+    async function get(url, hop, redirects = 0) {
+        const reply = await hop(url, (headers) => send(url, headers));
+        const location = reply.header('location');
+        if (!REDIRECTS.has(reply.status) || location === undefined)
+            return reply;
+        const next = new URL(location, url);
+        if (redirects === MOST_REDIRECTS)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j$(`${url.host} redirects without end`, reply.status);
+        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .HttpError */ .j$(`${url.host} redirects to an address that is not HTTPS`, reply.status);
+        }
+        return get(next, hop, redirects + 1);
+    }
+    return { patience, get };
 }
 function createDispatcher(silence, { httpProxy, httpsProxy, noProxy }) {
     const options = { headersTimeout: silence, bodyTimeout: silence, connect: { timeout: silence } };
@@ -2092,11 +2090,13 @@ function createRedactor(settings, { sizes = WINDOW_SIZES, secondCore } = {}) {
                 }
                 blank ??= blanker(encoding, report);
                 const text = (0,redact_encoding/* toUnits */.J1)(window.bytes, encoding);
-                const matches = Promise.resolve(scanAnywhere({ text, encoding, isLog }));
+                const matches = scanAnywhere({ text, encoding, isLog });
                 // A failure is thrown below, when its window's turn comes.
-                matches.catch(() => undefined);
+                Promise.resolve(matches).catch(() => undefined);
                 scanned.push({ window, text, matches });
-                for (const next of scanned.splice(0, scanned.length - (window.last ? 0 : WINDOWS_AHEAD))) {
+                for (let next; (next = scanned[0]); scanned.shift()) {
+                    if (!Array.isArray(next.matches) && !window.last && scanned.length <= WINDOWS_AHEAD)
+                        break;
                     yield* blank(next.window, next.text, await next.matches);
                 }
             }

@@ -8,8 +8,11 @@ import { ago, buildLog, githubToken, HOUR, MINUTE, sha256 } from '../__tests__/s
 import { Sandbox } from '../__tests__/support/sandbox.js'
 
 const ROUND_TRIP = 150
-const PEAK_MEMORY = `data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))`
-const env = { NODE_OPTIONS: `--import=${PEAK_MEMORY}` }
+// Linux only. The portable maxRSS would include the memory of this process, from which the other is forked.
+const SHOW_MEMORY = `import { existsSync, readFileSync } from 'node:fs'
+  const path = '/proc/self/status'
+  process.on('exit', () => existsSync(path) && console.log(readFileSync(path, 'utf8')))`
+const env = { NODE_OPTIONS: `--import=data:text/javascript;base64,${btoa(SHOW_MEMORY)}` }
 const secrets = {
   prefixed: String.raw`\btok_[A-Za-z0-9]{30,}\b`,
   uuid: String.raw`\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b`,
@@ -97,7 +100,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     while (runs.length < 3) runs.push(await Sandbox.use(workload))
     const median = (of) => runs.map(of).sort((a, b) => a - b)[1]
     const peak = median(({ output }) =>
-      Math.max(0, ...Array.from(output.matchAll(/^peak (\d+)/gm), ([, kB]) => kB / 1024)),
+      Math.max(0, ...Array.from(output.matchAll(/^VmHWM:\s*(\d+)/gm), ([, kB]) => kB / 1024)),
     )
     console.log(
       `${name}, ${label}: ${median((run) => run.seconds).toFixed(1)} s${peak ? `, ${Math.round(peak)} MiB` : ''}`,

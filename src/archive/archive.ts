@@ -13,7 +13,7 @@ import { emptyReport, tally, type Report, type SourceReport } from './report.js'
 import { readCursors } from './state.js'
 import { survey, type Work } from './survey.js'
 
-/** For each source. It is above the client's limit, so that requests go on while downloads are unpacked and redacted. */
+/** For each source. It is above the client's limit, as much of a download is spent on other hosts and on redacting. */
 const DOWNLOADS_AT_ONCE = 24
 
 /** Lists each source's builds, fetches what is not stored yet, and commits it in batches together with the cursor. */

@@ -3,6 +3,7 @@ import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream'
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib'
+import pLimit from 'p-limit'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
 import { LimitError, messageOf } from '../errors.js'
 import { TransientError } from '../http/errors.js'
@@ -13,6 +14,9 @@ const MOST_ENTRIES = 100_000
 const LARGEST_IN_MEMORY = 2 << 20
 const CHUNK = 1 << 18
 const DEFLATE = 8
+
+/** Unpacking waits for no network, so more zips at once would take more memory and no less time. */
+const inTurn = pLimit(4)
 
 export interface ZipEntry {
   name: string
@@ -47,7 +51,7 @@ export async function withZip<T>(
     const opening =
       file === undefined ? yauzl.fromBufferPromise(Buffer.concat(held), options) : yauzl.fromFdPromise(file, options)
     zip = await opening.catch(damaged)
-    return await use(await entriesOf(zip).catch(damaged))
+    return await inTurn(use, await entriesOf(zip).catch(damaged))
   } finally {
     // Once yauzl has the descriptor, it closes it when its last read is over.
     if (zip) zip.close()

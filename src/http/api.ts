@@ -29,7 +29,7 @@ export interface Api {
   pages<T>(target: string, schema: ZodType<T>): AsyncGenerator<T>
 }
 
-/** To one service. A request counts until its answer begins. */
+/** To one service's API. A request counts until its answer begins. */
 const REQUESTS_AT_ONCE = 16
 const LARGEST_JSON = 256e6
 const LARGEST_ERROR = 1e6
@@ -47,22 +47,26 @@ export function createApi(transport: Transport, settings: ApiSettings): Api {
   const { origin } = new URL(baseUrl)
   /** One Retry-After holds back every request to the service. */
   let quietUntil = 0
-
   const limit = pLimit(REQUESTS_AT_ONCE)
-  const open: Api['open'] = (target, headers = {}) => limit(send, target, headers)
 
-  async function send(target: string, headers: Headers): Promise<Reply> {
+  async function inTurn(send: () => Promise<Reply>): Promise<Reply> {
     while (quietUntil > Date.now()) await wait(quietUntil - Date.now(), patience)
     quota?.spend()
-    const reply = await transport.get(
-      new URL(target.startsWith('/') ? baseUrl + target : target),
-      (url) => ({ ...settings.headers, ...headers, ...(url.origin === origin || trusts?.(url) ? credentials : {}) }),
-      (answer) => quota?.observe(answer),
+    const reply = await send()
+    quota?.observe(reply)
+    if (mayThrottle(reply)) quietUntil = Math.max(quietUntil, Date.now() + (retryAfterOf(reply) ?? 0))
+    return reply
+  }
+
+  async function open(target: string, extra: Headers = {}): Promise<Reply> {
+    const headers = { ...settings.headers, ...extra }
+    const reply = await transport.get(new URL(target.startsWith('/') ? baseUrl + target : target), (url, send) =>
+      url.origin === origin
+        ? limit(inTurn, () => send({ ...headers, ...credentials }))
+        : send(trusts?.(url) ? { ...headers, ...credentials } : headers),
     )
     if (reply.status === 200 || reply.status === 204) return reply
-    const error = await failureOf(reply, settings, reply.url.origin === origin)
-    if (error instanceof Throttled) quietUntil = Math.max(quietUntil, Date.now() + (error.retryAfter ?? 0))
-    throw error
+    throw await failureOf(reply, settings, reply.url.origin === origin)
   }
 
   const page = <T>(target: string, schema: ZodType<T>): Promise<{ data: T; more: boolean }> =>
@@ -99,7 +103,7 @@ async function failureOf(reply: Reply, { title, advice }: ApiSettings, fromApi: 
   const detail = `${status}${typeof said === 'string' && said ? `: ${said.slice(0, 200)}` : ''}`
   const retryAfter = retryAfterOf(reply)
   const limited = status === 403 && (header('x-ratelimit-remaining') === '0' || /rate limit|abuse/i.test(text))
-  if (status === 429 || limited || (retryAfter !== undefined && (status === 403 || status >= 500))) {
+  if (status === 429 || limited || (retryAfter !== undefined && mayThrottle(reply))) {
     return new Throttled(`${title} is limiting requests (${detail})`, retryAfter)
   }
   // Storage refuses a link that has expired, and the API then hands out a new one.
@@ -112,6 +116,8 @@ async function failureOf(reply: Reply, { title, advice }: ApiSettings, fromApi: 
     status,
   )
 }
+
+const mayThrottle = ({ status }: Reply): boolean => status === 403 || status === 429 || status >= 500
 
 function retryAfterOf({ header }: Reply): number | undefined {
   const given = header('retry-after')

@@ -22,10 +22,13 @@ export interface Proxies {
   noProxy: string
 }
 
+/** Decides anew for each address of a redirect when to send the request, and with which headers. */
+export type Hop = (url: URL, send: (headers: Headers) => Promise<Reply>) => Promise<Reply>
+
 export interface Transport {
   patience: Patience
-  /** One GET, with redirects. `headersFor` decides anew at each hop, and `observe` sees each answer. */
-  get(url: URL, headersFor: (url: URL) => Headers, observe: (reply: Reply) => void): Promise<Reply>
+  /** One GET, with redirects. */
+  get(url: URL, hop: Hop): Promise<Reply>
 }
 
 const MOST_REDIRECTS = 10
@@ -45,39 +48,31 @@ export function createTransport(patience: Patience, proxies: Proxies): Transport
     }
   }
 
-  return {
-    patience,
-    async get(first, headersFor, observe) {
-      for (let url = first, hops = 0; ; hops++) {
-        const { statusCode, headers, body } = await request(url, {
-          dispatcher,
-          signal: patience.signal,
-          headers: { 'user-agent': 'ci-archiver', ...headersFor(url) },
-        }).catch((error: unknown) => {
-          throw fault(url, error)
-        })
-        // Whoever reads the body gets its error. One that nobody reads yet must not end the process.
-        body.on('error', () => undefined)
-        const header = (name: string): string | undefined => [headers[name]].flat()[0]
-        const reply = {
-          status: statusCode,
-          url,
-          header,
-          body: chunks(url, body, header('content-encoding') === 'gzip'),
-        }
-        observe(reply)
-        const location = header('location')
-        if (!REDIRECTS.has(statusCode) || location === undefined) return reply
-        await body.dump().catch(() => undefined)
-        const next = new URL(location, url)
-        if (hops === MOST_REDIRECTS) throw new HttpError(`${url.host} redirects without end`, statusCode)
-        if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
-          throw new HttpError(`${url.host} redirects to an address that is not HTTPS`, statusCode)
-        }
-        url = next
-      }
-    },
+  async function send(url: URL, given: Headers): Promise<Reply> {
+    const options = { dispatcher, signal: patience.signal, headers: { 'user-agent': 'ci-archiver', ...given } }
+    const { statusCode, headers, body } = await request(url, options).catch((error: unknown) => {
+      throw fault(url, error)
+    })
+    // Whoever reads the body gets its error. One that nobody reads yet must not end the process.
+    body.on('error', () => undefined)
+    if (REDIRECTS.has(statusCode)) await body.dump().catch(() => undefined)
+    const header = (name: string): string | undefined => [headers[name]].flat()[0]
+    return { status: statusCode, url, header, body: chunks(url, body, header('content-encoding') === 'gzip') }
   }
+
+  async function get(url: URL, hop: Hop, redirects = 0): Promise<Reply> {
+    const reply = await hop(url, (headers) => send(url, headers))
+    const location = reply.header('location')
+    if (!REDIRECTS.has(reply.status) || location === undefined) return reply
+    const next = new URL(location, url)
+    if (redirects === MOST_REDIRECTS) throw new HttpError(`${url.host} redirects without end`, reply.status)
+    if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+      throw new HttpError(`${url.host} redirects to an address that is not HTTPS`, reply.status)
+    }
+    return get(next, hop, redirects + 1)
+  }
+
+  return { patience, get }
 }
 
 function createDispatcher(silence: number, { httpProxy, httpsProxy, noProxy }: Proxies): Dispatcher {

@@ -1,7 +1,7 @@
 /** How a file's bytes become text to scan. `bytes` covers UTF-8, code pages and broken text alike. */
 export type Encoding = 'bytes' | 'utf16le' | 'utf16be'
 
-export const SAMPLE_BYTES = 8192
+const SAMPLE_BYTES = 8192
 
 /* eslint-disable no-control-regex -- this module is about such bytes */
 const BINARY_SIGNATURE =

@@ -27,7 +27,7 @@ export function createRedactor(
   return {
     async *stream(source, kind, report) {
       const isLog = kind === 'log'
-      const scanned: { window: Window; text: string; matches: Promise<Match[]> }[] = []
+      const scanned: { window: Window; text: string; matches: Match[] | Promise<Match[]> }[] = []
       let encoding: Encoding | 'binary' | undefined
       let blank: ReturnType<typeof blanker> | undefined
       for await (const window of windowsOf(source, sizes)) {
@@ -38,11 +38,12 @@ export function createRedactor(
         }
         blank ??= blanker(encoding, report)
         const text = toUnits(window.bytes, encoding)
-        const matches = Promise.resolve(scanAnywhere({ text, encoding, isLog }))
+        const matches = scanAnywhere({ text, encoding, isLog })
         // A failure is thrown below, when its window's turn comes.
-        matches.catch(() => undefined)
+        Promise.resolve(matches).catch(() => undefined)
         scanned.push({ window, text, matches })
-        for (const next of scanned.splice(0, scanned.length - (window.last ? 0 : WINDOWS_AHEAD))) {
+        for (let next; (next = scanned[0]); scanned.shift()) {
+          if (!Array.isArray(next.matches) && !window.last && scanned.length <= WINDOWS_AHEAD) break
           yield* blank(next.window, next.text, await next.matches)
         }
       }

@@ -426,6 +426,8 @@ async function queries_verify() {
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(46466);
+// EXTERNAL MODULE: ./src/setup/heap.ts
+var heap = __webpack_require__(65151);
 // EXTERNAL MODULE: ./src/setup/redaction.ts + 3 modules
 var redaction = __webpack_require__(45279);
 // EXTERNAL MODULE: ./src/cli/environment.ts
@@ -445,8 +447,10 @@ var tokens = __webpack_require__(90302);
 
 
 
+
 /** Redacts files in place. Gives the exit status. */
 async function sanitize(paths, options) {
+    (0,heap/* keepYoungHeapSmall */.B)();
     const knownValues = (0,tokens/* tokensIn */.gF)(await (0,environment/* loadEnvironment */.Y)(options.env));
     const redactor = (0,redaction/* redactorFor */.s)((await (0,config_file/* loadConfig */.Z)(options.config)).patterns, knownValues, true);
     const log = (0,terminal/* terminal */.Fo)(options.logLevel, (0,redaction/* messageCleaner */.e)(knownValues));

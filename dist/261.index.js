@@ -2184,24 +2184,22 @@ async function selectionOf(config, { since, until, commit }, network, repo) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
-/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29834);
+/* harmony import */ var _time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29834);
+/* harmony import */ var _heap_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65151);
 
 
 
 
 
 /** How long after the deadline a download that trickles on is cut off. */
-const GRACE = 5 * _time_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY;
+const GRACE = 5 * _time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY;
 const LONGEST_TIMER = 2 ** 31 - 1;
 function beginLifetime(temp, minutes = Infinity) {
-    // On a machine with much memory, V8 lets garbage grow to several times the live data before it collects.
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.setFlagsFromString)('--heap-growing-percent=50 --semi-space-growth-factor=1');
+    (0,_heap_js__WEBPACK_IMPORTED_MODULE_3__/* .keepHeapSmall */ .p)();
     const controller = new AbortController();
     const scratch = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temp, 'ci-archiver-'));
-    const lifetime = { signal: controller.signal, deadline: Date.now() + minutes * _time_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY, interrupted: false, scratch };
+    const lifetime = { signal: controller.signal, deadline: Date.now() + minutes * _time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY, interrupted: false, scratch };
     process.on('exit', () => {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(scratch, { recursive: true, force: true });
     });
@@ -2215,7 +2213,7 @@ function beginLifetime(temp, minutes = Infinity) {
     const cutOff = () => {
         controller.abort(new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Paused */ .hN('the time budget (max-minutes) is spent'));
     };
-    setTimeout(cutOff, Math.min(minutes * _time_js__WEBPACK_IMPORTED_MODULE_3__/* .MINUTE */ .pY + GRACE, LONGEST_TIMER)).unref();
+    setTimeout(cutOff, Math.min(minutes * _time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY + GRACE, LONGEST_TIMER)).unref();
     return lifetime;
 }
 

@@ -622,14 +622,14 @@ async function exitWhenFlushed(...streams) {
 process.removeAllListeners('warning');
 // All share one bundle. `dist/action.js`, `dist/cli.js` and `dist/worker.js` each call one of these.
 async function runAction() {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(952), __nccwpck_require__.e(838), __nccwpck_require__.e(529), __nccwpck_require__.e(924), __nccwpck_require__.e(261), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30106));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(952), __nccwpck_require__.e(838), __nccwpck_require__.e(529), __nccwpck_require__.e(492), __nccwpck_require__.e(261), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30106));
     await main();
     await exitWhenFlushed(process.stdout);
 }
 async function runCommand() {
     // A reader such as `head` may stop early.
     process.stdout.on('error', () => process.exit());
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(886), __nccwpck_require__.e(529), __nccwpck_require__.e(924), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9223));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(886), __nccwpck_require__.e(529), __nccwpck_require__.e(492), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9223));
     process.exitCode = await main(process.argv);
     await exitWhenFlushed(process.stdout, process.stderr);
 }

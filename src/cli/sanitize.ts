@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { ifMissing, messageOf, SettingsError } from '../errors.js'
 import type { Redactor } from '../redact/redactor.js'
+import { keepYoungHeapSmall } from '../setup/heap.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { count } from '../wording.js'
 import { loadConfig, type GlobalOptions } from './config-file.js'
@@ -14,6 +15,7 @@ import { tokensIn } from './tokens.js'
 
 /** Redacts files in place. Gives the exit status. */
 export async function sanitize(paths: string[], options: GlobalOptions): Promise<number> {
+  keepYoungHeapSmall()
   const knownValues = tokensIn(await loadEnvironment(options.env))
   const redactor = redactorFor((await loadConfig(options.config)).patterns, knownValues, true)
   const log = terminal(options.logLevel, messageCleaner(knownValues))

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { setFlagsFromString } from 'node:v8'
 import { Paused } from '../errors.js'
 import { MINUTE } from '../time.js'
+import { keepHeapSmall } from './heap.js'
 
 /** How long after the deadline a download that trickles on is cut off. */
 const GRACE = 5 * MINUTE
@@ -18,8 +18,7 @@ export interface Lifetime {
 }
 
 export function beginLifetime(temp: string, minutes = Infinity): Lifetime {
-  // On a machine with much memory, V8 lets garbage grow to several times the live data before it collects.
-  setFlagsFromString('--heap-growing-percent=50 --semi-space-growth-factor=1')
+  keepHeapSmall()
   const controller = new AbortController()
   const scratch = mkdtempSync(join(temp, 'ci-archiver-'))
   const lifetime = { signal: controller.signal, deadline: Date.now() + minutes * MINUTE, interrupted: false, scratch }

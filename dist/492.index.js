@@ -1,5 +1,5 @@
-export const id = 924;
-export const ids = [924];
+export const id = 492;
+export const ids = [492];
 export const modules = {
 
 /***/ 27472:
@@ -1940,6 +1940,29 @@ function prefersEmpty(node) {
         default:
             return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 65151:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ keepYoungHeapSmall),
+/* harmony export */   p: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+
+// On a machine with much memory, V8 lets garbage grow to several times the live data before it collects.
+function keepYoungHeapSmall() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+/** For a run that holds thousands of builds. It costs about a seventh of the redactor's speed. */
+function keepHeapSmall() {
+    keepYoungHeapSmall();
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=50');
 }
 
 

@@ -881,10 +881,19 @@ var rule = __webpack_require__(44671);
 
 const KEYWORDS = ['token', 'secret', 'pass', 'pwd', 'key', 'auth', 'credential', '_pat', 'cookie'];
 const QUOTE = String.raw `(?:\\{0,3}["'\x60]|&quot;|%22)`;
-/** From a keyword in a name to the start of the value: `_B64": "`, ` = '`, `=`, or the space after a `--flag`. */
-const ASSIGNMENT = new RegExp(String.raw `(?:${KEYWORDS.join('|')})[\w-]{0,40}(?<sign>${QUOTE}?\]?[ \t]{0,40}(?:=>|:=|=(?!=)|:(?!:)|%3[AD])[ \t]{0,40}|` +
-    String.raw `" value=|",\s{0,40}"value": ?|\r?\n[^\n]{0,60}? value: |>(?=[^<\s]{8,200}<\/)|[ \t](?=\S{8})(?<=(?:(?<!\S)-[\w-]{1,60}|config(?:ure)? set \S{1,80}|(?:ENV|setenv|setx) \w{1,60})[ \t]))` +
-    String.raw `(?<quote>[bu]?${QUOTE})?`, 'iy');
+/** What can stand between a name and its value. */
+const SIGNS = [
+    // `NAME=`, `"name": `, `:name => `, `name%3D`
+    String.raw `${QUOTE}?\]?[ \t]{0,40}(?:=>|:=|=(?!=)|:(?!:)|%3[AD])[ \t]{0,40}`,
+    // A field for the name and one for the value, in XML, JSON or YAML
+    String.raw `" value=|",\s{0,40}"value": ?|\r?\n[^\n]{0,60}? value: `,
+    // `<name>`
+    String.raw `>(?=[^<\s]{8,200}<\/)`,
+    // The space after `--name`, `config set name` or `ENV NAME`
+    String.raw `[ \t](?=\S{8})(?<=(?:(?<!\S)-[\w-]{1,60}|config(?:ure)? set \S{1,80}|(?:ENV|setenv|setx) \w{1,60})[ \t])`,
+];
+/** From a keyword in a name to the start of the value. */
+const ASSIGNMENT = new RegExp(String.raw `(?:${KEYWORDS.join('|')})[\w-]{0,40}(?<sign>${SIGNS.join('|')})(?<quote>[bu]?${QUOTE})?`, 'iy');
 const NAME = /(?<=(?<![\w.-])([\w.-]{0,80}))/y;
 const VALUE = /^(?:[^\0- "'`\\\x7f-\uffff]|\\\/){8,8192}/;
 /** A value is judged by its start, so that a line full of keywords is not read again for each. */

@@ -872,9 +872,7 @@ function privacyGuard({ inputs, context, network, repo, }) {
         return undefined;
     const home = inputs.destinationRepository ?? context.repo;
     const { destinationToken: token } = inputs;
-    const github = token && !(0,values/* sameRepo */.Zj)(home, context.repo)
-        ? network.githubAs({ token, origin: 'the destination-token input' })
-        : network.github;
+    const github = token ? network.githubAs({ token, origin: 'the destination-token input' }) : network.github;
     const isPublicHome = (0,once/* once */.O)(async () => (await github.isPrivate(home)) !== true);
     return async (source) => {
         // A repository that the token cannot see is private, unless the service's own project says otherwise.

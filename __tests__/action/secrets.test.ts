@@ -76,6 +76,15 @@ story(
   },
 )
 
+story('the token that writes the branch is the one that asks whether it is private', async (sandbox) => {
+  const { github, action, branch } = sandbox
+  for (const repo of [REPO, 'example/booster']) github.privateRepos.add(repo)
+  github.addRun({ repo: 'example/booster', log: 'private' })
+  github.fail(/example\/rocket/, ({ headers }) => (headers.authorization.includes(TOKENS.elsewhere) ? 404 : undefined))
+  await action({ repository: 'example/booster', 'github-token': TOKENS.elsewhere, 'destination-token': TOKENS.github })
+  expect(branch().texts()).toEqual(['private'])
+})
+
 story('a private project on another service is kept from a public branch too', async ({ appveyor, action, branch }) => {
   appveyor.isPrivate = true
   appveyor.addBuild()

@@ -74,6 +74,16 @@ story("carries on from tinuous's state, fetches nothing twice, and leaves a way 
   expect([Date.parse(state.github), state.travis]).toEqual([Date.parse(open.created) - 1000, null])
 })
 
+story("--since indexes tinuous's older files without fetching them", async ({ github, write, cli, directory }) => {
+  github.addRun({ created: ago(3 * DAY) })
+  write('tinuous.yaml', config)
+  write('github/1/0_build.txt', 'by tinuous')
+  write('.tinuous.state.json', JSON.stringify({ github: ago(DAY) }))
+  await cli(['fetch', '--since', '9 days ago'])
+  expect(directory().records()).toMatchObject([{ outcome: 'archived', adopted: ['github/1'] }])
+  expect(github.count(/\/logs$/)).toBe(0)
+})
+
 story("--state keeps tinuous's format in the file that it names", async ({ github, write, cli, directory }) => {
   const { created } = github.addRun()
   write('tinuous.yaml', config)

@@ -84,6 +84,17 @@ story("a tag with the branch's name is not taken for it", async ({ github, remot
   expect([branch().texts(), remote.tip('refs/tags/ci-logs')]).toEqual([['log'], tag])
 })
 
+story('a branch that was rewritten to remove a secret is built on', async ({ github, remote, action, branch }) => {
+  github.addRun({ log: 'leak' })
+  await action({ config })
+  const rewritten = { ...Object.fromEntries(branch()), 'github/1/0_build.txt': 'removed' }
+  remote.git(['update-ref', '-d', 'refs/heads/ci-logs'])
+  remote.commit(rewritten)
+  github.addRun({ log: 'later' })
+  await action({ config })
+  expect([branch().texts(), github.count(/\/logs$/)]).toEqual([['later', 'removed'], 2])
+})
+
 story('two steps of one job can write two branches', async ({ github, action, branch }) => {
   github.addRun({ log: 'log' })
   await action({ config })

@@ -91,10 +91,7 @@ export function privacyGuard({
   if (inputs.allowPublic || inputs.destination === 'directory') return undefined
   const home = inputs.destinationRepository ?? context.repo
   const { destinationToken: token } = inputs
-  const github =
-    token && !sameRepo(home, context.repo)
-      ? network.githubAs({ token, origin: 'the destination-token input' })
-      : network.github
+  const github = token ? network.githubAs({ token, origin: 'the destination-token input' }) : network.github
   const isPublicHome = once(async () => (await github.isPrivate(home)) !== true)
 
   return async (source) => {

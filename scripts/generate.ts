@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier'
 import { parse } from 'yaml'
 import * as z from 'zod'
 import { configSchema } from '../src/config/schema.js'
-import { table } from '../src/markdown.js'
+import { table } from '../src/base/markdown.js'
 import { RULES } from '../src/redact/rules.js'
 
 type Described = Record<string, { description: string; default?: string }>

@@ -12,7 +12,7 @@ const importsOf = (path) =>
 
 test('each folder imports only from those below it in the architecture', () => {
   const folders = Array.from(read('docs/architecture.md').matchAll(/^\| `(\w+\/)`/gm), ([, name]) => name)
-  const rank = (path) => (path.includes('/') ? folders.findIndex((folder) => path.startsWith(folder)) : folders.length)
+  const rank = (path) => folders.findIndex((folder) => path.startsWith(folder))
   expect(modules.filter((path) => rank(path) < 0)).toEqual([])
   expect(
     modules.flatMap((from) => importsOf(from).flatMap((to) => (rank(to) < rank(from) ? `${from} -> ${to}` : []))),

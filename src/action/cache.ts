@@ -3,12 +3,12 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as z from 'zod'
-import type { Log } from '../archive/job.js'
+import type { Log } from '../model/run.js'
 import type { CursorCache, CursorCopy } from '../destinations/cursor-cache.js'
-import { messageOf } from '../errors.js'
-import { parseJson } from '../json.js'
+import { messageOf } from '../base/errors.js'
+import { parseJson } from '../base/json.js'
 import { digest } from '../paths/safe-names.js'
-import { SECOND } from '../time.js'
+import { SECOND } from '../base/time.js'
 
 const LONGEST_WAIT = 20 * SECOND
 const copySchema = z.object({ version: z.string(), text: z.string() })

@@ -1,7 +1,7 @@
 import { isAbsolute, posix, resolve } from 'node:path'
 import { parseConfig, type Config } from '../config/config.js'
 import { decodeText, LARGEST_CONFIG, readTextFile } from '../config/text.js'
-import { LimitError, SettingsError } from '../errors.js'
+import { LimitError, SettingsError } from '../base/errors.js'
 import { ifGone } from '../http/errors.js'
 import type { GitHub } from '../sources/github/client.js'
 import type { Context } from './context.js'

@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os'
-import { SettingsError } from '../errors.js'
+import { SettingsError } from '../base/errors.js'
 import { workflowFileOf } from '../sources/github/run-list.js'
 
 /** The workflow run that executes the action. */

@@ -1,4 +1,4 @@
-import { withZip } from '../archive/zip.js'
+import { withZip } from '../download/zip.js'
 import type { CursorCopy } from '../destinations/cursor-cache.js'
 import { ifGone } from '../http/errors.js'
 import { withRetries, type Patience } from '../http/retry.js'

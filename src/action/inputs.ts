@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { parseTime } from '../config/times.js'
 import { parseBoolean, parseChoice, parseNumber, parseRepo } from '../config/values.js'
-import { messageOf, SettingsError } from '../errors.js'
+import { messageOf, SettingsError } from '../base/errors.js'
 import type { Credential } from '../setup/network.js'
 import type { Service } from '../sources/service.js'
 import { SERVICES } from '../sources/services.js'

@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
-import type { Log } from '../archive/job.js'
-import { SECOND } from '../time.js'
+import type { Log } from '../model/run.js'
+import { SECOND } from '../base/time.js'
 
 const PROGRESS_EVERY = 10 * SECOND
 

@@ -1,6 +1,6 @@
 import { errorsOf, headline, totalsOf, type Report, type SourceReport } from '../archive/report.js'
-import { document, escapeMarkdown, table, webLink } from '../markdown.js'
-import { count, size } from '../wording.js'
+import { document, escapeMarkdown, table, webLink } from '../base/markdown.js'
+import { count, size } from '../base/wording.js'
 
 /** Keeps the summary far below the 1 MiB at which the runner drops it. */
 const LONGEST_TEXT = 1000

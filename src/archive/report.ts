@@ -1,8 +1,8 @@
-import { count, size } from '../wording.js'
-import type { Receipt } from './destination.js'
-import { titleOf } from './record.js'
-import { NOTHING_TO_STORE } from './settle.js'
-import type { Shelved } from './shelve.js'
+import { count, size } from '../base/wording.js'
+import type { Receipt } from '../model/destination.js'
+import { titleOf } from '../format/record.js'
+import { NOTHING_TO_STORE } from '../store/outcome.js'
+import type { Shelved } from '../store/entry.js'
 
 /** How many examples of each kind a report keeps. */
 const EXAMPLES = 50

@@ -1,6 +1,6 @@
 import { parseConfig, type Config } from '../config/config.js'
 import { readTextFile } from '../config/text.js'
-import { SettingsError } from '../errors.js'
+import { SettingsError } from '../base/errors.js'
 
 export const USUAL_FILES = ['tinuous.yaml', '.github/ci-archiver.yml', 'config.yml']
 

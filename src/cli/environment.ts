@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parse } from 'dotenv'
-import type { Environment } from '../command.js'
+import type { Environment } from '../base/command.js'
 import { readTextFile } from '../config/text.js'
-import { SettingsError } from '../errors.js'
+import { SettingsError } from '../base/errors.js'
 import { SERVICES } from '../sources/services.js'
 
 /**

@@ -1,13 +1,13 @@
-import type { Snapshot } from '../archive/destination.js'
-import { INDEX_FOLDER } from '../archive/layout.js'
-import { timeOf, titleOf, type IndexRecord } from '../archive/record.js'
+import type { Snapshot } from '../model/destination.js'
+import { INDEX_FOLDER } from '../format/layout.js'
+import { timeOf, titleOf, type IndexRecord } from '../format/record.js'
 import { directorySnapshot } from '../destinations/directory/snapshot.js'
-import { messageOf, SettingsError } from '../errors.js'
+import { messageOf, SettingsError } from '../base/errors.js'
 import { findFlaky, findRecords, type Filters } from '../query/filters.js'
 import { search as searchFiles } from '../query/search.js'
 import { verify as verifyFiles } from '../query/verify.js'
 import { compilePython } from '../regex/translate.js'
-import { count, printable } from '../wording.js'
+import { count, printable } from '../base/wording.js'
 import { print, printJson, type Terminal } from './terminal.js'
 
 /** The commands that read the archive in the current directory. Each gives its exit status. */

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
-import type { Log } from '../archive/job.js'
+import type { Log } from '../model/run.js'
 import { parseChoice } from '../config/values.js'
-import { SECOND } from '../time.js'
-import { printable } from '../wording.js'
+import { SECOND } from '../base/time.js'
+import { printable } from '../base/wording.js'
 
 const LEVELS = { NOTSET: 0, DEBUG: 10, INFO: 20, WARNING: 30, ERROR: 40, CRITICAL: 50 }
 const CLEAR_LINE = '\r\x1b[K'

@@ -1,12 +1,12 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { parseDocument } from 'yaml'
-import { runCommand, type Environment } from '../command.js'
+import { runCommand, type Environment } from '../base/command.js'
 import { readTextFile } from '../config/text.js'
 import type { Credential } from '../setup/network.js'
 import type { Service } from '../sources/service.js'
 import { SERVICES } from '../sources/services.js'
-import { SECOND } from '../time.js'
+import { SECOND } from '../base/time.js'
 
 interface Lookup {
   origin: string

@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document } from 'yaml'
 import type * as z from 'zod'
-import { messageOf, SettingsError } from '../errors.js'
+import { messageOf, SettingsError } from '../base/errors.js'
 import { configSchema, type RawConfig } from './schema.js'
 
 const MOST_ALIASES = 100

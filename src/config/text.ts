@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { buffer } from 'node:stream/consumers'
-import { ifMissing, messageOf, SettingsError } from '../errors.js'
-import { size } from '../wording.js'
+import { ifMissing, messageOf, SettingsError } from '../base/errors.js'
+import { size } from '../base/wording.js'
 
 export const LARGEST_CONFIG = 1e6
 

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../time.js'
+import { DAY, HOUR, MINUTE, SECOND } from '../base/time.js'
 
 const UNITS = { second: SECOND, minute: MINUTE, hour: HOUR, day: DAY, week: 7 * DAY, month: 30 * DAY, year: 365 * DAY }
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')

@@ -1,4 +1,4 @@
-import { suggestion } from '../wording.js'
+import { suggestion } from '../base/wording.js'
 
 /** Readers for the values that people type, in a config, an input or a flag. Each throws a SyntaxError that says what fits. */
 

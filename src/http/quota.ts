@@ -1,5 +1,5 @@
-import { Paused } from '../errors.js'
-import { iso, SECOND } from '../time.js'
+import { Paused } from '../base/errors.js'
+import { iso, SECOND } from '../base/time.js'
 import type { Reply } from './transport.js'
 
 const RESERVED_SHARE = 0.1

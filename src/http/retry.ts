@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Paused } from '../errors.js'
-import { MINUTE, SECOND } from '../time.js'
+import { Paused } from '../base/errors.js'
+import { MINUTE, SECOND } from '../base/time.js'
 import { Throttled, TransientError } from './errors.js'
 
 export interface Patience {

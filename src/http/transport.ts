@@ -1,8 +1,8 @@
 import { pipeline, type Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { Agent, EnvHttpProxyAgent, request, type Dispatcher } from 'undici'
-import { LimitError, messageOf, SettingsError } from '../errors.js'
-import { size } from '../wording.js'
+import { LimitError, messageOf, SettingsError } from '../base/errors.js'
+import { size } from '../base/wording.js'
 import { HttpError, TransientError } from './errors.js'
 import type { Patience } from './retry.js'
 

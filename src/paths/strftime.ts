@@ -1,4 +1,4 @@
-import { DAY, MINUTE } from '../time.js'
+import { DAY, MINUTE } from '../base/time.js'
 
 /** A time, and the zone to show it in. */
 export interface Moment {

@@ -1,4 +1,4 @@
-import { suggestion } from '../wording.js'
+import { suggestion } from '../base/wording.js'
 import { access, format, type Value } from './format.js'
 
 export type Fields = Record<string, Value | undefined>

@@ -1,7 +1,7 @@
-import type { Snapshot } from '../archive/destination.js'
-import { wholeIndex } from '../archive/index-days.js'
-import { dayOf, dayOfIndexPath } from '../archive/layout.js'
-import { byTime, type IndexRecord } from '../archive/record.js'
+import type { Snapshot } from '../model/destination.js'
+import { wholeIndex } from '../format/index-days.js'
+import { dayOf, dayOfIndexPath } from '../format/layout.js'
+import { byTime, type IndexRecord } from '../format/record.js'
 
 export interface Filters {
   ci?: string

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
-import type { Snapshot } from '../archive/destination.js'
-import { wholeIndex } from '../archive/index-days.js'
-import type { StoredFile } from '../archive/record.js'
-import { codeOf, messageOf } from '../errors.js'
+import type { Snapshot } from '../model/destination.js'
+import { wholeIndex } from '../format/index-days.js'
+import type { StoredFile } from '../format/record.js'
+import { codeOf, messageOf } from '../base/errors.js'
 import { bytesOf } from './files.js'
 
 /** One result for each indexed file, and for each line of the index that cannot be read. */

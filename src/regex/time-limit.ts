@@ -1,5 +1,5 @@
 import { createContext, Script, type Context } from 'node:vm'
-import { codeOf } from '../errors.js'
+import { codeOf } from '../base/errors.js'
 
 const call = new Script('task()')
 let context: Context | undefined

@@ -1,5 +1,5 @@
-import type { Destination } from '../archive/destination.js'
-import type { Environment } from '../command.js'
+import type { Destination } from '../model/destination.js'
+import type { Environment } from '../base/command.js'
 import type { Config } from '../config/config.js'
 import { dataladHooks } from '../destinations/directory/datalad.js'
 import { directoryDestination } from '../destinations/directory/directory.js'

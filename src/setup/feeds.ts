@@ -1,7 +1,7 @@
-import type { Source } from '../archive/build.js'
-import type { Feed, Selection } from '../archive/job.js'
+import type { Source } from '../model/build.js'
+import type { Feed, Selection } from '../model/run.js'
 import { defaultTemplates, type Config } from '../config/config.js'
-import { SettingsError } from '../errors.js'
+import { SettingsError } from '../base/errors.js'
 import { isGone } from '../http/errors.js'
 import type { Network } from './network.js'
 

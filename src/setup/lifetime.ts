@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { Paused } from '../errors.js'
-import { MINUTE } from '../time.js'
+import { Paused } from '../base/errors.js'
+import { MINUTE } from '../base/time.js'
 import { keepHeapSmall } from './heap.js'
 
 /** How long after the deadline a download that trickles on is cut off. */

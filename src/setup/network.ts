@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
-import type { Environment } from '../command.js'
-import { SettingsError } from '../errors.js'
+import type { Environment } from '../base/command.js'
+import { SettingsError } from '../base/errors.js'
 import { createApi, type Api } from '../http/api.js'
 import { DEFAULT_PATIENCE, type Patience } from '../http/retry.js'
 import { createTransport } from '../http/transport.js'

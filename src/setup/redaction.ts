@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import type { ConfigPatterns } from '../redact/config-patterns.js'
 import { createRedactor, NO_REDACTION, type Redactor } from '../redact/redactor.js'
-import { printable } from '../wording.js'
+import { printable } from '../base/wording.js'
 
 export function redactorFor(patterns: ConfigPatterns, knownValues: string[], sanitize: boolean): Redactor {
   if (!sanitize) return NO_REDACTION

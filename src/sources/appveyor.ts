@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import * as z from 'zod'
-import type { Asset, Build, Source } from '../archive/build.js'
+import type { Asset, Build, Source } from '../model/build.js'
 import { withQuery } from '../http/api.js'
 import { HttpError, ifGone } from '../http/errors.js'
 import { readWindow, summarise } from './jobs.js'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Asset, Build, EventType, Source } from '../archive/build.js'
+import type { Asset, Build, EventType, Source } from '../model/build.js'
 import { withQuery } from '../http/api.js'
 import { ifGone } from '../http/errors.js'
 import { inOrder, readWindow, summarise } from './jobs.js'

@@ -1,5 +1,5 @@
-import type { Attempt, ListingWindow } from '../archive/build.js'
-import { worstStatus } from '../archive/status.js'
+import type { Attempt, ListingWindow } from '../model/build.js'
+import { worstStatus } from '../model/status.js'
 
 /** What the services that run a build as separately restartable jobs have in common. */
 export interface Job {

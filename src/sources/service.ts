@@ -1,4 +1,4 @@
-import type { AssetKind, Source } from '../archive/build.js'
+import type { AssetKind, Source } from '../model/build.js'
 import type { Api, ApiSettings } from '../http/api.js'
 import type { Headers } from '../http/transport.js'
 import type { GitHub } from './github/client.js'

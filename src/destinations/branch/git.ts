@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runCommand, type CommandOptions, type Environment } from '../../command.js'
-import { SECOND } from '../../time.js'
+import { runCommand, type CommandOptions, type Environment } from '../../base/command.js'
+import { SECOND } from '../../base/time.js'
 
 export interface Remote {
   url: string

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Changes } from '../../archive/destination.js'
-import { SECOND } from '../../time.js'
+import type { Changes } from '../../model/destination.js'
+import { SECOND } from '../../base/time.js'
 import type { Git } from './git.js'
 
 const COMMITTER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'

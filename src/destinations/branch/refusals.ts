@@ -1,5 +1,5 @@
-import { SecretsRefused } from '../../archive/destination.js'
-import { CommandFailed } from '../../command.js'
+import { SecretsRefused } from '../../model/destination.js'
+import { CommandFailed } from '../../base/command.js'
 import { TransientError } from '../../http/errors.js'
 
 export interface BranchName {

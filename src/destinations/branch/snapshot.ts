@@ -1,5 +1,5 @@
-import type { Snapshot } from '../../archive/destination.js'
-import { once } from '../../once.js'
+import type { Snapshot } from '../../model/destination.js'
+import { once } from '../../base/once.js'
 import type { Objects } from './objects.js'
 
 interface TreeEntry {

@@ -1,9 +1,8 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { OWN_FOLDER } from '../../archive/layout.js'
-import { TINUOUS_STATE_FILES } from '../../archive/state.js'
-import { CommandFailed, runCommand, type Environment } from '../../command.js'
-import { SettingsError } from '../../errors.js'
+import { OWN_FOLDER, TINUOUS_STATE_FILES } from '../../format/layout.js'
+import { CommandFailed, runCommand, type Environment } from '../../base/command.js'
+import { SettingsError } from '../../base/errors.js'
 import { foldersAbove } from '../../paths/safe-names.js'
 import type { Hooks } from './directory.js'
 

@@ -11,10 +11,10 @@ import {
 } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import * as z from 'zod'
-import type { Changes } from '../../archive/destination.js'
-import { OWN_FOLDER } from '../../archive/layout.js'
-import { codeOf } from '../../errors.js'
-import { parseJson } from '../../json.js'
+import type { Changes } from '../../model/destination.js'
+import { OWN_FOLDER } from '../../format/layout.js'
+import { codeOf } from '../../base/errors.js'
+import { parseJson } from '../../base/json.js'
 import { linkOrCopy } from '../link-or-copy.js'
 
 /**

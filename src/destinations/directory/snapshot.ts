@@ -1,8 +1,8 @@
 import { lstatSync, opendirSync, statSync } from 'node:fs'
 import { readdir, readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import type { Snapshot } from '../../archive/destination.js'
-import { ifMissing } from '../../errors.js'
+import type { Snapshot } from '../../model/destination.js'
+import { ifMissing } from '../../base/errors.js'
 
 export function directorySnapshot(root: string): Snapshot {
   async function list(folder: string): Promise<string[]> {

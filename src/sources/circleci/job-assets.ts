@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import * as z from 'zod'
-import type { Asset, Download } from '../../archive/build.js'
+import type { Asset, Download } from '../../model/build.js'
 import type { Api } from '../../http/api.js'
 import { HttpError, ifGone } from '../../http/errors.js'
 import { listOf, maybeText, optional, status } from '../replies.js'

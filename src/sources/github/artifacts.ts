@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Download } from '../../archive/build.js'
+import type { Download } from '../../model/build.js'
 import { HttpError } from '../../http/errors.js'
 import { id, maybeText, maybeTime, optional } from '../replies.js'
 import type { GitHub } from './client.js'

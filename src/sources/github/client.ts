@@ -2,7 +2,7 @@ import { getOctokit } from '@actions/github'
 import * as z from 'zod'
 import type { Api } from '../../http/api.js'
 import { HttpError, ifGone } from '../../http/errors.js'
-import { once } from '../../once.js'
+import { once } from '../../base/once.js'
 import { id, listOf, maybeTime, optional } from '../replies.js'
 
 type Parameters = Record<string, string | number | undefined>

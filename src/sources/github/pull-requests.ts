@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { withQuery } from '../../http/api.js'
 import { HttpError } from '../../http/errors.js'
-import { once } from '../../once.js'
+import { once } from '../../base/once.js'
 import { id, maybeText, maybeTime, optional } from '../replies.js'
 import type { GitHub } from './client.js'
 import type { Run } from './run-list.js'

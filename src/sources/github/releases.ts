@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Build, Source } from '../../archive/build.js'
+import type { Build, Source } from '../../model/build.js'
 import { id, listOf, maybeText, maybeTime, optional } from '../replies.js'
 import type { SourceContext } from '../service.js'
 

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { ListingWindow } from '../../archive/build.js'
-import { iso, SECOND } from '../../time.js'
+import type { ListingWindow } from '../../model/build.js'
+import { iso, SECOND } from '../../base/time.js'
 import { id, listOf, maybeText, maybeTime, optional, status, time } from '../replies.js'
 import type { GitHub } from './client.js'
 

@@ -1,12 +1,12 @@
-import { messageOf, Paused } from '../errors.js'
+import { messageOf, Paused } from '../base/errors.js'
 import { isGone } from '../http/errors.js'
-import { DAY, iso } from '../time.js'
+import { DAY, iso } from '../base/time.js'
 import { dueAttempts, isOverdue, isSelected, listedStatus, wantsStatus, type DueAttempt } from './attempts.js'
-import type { Build, Source } from './build.js'
+import type { Build, Source } from '../model/build.js'
 import { listingStart, type Sighting, type SourceCursor } from './cursor.js'
-import type { IndexReader } from './index-days.js'
-import type { Feed, Job, Selection } from './job.js'
-import { remember, type BuildMemory } from './memory.js'
+import type { IndexReader } from '../format/index-days.js'
+import type { Feed, Job, Selection } from '../model/run.js'
+import { remember, type BuildMemory } from '../format/memory.js'
 
 /** One build with attempts to fetch. */
 export interface Work {

@@ -1,12 +1,12 @@
-import { MINUTE } from '../time.js'
-import { SecretsRefused } from './destination.js'
-import { discardFiles, type FetchedFile } from './download.js'
-import { draft, type Draft, type FetchedBuild } from './draft.js'
-import type { Feed, Job } from './job.js'
-import type { Ownership } from './ownership.js'
+import { MINUTE } from '../base/time.js'
+import { SecretsRefused } from '../model/destination.js'
+import { discardFiles, type FetchedFile } from '../download/asset.js'
+import { draft, type Draft, type FetchedBuild } from './commit.js'
+import type { Feed, Job } from '../model/run.js'
+import type { Ownership } from '../format/ownership.js'
 import { mend } from './push-protection.js'
-import type { Shelved } from './shelve.js'
-import type { Survey } from './survey.js'
+import type { Shelved } from './entry.js'
+import type { Survey } from '../plan/survey.js'
 
 /**
  * A batch is full at a quarter of what the run has stored so far, within these bounds. So a cancelled run keeps most of

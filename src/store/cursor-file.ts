@@ -1,13 +1,12 @@
 import * as z from 'zod'
-import { parseJson } from '../json.js'
-import { iso } from '../time.js'
-import { doneUpTo, sourceCursorSchema, type SourceCursor } from './cursor.js'
-import type { Snapshot } from './destination.js'
-import type { Job } from './job.js'
-import { cursorPath, STATE_FOLDER } from './layout.js'
+import { parseJson } from '../base/json.js'
+import { iso } from '../base/time.js'
+import { doneUpTo, sourceCursorSchema, type SourceCursor } from '../plan/cursor.js'
+import type { Snapshot } from '../model/destination.js'
+import type { Job } from '../model/run.js'
+import { cursorPath, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
 
 const FORMAT = 1
-export const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'] as const
 
 /** A cursor for each source, by name. */
 export type Cursors = Record<string, SourceCursor>

@@ -1,6 +1,6 @@
-import { once } from '../once.js'
+import { once } from '../base/once.js'
 import { foldersAbove } from '../paths/safe-names.js'
-import type { Snapshot } from './destination.js'
+import type { Snapshot } from '../model/destination.js'
 import { wholeIndex } from './index-days.js'
 
 /** What the index knows of paths that exist. All of it has to be read to tell, so that waits until a path is found taken. */

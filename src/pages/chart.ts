@@ -1,5 +1,5 @@
-import { DAY } from '../../time.js'
-import { dayOf } from '../layout.js'
+import { DAY } from '../base/time.js'
+import { dayOf } from '../format/layout.js'
 import { buildsIn, type Totals } from './totals.js'
 
 const PLOT = { left: 44, top: 30, width: 666, height: 96 }

@@ -1,8 +1,8 @@
-import { DAY } from '../time.js'
-import type { Build } from './build.js'
-import type { Selection } from './job.js'
-import { isSettled, type AttemptMemory, type BuildMemory } from './memory.js'
-import { commonStatus } from './status.js'
+import { DAY } from '../base/time.js'
+import type { Build } from '../model/build.js'
+import type { Selection } from '../model/run.js'
+import { isSettled, type AttemptMemory, type BuildMemory } from '../format/memory.js'
+import { commonStatus } from '../model/status.js'
 
 /** GitHub ends every run after this long. It is also how long a failing download is tried. */
 export const GIVE_UP_DAYS = 35

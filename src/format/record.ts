@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { parseJson } from '../json.js'
+import { parseJson } from '../base/json.js'
 import { retrySchema, timeSchema } from './memory.js'
 
 const text = z.string().optional()

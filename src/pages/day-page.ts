@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { document, escapeMarkdown, pathLink, table, webLink } from '../../markdown.js'
-import { byTime, timeOf, titleOf, type IndexRecord } from '../record.js'
+import { document, escapeMarkdown, pathLink, table, webLink } from '../base/markdown.js'
+import { byTime, timeOf, titleOf, type IndexRecord } from '../format/record.js'
 
 /** GitHub stops rendering a file at about 500 kB. */
 const ROWS_PER_PAGE = 400

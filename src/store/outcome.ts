@@ -1,9 +1,9 @@
-import { iso } from '../time.js'
-import { GIVE_UP_DAYS, isOverdue, nextNumber } from './attempts.js'
-import type { Build } from './build.js'
-import type { Gap } from './download.js'
-import { assetKey, type FetchedAttempt } from './fetch.js'
-import { isSettled, type AttemptMemory } from './memory.js'
+import { iso } from '../base/time.js'
+import { GIVE_UP_DAYS, isOverdue, nextNumber } from '../plan/attempts.js'
+import type { Build } from '../model/build.js'
+import type { Gap } from '../download/asset.js'
+import { assetKey, type FetchedAttempt } from '../download/attempt.js'
+import { isSettled, type AttemptMemory } from '../format/memory.js'
 
 const GAPS_NAMED = 5
 export const NOTHING_TO_STORE = 'it has no files of the configured kinds'

@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { DAY, iso, SECOND } from '../time.js'
-import type { Selection } from './job.js'
-import { isSettled, memorySchema, remember, timeSchema, type BuildMemory } from './memory.js'
+import { DAY, iso, SECOND } from '../base/time.js'
+import type { Selection } from '../model/run.js'
+import { isSettled, memorySchema, remember, timeSchema, type BuildMemory } from '../format/memory.js'
 
 const FIRST_LOOK_BACK = 90 * DAY
 /** A watermark that has only passed unwanted builds is saved this rarely, to keep listings short. */

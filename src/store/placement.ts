@@ -1,7 +1,7 @@
 import { foldersAbove, safeName, safePath, withRoomFor, withSuffix, type Naming } from '../paths/safe-names.js'
-import type { Snapshot } from './destination.js'
-import type { FetchedFile } from './download.js'
-import { ownership, type Ownership } from './ownership.js'
+import type { Snapshot } from '../model/destination.js'
+import type { FetchedFile } from '../download/asset.js'
+import { ownership, type Ownership } from '../format/ownership.js'
 
 type Kind = Awaited<ReturnType<Snapshot['kind']>>
 

@@ -5,10 +5,10 @@ import { pipeline } from 'node:stream'
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib'
 import pLimit from 'p-limit'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
-import { LimitError, messageOf } from '../errors.js'
+import { LimitError, messageOf } from '../base/errors.js'
 import { TransientError } from '../http/errors.js'
 import { readAll } from '../http/transport.js'
-import { count } from '../wording.js'
+import { count } from '../base/wording.js'
 
 const MOST_ENTRIES = 100_000
 const LARGEST_IN_MEMORY = 2 << 20

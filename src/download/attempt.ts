@@ -1,14 +1,14 @@
 import type { LimitFunction } from 'p-limit'
 import { checkTime } from '../http/retry.js'
 import { digest } from '../paths/safe-names.js'
-import { wantsStatus, type DueAttempt } from './attempts.js'
-import type { Asset, Attempt, Facts } from './build.js'
-import type { Snapshot } from './destination.js'
-import { discardFiles, download, gapOf, type Fetched, type Gap } from './download.js'
-import type { Job } from './job.js'
-import { locate, type Named } from './naming.js'
-import type { Ownership } from './ownership.js'
-import type { Work } from './survey.js'
+import { wantsStatus, type DueAttempt } from '../plan/attempts.js'
+import type { Asset, Attempt, Facts } from '../model/build.js'
+import type { Snapshot } from '../model/destination.js'
+import { discardFiles, download, gapOf, type Fetched, type Gap } from './asset.js'
+import type { Job } from '../model/run.js'
+import { locate, type Named } from '../format/naming.js'
+import type { Ownership } from '../format/ownership.js'
+import type { Work } from '../plan/survey.js'
 
 export interface FetchedAsset extends Fetched {
   asset: Asset

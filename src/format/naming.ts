@@ -1,8 +1,8 @@
 import { percentEscape, safeArchivePath, safePath, withSuffix } from '../paths/safe-names.js'
 import type { Fields } from '../paths/template.js'
-import type { Asset, AssetKind, Facts } from './build.js'
-import type { Feed, Job } from './job.js'
-import { commonStatus } from './status.js'
+import type { Asset, AssetKind, Facts } from '../model/build.js'
+import type { Feed, Job } from '../model/run.js'
+import { commonStatus } from '../model/status.js'
 
 const ALWAYS = [
   ...['year', 'month', 'day', 'hour', 'minute', 'second', 'timestamp', 'timestamp_local'],

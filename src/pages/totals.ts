@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { parseJson } from '../../json.js'
-import type { IndexRecord } from '../record.js'
+import { parseJson } from '../base/json.js'
+import type { IndexRecord } from '../format/record.js'
 
 const countsSchema = z.object({ passed: z.number(), failed: z.number(), other: z.number(), gaps: z.number() })
 

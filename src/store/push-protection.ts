@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import { Readable } from 'node:stream'
 import { detectEncoding } from '../redact/encoding.js'
-import type { SecretsRefused } from './destination.js'
-import { discardFiles, type FetchedFile } from './download.js'
-import type { FetchedBuild } from './draft.js'
-import type { Job } from './job.js'
-import type { Shelved } from './shelve.js'
-import { spool } from './spool.js'
+import type { SecretsRefused } from '../model/destination.js'
+import { discardFiles, type FetchedFile } from '../download/asset.js'
+import type { FetchedBuild } from './commit.js'
+import type { Job } from '../model/run.js'
+import type { Shelved } from './entry.js'
+import { spool } from '../download/spool.js'
 
 const RULE = 'push-protection'
 /** A file that is refused more often than this is left out, so that it cannot block the archive. */

@@ -4,6 +4,7 @@ import { safeName } from '../paths/safe-names.js'
 export const OWN_FOLDER = '.ci-archiver'
 export const STATE_FOLDER = `${OWN_FOLDER}/state`
 export const INDEX_FOLDER = `${OWN_FOLDER}/index`
+export const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'] as const
 
 /** In lower case, because GitHub ignores case and one repository must not get two cursors. */
 export function repoFolder(repo: string): string {

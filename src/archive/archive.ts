@@ -6,7 +6,7 @@ import { batches } from '../store/batches.js'
 import type { FetchedBuild } from '../store/commit.js'
 import { fetchAttempt, type Fetcher } from '../download/attempt.js'
 import { indexReader } from '../format/index-days.js'
-import type { Feed, Job } from '../model/run.js'
+import type { Feed, Run } from '../model/run.js'
 import { ownership } from '../format/ownership.js'
 import { readPages } from '../pages/pages.js'
 import { emptyReport, tally, type Report, type SourceReport } from './report.js'
@@ -17,13 +17,13 @@ import { survey, type Work } from '../plan/survey.js'
 const DOWNLOADS_AT_ONCE = 24
 
 /** Lists each source's builds, fetches what is not stored yet, and commits it in batches together with the cursor. */
-export async function archive(job: Job): Promise<Report> {
-  const snapshot = await job.destination.open()
-  const cursors = await readCursors(snapshot, job)
+export async function archive(run: Run): Promise<Report> {
+  const snapshot = await run.destination.open()
+  const cursors = await readCursors(snapshot, run)
   const owners = ownership(snapshot)
-  const report = emptyReport(job.feeds.map(({ source }) => source))
-  const reports = new Map(report.sources.map((status, at) => [job.feeds[at] as Feed, status]))
-  const store = batches(job, owners, (shelved) => {
+  const report = emptyReport(run.feeds.map(({ source }) => source))
+  const reports = new Map(report.sources.map((status, at) => [run.feeds[at] as Feed, status]))
+  const store = batches(run, owners, (shelved) => {
     const source = reports.get(shelved.feed)
     if (source) tally(report, source, shelved)
   })
@@ -32,33 +32,33 @@ export async function archive(job: Job): Promise<Report> {
   async function archiveFeed(feed: Feed, status: SourceReport): Promise<void> {
     const index = indexReader(
       snapshot,
-      job.repo,
-      (day) => job.destination.browsable && readPages(snapshot, job.repo, [day]),
+      run.repo,
+      (day) => run.destination.browsable && readPages(snapshot, run.repo, [day]),
     )
-    const found = await survey(job, feed, cursors[feed.source.name], index).catch((error: unknown) => {
+    const found = await survey(run, feed, cursors[feed.source.name], index).catch((error: unknown) => {
       if (error instanceof Paused) status.paused = error.message
       else if (error instanceof SettingsError) status.error = error.message
       else status.error = `${status.title} could not be listed: ${messageOf(error).replace(/\.?$/, '.')}`
     })
     if (!found) return
-    job.log.info(`${status.title}: ${count(found.work.length, 'build')} to fetch, ${found.waiting.size} unfinished`)
+    run.log.info(`${status.title}: ${count(found.work.length, 'build')} to fetch, ${found.waiting.size} unfinished`)
     progress.total += found.work.length
     Object.assign(status, { listed: true, waiting: found.waiting.size })
     store.track(feed, found)
-    const fetcher = { job, snapshot, owners, limit: pLimit(DOWNLOADS_AT_ONCE) }
+    const fetcher = { run, snapshot, owners, limit: pLimit(DOWNLOADS_AT_ONCE) }
     await inTurns(found.work, async (work) => {
       const fetched = await fetchBuild(fetcher, work, status)
-      if (!job.dryRun && fetched.attempts.length > 0) await store.add(fetched)
-      job.log.progress(++progress.done, progress.total)
+      if (!run.dryRun && fetched.attempts.length > 0) await store.add(fetched)
+      run.log.progress(++progress.done, progress.total)
       return status.paused === undefined && report.error === undefined
     }).catch(fail)
   }
 
   const fail = (error: unknown): undefined => void (report.error ??= messageOf(error))
   await Promise.all(Array.from(reports, ([feed, status]) => archiveFeed(feed, status)))
-  if (!job.dryRun) {
+  if (!run.dryRun) {
     await store.finish().catch(fail)
-    report.receipt = await job.destination.close().catch(fail)
+    report.receipt = await run.destination.close().catch(fail)
   }
   for (const [feed, status] of reports) status.postponed = store.pending(feed)
   return report
@@ -68,7 +68,7 @@ async function fetchBuild(fetcher: Fetcher, work: Work, status: SourceReport): P
   const fetched: FetchedBuild = { work, attempts: [] }
   try {
     for (const due of work.due) {
-      checkTime(fetcher.job.patience)
+      checkTime(fetcher.run.patience)
       fetched.attempts.push(await fetchAttempt(fetcher, work, due))
     }
   } catch (error) {

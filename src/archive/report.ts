@@ -2,7 +2,7 @@ import { count, size } from '../base/wording.js'
 import type { Receipt } from '../model/destination.js'
 import { titleOf } from '../format/record.js'
 import { NOTHING_TO_STORE } from '../store/outcome.js'
-import type { Shelved } from '../store/entry.js'
+import type { Entry } from '../store/entry.js'
 
 /** How many examples of each kind a report keeps. */
 const EXAMPLES = 50
@@ -51,7 +51,7 @@ export function emptyReport(sources: Pick<SourceReport, 'title' | 'paused'>[]): 
   }
 }
 
-export function tally(report: Report, source: SourceReport, { record, files, placed, displaced }: Shelved): void {
+export function tally(report: Report, source: SourceReport, { record, files, placed, displaced }: Entry): void {
   const keep = <T>(list: T[], more: T[]): unknown => list.push(...more.slice(0, EXAMPLES - list.length))
   if (files.length > 0) source.builds++
   else if (record.adopted) source.adopted++

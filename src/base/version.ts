@@ -1,2 +1,8 @@
-/** A test keeps this equal to the version in package.json. */
-export const VERSION = '1.0.0'
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+
+/** From the package's manifest, which lies beside the bundle's folder wherever that is installed. */
+export function version(): string {
+  const manifest = readFileSync(resolve(import.meta.dirname, '..', ['package', 'json'].join('.')), 'utf8')
+  return (JSON.parse(manifest) as { version: string }).version
+}

@@ -4,7 +4,7 @@ import { parseTime } from '../config/times.js'
 import { parseChoice, parseRepo } from '../config/values.js'
 import { messageOf, SettingsError } from '../base/errors.js'
 import { SERVICES } from '../sources/services.js'
-import { VERSION } from '../base/version.js'
+import { version } from '../base/version.js'
 import { USUAL_FILES, type GlobalOptions } from './config-file.js'
 import type { FetchOptions } from './fetch.js'
 import { list, search, verify } from './queries.js'
@@ -31,7 +31,7 @@ export async function main(argv: string[]): Promise<number> {
 function program(finish: (status: number) => unknown): Command {
   const root = new Command('ci-archiver')
     .description('Keeps CI build logs for good, in the current directory.')
-    .version(`ci-archiver ${VERSION}`, '-V, --version', 'show the version')
+    .version(`ci-archiver ${version()}`, '-V, --version', 'show the version')
     .option('-c, --config <file>', `the config (default: the first of ${USUAL_FILES.join(', ')})`)
     .option('-E, --env <file>', 'read variables from this file (default: tokens from the nearest .env)')
     .option(

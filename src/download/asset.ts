@@ -7,7 +7,7 @@ import { RedactionError } from '../redact/config-patterns.js'
 import type { Finding } from '../redact/blanker.js'
 import { size } from '../base/wording.js'
 import type { Asset, Download } from '../model/build.js'
-import type { Job } from '../model/run.js'
+import type { Run } from '../model/run.js'
 import { compress, discard, spool, type Piece } from './spool.js'
 import { withZip } from './zip.js'
 
@@ -50,14 +50,14 @@ export const discardFiles = (files: FetchedFile[]): void => {
 }
 
 /** Downloads, unpacks and redacts one asset into temporary files, but for the files in `have`. Throws only `Paused`. */
-export async function download(job: Job, asset: Asset, have: ReadonlySet<string>): Promise<Fetched> {
+export async function download(run: Run, asset: Asset, have: ReadonlySet<string>): Promise<Fetched> {
   const receive = async (
     open: () => Promise<Download>,
     name: string,
     label: string,
     allowance: number,
   ): Promise<Fetched & { error?: unknown }> =>
-    withRetries(job.patience, async () => unpack(job, asset, await open(), { name, have, allowance })).catch(
+    withRetries(run.patience, async () => unpack(run, asset, await open(), { name, have, allowance })).catch(
       (error: unknown) => ({
         files: [],
         gaps: [gapOf(label, error)],
@@ -65,7 +65,7 @@ export async function download(job: Job, asset: Asset, have: ReadonlySet<string>
       }),
     )
 
-  const whole = await receive(() => asset.open(), asset.folder ? (asset.name ?? '') : '', asset.label, job.maxAssetSize)
+  const whole = await receive(() => asset.open(), asset.folder ? (asset.name ?? '') : '', asset.label, run.maxAssetSize)
   const final = whole.error instanceof LimitError || (whole.error instanceof HttpError && whole.error.status === 410)
   const empty = whole.files.length === 0 && whole.gaps.length === 0 && have.size === 0
   if (!asset.substitutes || final || (whole.error === undefined && !empty)) return whole
@@ -74,7 +74,7 @@ export async function download(job: Job, asset: Asset, have: ReadonlySet<string>
   try {
     for (const { name, open } of await asset.substitutes()) {
       const used = result.files.flatMap(({ pieces }) => pieces).reduce((sum, { bytes }) => sum + bytes, 0)
-      const one = await receive(open, name, name, job.maxAssetSize - used)
+      const one = await receive(open, name, name, run.maxAssetSize - used)
       result.files.push(...one.files)
       result.gaps.push(...one.gaps)
     }
@@ -92,19 +92,19 @@ export async function download(job: Job, asset: Asset, have: ReadonlySet<string>
 }
 
 async function unpack(
-  job: Job,
+  run: Run,
   asset: Asset,
   { body, zip, sha256 }: Download,
   { name, have, allowance }: { name: string; have: ReadonlySet<string>; allowance: number },
 ): Promise<Fetched> {
-  const tooLarge = (): Error => new LimitError(`it is larger than max-asset-size (${size(job.maxAssetSize)})`)
+  const tooLarge = (): Error => new LimitError(`it is larger than max-asset-size (${size(run.maxAssetSize)})`)
   const checked = verified(body, zip ? allowance * 1.01 + ZIP_OVERHEAD : allowance, tooLarge, sha256)
   const result: Fetched = { files: [], gaps: [] }
   const keep = async (entries: { name: string; open(): AsyncIterable<Buffer> }[]): Promise<void> => {
     for (const entry of entries.filter(({ name: each }) => !have.has(digest(each)))) {
-      job.patience.signal.throwIfAborted()
+      run.patience.signal.throwIfAborted()
       try {
-        result.files.push(await redactToFile(job, asset, entry.name, entry.open()))
+        result.files.push(await redactToFile(run, asset, entry.name, entry.open()))
       } catch (error) {
         // One file that cannot be redacted does not hold back the others of its zip.
         if (!(error instanceof RedactionError)) throw error
@@ -115,7 +115,7 @@ async function unpack(
   try {
     if (!zip) await keep([{ name, open: () => checked }])
     else {
-      await withZip(checked, job.scratch, async (entries) => {
+      await withZip(checked, run.scratch, async (entries) => {
         if (entries.reduce((sum, entry) => sum + entry.size, 0) > allowance) throw tooLarge()
         await keep(entries)
       })
@@ -144,7 +144,7 @@ async function* verified(
 }
 
 async function redactToFile(
-  job: Job,
+  run: Run,
   { kind }: Asset,
   name: string,
   body: AsyncIterable<Buffer>,
@@ -155,14 +155,14 @@ async function redactToFile(
     redactions[finding.rule] = (redactions[finding.rule] ?? 0) + 1
     if (finding.layer !== 'config' && findings.length < FINDINGS_PER_FILE) findings.push(finding)
   }
-  const shownName = job.redactor.text(name, report)
-  const pieces = await spool(job.scratch, kind === 'release' ? body : job.redactor.stream(body, kind, report))
-  const { largestFile = Infinity } = job.destination
+  const shownName = run.redactor.text(name, report)
+  const pieces = await spool(run.scratch, kind === 'release' ? body : run.redactor.stream(body, kind, report))
+  const { largestFile = Infinity } = run.destination
   const whole = pieces.find(({ bytes }) => bytes > largestFile)
   return {
     name: shownName,
     key: digest(name),
-    pieces: whole ? await compress(job.scratch, whole, largestFile) : pieces,
+    pieces: whole ? await compress(run.scratch, whole, largestFile) : pieces,
     gzipped: whole !== undefined,
     redactions,
     findings,

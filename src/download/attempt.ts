@@ -5,7 +5,7 @@ import { wantsStatus, type DueAttempt } from '../plan/attempts.js'
 import type { Asset, Attempt, Facts } from '../model/build.js'
 import type { Snapshot } from '../model/destination.js'
 import { discardFiles, download, gapOf, type Fetched, type Gap } from './asset.js'
-import type { Job } from '../model/run.js'
+import type { Run } from '../model/run.js'
 import { locate, type Named } from '../format/naming.js'
 import type { Ownership } from '../format/ownership.js'
 import type { Work } from '../plan/survey.js'
@@ -27,7 +27,7 @@ export interface FetchedAttempt extends Omit<Attempt, 'assets' | 'facts'> {
 }
 
 export interface Fetcher {
-  job: Job
+  run: Run
   snapshot: Snapshot
   owners: Ownership
   /** Keeps the downloads within bounds, however many assets a build has. */
@@ -38,7 +38,7 @@ export const assetKey = ({ kind, key }: Asset): string => digest(`${kind} ${key}
 
 /** Brings one attempt's assets into temporary files. Throws only `Paused`, and then leaves nothing behind. */
 export async function fetchAttempt(fetcher: Fetcher, work: Work, due: DueAttempt): Promise<FetchedAttempt> {
-  const { job } = fetcher
+  const { run } = fetcher
   const { build, memory, feed } = work
   const stored = (memory?.attempts ?? [])
     .filter(
@@ -58,7 +58,7 @@ export async function fetchAttempt(fetcher: Fetcher, work: Work, due: DueAttempt
     facts: { ...build.facts, ...described.facts },
     gaps: replacedMeanwhile(work, due, offered),
   }
-  if (!due.retry && !wantsStatus(build, attempt.status, job.selection)) return { ...attempt, assets: [], leftOut: true }
+  if (!due.retry && !wantsStatus(build, attempt.status, run.selection)) return { ...attempt, assets: [], leftOut: true }
 
   const named = { ...attempt, feed, attempt: due.attempt, began: new Date(memory?.began ?? build.began) }
   const missing = due.retry?.missing
@@ -74,15 +74,15 @@ export async function fetchAttempt(fetcher: Fetcher, work: Work, due: DueAttempt
 }
 
 async function fetchAsset(fetcher: Fetcher, named: Named, asset: Asset, have: Set<string>): Promise<FetchedAsset> {
-  const { job, snapshot, owners, limit } = fetcher
-  const { path } = locate(job, named, asset)
+  const { run, snapshot, owners, limit } = fetcher
+  const { path } = locate(run, named, asset)
   const adopted =
     (await snapshot.kind(path)) === (asset.folder ? 'folder' : 'file') && (await owners.of(path)) === 'foreign'
-  if (job.dryRun && !adopted) job.log.info(`Would store ${asset.label} at ${path}${asset.folder ? '/' : ''}`)
-  if (adopted || job.dryRun) return { asset, adopted, files: [], gaps: [] }
+  if (run.dryRun && !adopted) run.log.info(`Would store ${asset.label} at ${path}${asset.folder ? '/' : ''}`)
+  if (adopted || run.dryRun) return { asset, adopted, files: [], gaps: [] }
   return limit(async () => {
-    checkTime(job.patience)
-    return { asset, ...(await download(job, asset, have)) }
+    checkTime(run.patience)
+    return { asset, ...(await download(run, asset, have)) }
   })
 }
 

@@ -1,7 +1,7 @@
 import { percentEscape, safeArchivePath, safePath, withSuffix } from '../paths/safe-names.js'
 import type { Fields } from '../paths/template.js'
 import type { Asset, AssetKind, Facts } from '../model/build.js'
-import type { Feed, Job } from '../model/run.js'
+import type { Feed, Run } from '../model/run.js'
 import { commonStatus } from '../model/status.js'
 
 const ALWAYS = [
@@ -30,15 +30,15 @@ export interface Location {
 }
 
 /** Where an asset belongs, before anything is known of what is there. */
-export function locate(job: Job, named: Named, asset: Asset): Location {
-  const { naming } = job.destination
+export function locate(run: Run, named: Named, asset: Asset): Location {
+  const { naming } = run.destination
   const template = named.feed.templates[asset.kind]
   if (!template) throw new Error(`${named.feed.source.title} offered ${asset.label}, which has no path`)
-  const all = { ...fieldsOf(job.repo, named, String(asset.fields.status ?? named.status)), ...asset.fields }
+  const all = { ...fieldsOf(run.repo, named, String(asset.fields.status ?? named.status)), ...asset.fields }
   const fields: Fields = {}
   for (const name of template.uses) {
     // Secrets go before the escaping and slicing, which would hide them from the rules.
-    const value = typeof all[name] === 'string' ? job.redactor.text(all[name]) : all[name]
+    const value = typeof all[name] === 'string' ? run.redactor.text(all[name]) : all[name]
     fields[name] = typeof value === 'string' && ESCAPED.has(name) ? escapeField(value) : value
   }
   const rendered = template.render(fields)
@@ -46,7 +46,7 @@ export function locate(job: Job, named: Named, asset: Asset): Location {
   if (named.attempt > 1 && asset.kind !== 'release' && !template.uses.has('attempt')) {
     path = withSuffix(path, `.attempt-${named.attempt}`, !asset.folder && asset.name === undefined)
   }
-  if (asset.name !== undefined) path += `/${safePath(job.redactor.text(asset.name), naming)}`
+  if (asset.name !== undefined) path += `/${safePath(run.redactor.text(asset.name), naming)}`
   const boundaries = Array.from(rendered.matchAll(/\/{2,}/g), ({ index }) =>
     safeArchivePath(rendered.slice(0, index), naming),
   )

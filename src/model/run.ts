@@ -6,7 +6,7 @@ import type { Destination } from './destination.js'
 import type { CommonStatus } from './status.js'
 
 /** All that one run of the pipeline is handed. */
-export interface Job {
+export interface Run {
   repo: string
   feeds: Feed[]
   selection: Selection

@@ -5,7 +5,7 @@ import { dueAttempts, isOverdue, isSelected, listedStatus, wantsStatus, type Due
 import type { Build, Source } from '../model/build.js'
 import { listingStart, type Sighting, type SourceCursor } from './cursor.js'
 import type { IndexReader } from '../format/index-days.js'
-import type { Feed, Job, Selection } from '../model/run.js'
+import type { Feed, Run, Selection } from '../model/run.js'
 import { remember, type BuildMemory } from '../format/memory.js'
 
 /** One build with attempts to fetch. */
@@ -26,17 +26,17 @@ export interface Survey extends Sighting {
 
 /** Lists a source's builds and works out which attempts are to be fetched. */
 export async function survey(
-  job: Job,
+  run: Run,
   feed: Feed,
   cursor: SourceCursor | undefined,
   index: IndexReader,
 ): Promise<Survey> {
-  const { selection } = job
+  const { selection } = run
   const now = Date.now()
   const usual = listingStart(cursor, selection, now)
   const after = selection.sinceOverride?.getTime() ?? (selection.commit ? commitStart(selection.commit) : usual)
   const until = selection.until?.getTime() ?? Infinity
-  job.log.debug(`${feed.source.title}: listing the builds that began after ${iso(after)}`)
+  run.log.debug(`${feed.source.title}: listing the builds that began after ${iso(after)}`)
 
   const listed = await feed.source.list({
     after: new Date(after),
@@ -52,7 +52,7 @@ export async function survey(
   const ask = async ([id, began]: [string, string]): Promise<void> => {
     const build = await feed.source.get(id).catch((error: unknown) => {
       if (error instanceof Paused) throw error
-      job.log.debug(`${feed.source.title}: build ${id} did not answer: ${messageOf(error)}`)
+      run.log.debug(`${feed.source.title}: build ${id} did not answer: ${messageOf(error)}`)
       const standIn = lostBuild(feed.source, id, began, cursor?.builds[id], error)
       lost.add(standIn)
       return standIn

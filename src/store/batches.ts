@@ -2,10 +2,10 @@ import { MINUTE } from '../base/time.js'
 import { SecretsRefused } from '../model/destination.js'
 import { discardFiles, type FetchedFile } from '../download/asset.js'
 import { draft, type Draft, type FetchedBuild } from './commit.js'
-import type { Feed, Job } from '../model/run.js'
+import type { Feed, Run } from '../model/run.js'
 import type { Ownership } from '../format/ownership.js'
 import { mend } from './push-protection.js'
-import type { Shelved } from './entry.js'
+import type { Entry } from './entry.js'
 import type { Survey } from '../plan/survey.js'
 
 /**
@@ -32,7 +32,7 @@ export interface Batches {
 const filesOf = (builds: FetchedBuild[]): FetchedFile[] =>
   builds.flatMap(({ attempts }) => attempts.flatMap(({ assets = [] }) => assets.flatMap(({ files }) => files)))
 
-export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) => void): Batches {
+export function batches(run: Run, owners: Ownership, stored: (shelved: Entry) => void): Batches {
   const surveys = new Map<Feed, Survey>()
   const total = { builds: 0, bytes: 0 }
   let next = { builds: [] as FetchedBuild[], bytes: 0, opened: Date.now() }
@@ -43,7 +43,7 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
     const share = (amount: number, soFar: number, { least, most }: typeof BYTES): number =>
       amount / Math.min(most, Math.max(least, soFar / 4))
     const size = Math.max(share(next.builds.length, total.builds, BUILDS), share(next.bytes, total.bytes, BYTES))
-    return Math.max(size / (job.destination.batchScale ?? 1), (Date.now() - next.opened) / LONGEST_WAIT)
+    return Math.max(size / (run.destination.batchScale ?? 1), (Date.now() - next.opened) / LONGEST_WAIT)
   }
 
   async function commitNext(): Promise<void> {
@@ -67,8 +67,8 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
     for (;;) {
       let drafted: Draft = { shelved: [] }
       try {
-        await job.destination.commit(async (snapshot) => {
-          drafted = await draft(job, snapshot, builds, sightings)
+        await run.destination.commit(async (snapshot) => {
+          drafted = await draft(run, snapshot, builds, sightings)
           // A download that finds these paths filled must not take them for someone else's work.
           for (const { record } of drafted.shelved) record.locations.forEach(owners.add)
           return drafted.changes
@@ -76,7 +76,7 @@ export function batches(job: Job, owners: Ownership, stored: (shelved: Shelved) 
         return drafted
       } catch (error) {
         if (!(error instanceof SecretsRefused)) throw error
-        await mend(job, error, builds, drafted.shelved)
+        await mend(run, error, builds, drafted.shelved)
       }
     }
   }

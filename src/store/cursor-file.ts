@@ -3,7 +3,7 @@ import { parseJson } from '../base/json.js'
 import { iso } from '../base/time.js'
 import { doneUpTo, sourceCursorSchema, type SourceCursor } from '../plan/cursor.js'
 import type { Snapshot } from '../model/destination.js'
-import type { Job } from '../model/run.js'
+import type { Run } from '../model/run.js'
 import { cursorPath, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
 
 const FORMAT = 1
@@ -15,15 +15,15 @@ const fileSchema = z.object({ format: z.literal(FORMAT), sources: z.record(z.str
 const tinuousSchema = z.record(z.string(), z.iso.datetime({ offset: true }).nullable())
 
 /** The repository's cursors. An archive that has none yet starts from tinuous's times, if it has those. */
-export async function readCursors(snapshot: Snapshot, job: Job): Promise<Cursors> {
-  const path = cursorPath(job.repo)
+export async function readCursors(snapshot: Snapshot, run: Run): Promise<Cursors> {
+  const path = cursorPath(run.repo)
   const bytes = await snapshot.read(path)
   if (bytes) return parseCursors(bytes, path)
-  const times = Object.entries((await readTinuousState(snapshot, job)) ?? {})
+  const times = Object.entries((await readTinuousState(snapshot, run)) ?? {})
   return Object.fromEntries(
     times.flatMap(([ci, time]) => {
       if (time === null) return []
-      const names = job.feeds.filter(({ source }) => source.ci === ci).map(({ source }) => source.name)
+      const names = run.feeds.filter(({ source }) => source.ci === ci).map(({ source }) => source.name)
       const start = iso(new Date(time))
       return [ci, ...names].map((name) => [name, { floor: start, watermark: start, open: {}, builds: {} }])
     }),
@@ -31,22 +31,22 @@ export async function readCursors(snapshot: Snapshot, job: Job): Promise<Cursors
 }
 
 /** The files that hold the cursors: tinuous's where it is kept, and then our own. */
-export async function cursorDocuments(snapshot: Snapshot, job: Job, cursors: Cursors): Promise<[string, string][]> {
+export async function cursorDocuments(snapshot: Snapshot, run: Run, cursors: Cursors): Promise<[string, string][]> {
   // One build a line, so that a commit's difference is short.
   const text = JSON.stringify({ format: FORMAT, sources: cursors }).replace(/"[^"\\]+":\{"(?:began|floor)":/g, '\n$&')
-  const own: [string, string] = [cursorPath(job.repo), `${text}\n`]
-  const earlier = await readTinuousState(snapshot, job)
-  if (!earlier && job.tinuousState === undefined) return [own]
+  const own: [string, string] = [cursorPath(run.repo), `${text}\n`]
+  const earlier = await readTinuousState(snapshot, run)
+  if (!earlier && run.tinuousState === undefined) return [own]
   const times = { ...earlier }
-  for (const ci of new Set(job.feeds.map(({ source }) => source.ci))) {
-    const ofService = job.feeds.filter(({ source }) => source.ci === ci)
+  for (const ci of new Set(run.feeds.map(({ source }) => source.ci))) {
+    const ofService = run.feeds.filter(({ source }) => source.ci === ci)
     const done = ofService.flatMap(({ source }) => cursors[source.name] ?? [])
     // A source with nothing open was done up to the listing, however old its newest build is.
     const held = done.filter((cursor) => doneUpTo(cursor) < Date.parse(cursor.watermark))
     const time = held.length > 0 ? Math.min(...held.map(doneUpTo)) : Math.max(...done.map(doneUpTo))
     if (done.length === ofService.length) times[ci] = iso(time).replace('Z', '+00:00')
   }
-  return [[job.tinuousState ?? TINUOUS_STATE_FILES[0], JSON.stringify(times)], own]
+  return [[run.tinuousState ?? TINUOUS_STATE_FILES[0], JSON.stringify(times)], own]
 }
 
 function parseCursors(bytes: Buffer, path: string): Cursors {
@@ -61,14 +61,14 @@ function parseCursors(bytes: Buffer, path: string): Cursors {
   )
 }
 
-async function readTinuousState(snapshot: Snapshot, job: Job): Promise<z.infer<typeof tinuousSchema> | undefined> {
-  for (const path of job.tinuousState === undefined ? TINUOUS_STATE_FILES : [job.tinuousState]) {
+async function readTinuousState(snapshot: Snapshot, run: Run): Promise<z.infer<typeof tinuousSchema> | undefined> {
+  for (const path of run.tinuousState === undefined ? TINUOUS_STATE_FILES : [run.tinuousState]) {
     const bytes = await snapshot.read(path)
     if (!bytes) continue
     // The file names no repository, so where several share an archive, it is nobody's.
     if (
-      job.tinuousState === undefined &&
-      (await snapshot.list(STATE_FOLDER)).some((other) => other !== cursorPath(job.repo))
+      run.tinuousState === undefined &&
+      (await snapshot.list(STATE_FOLDER)).some((other) => other !== cursorPath(run.repo))
     )
       break
     const { data } = tinuousSchema.safeParse(bytes.toString().trim() === '' ? {} : parseJson(bytes.toString()))

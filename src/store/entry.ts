@@ -2,7 +2,7 @@ import { iso } from '../base/time.js'
 import type { Changes } from '../model/destination.js'
 import type { FetchedFile } from '../download/asset.js'
 import type { FetchedAsset, FetchedAttempt } from '../download/attempt.js'
-import type { Feed, Job } from '../model/run.js'
+import type { Feed, Run } from '../model/run.js'
 import type { AttemptMemory } from '../format/memory.js'
 import { locate } from '../format/naming.js'
 import type { Placement } from './placement.js'
@@ -14,7 +14,7 @@ import type { Work } from '../plan/survey.js'
 const FINDINGS_PER_RECORD = 100
 
 /** One attempt with its final paths and its record. */
-export interface Shelved {
+export interface Entry {
   feed: Feed
   record: IndexRecord
   /** False for an attempt that is to be tried again and has brought nothing new. */
@@ -29,14 +29,14 @@ export interface Shelved {
 }
 
 /** `records` are the build's so far. One of the same attempt, which came in part, is completed. */
-export async function shelve(
-  job: Job,
+export async function entryOf(
+  run: Run,
   placement: Placement,
   { feed, build }: Work,
   began: Date,
   fetched: FetchedAttempt,
   records: IndexRecord[],
-): Promise<Shelved> {
+): Promise<Entry> {
   const { attempt } = fetched.due
   const earlier = records.find((record) => record.attempt === attempt)
   const [locations, adopted, stored] = [
@@ -44,7 +44,7 @@ export async function shelve(
     [...(earlier?.adopted ?? [])],
     [...(earlier?.files ?? [])],
   ]
-  const result: Pick<Shelved, 'files' | 'placed' | 'boundaries' | 'displaced'> = {
+  const result: Pick<Entry, 'files' | 'placed' | 'boundaries' | 'displaced'> = {
     files: [],
     placed: new Map(),
     boundaries: [],
@@ -54,7 +54,7 @@ export async function shelve(
   const assets: FetchedAsset[] = []
   for (const each of fetched.assets ?? []) {
     const { asset } = each
-    const wanted = locate(job, { ...fetched, feed, began, attempt }, asset)
+    const wanted = locate(run, { ...fetched, feed, began, attempt }, asset)
     // Since the check before the download, another build may have come to own what looked like this one's.
     const lost = each.adopted && !(await placement.adopt(wanted.path))
     assets.push(
@@ -87,13 +87,13 @@ export async function shelve(
   )
   const record: IndexRecord = {
     ci: feed.source.ci,
-    repo: job.repo,
+    repo: run.repo,
     id: build.id,
     attempt,
     // A build that the service has dropped since can no longer say what it was.
-    ...(earlier ?? factsOf(job, fetched, began)),
+    ...(earlier ?? factsOf(run, fetched, began)),
     outcome,
-    reason: reason && job.redactor.text(reason),
+    reason: reason && run.redactor.text(reason),
     locations: [...locations],
     adopted: adopted.length > 0 ? adopted : undefined,
     files: stored,
@@ -108,11 +108,11 @@ export async function shelve(
 type Described = 'type' | 'status' | 'common_status' | 'began'
 
 function factsOf(
-  job: Job,
+  run: Run,
   { facts, status, started, ended }: FetchedAttempt,
   began: Date,
 ): Partial<IndexRecord> & Pick<IndexRecord, Described> {
-  const shown = (text: string | undefined): string | undefined => text && job.redactor.text(text)
+  const shown = (text: string | undefined): string | undefined => text && run.redactor.text(text)
   return {
     type: facts.type,
     event: facts.event,
@@ -134,7 +134,7 @@ function factsOf(
 }
 
 function secretsOf(
-  placed: Shelved['placed'],
+  placed: Entry['placed'],
   earlier: IndexRecord | undefined,
 ): Pick<IndexRecord, 'redactions' | 'findings'> {
   const redactions = { ...earlier?.redactions }

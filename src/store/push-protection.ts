@@ -4,8 +4,8 @@ import { detectEncoding } from '../redact/encoding.js'
 import type { SecretsRefused } from '../model/destination.js'
 import { discardFiles, type FetchedFile } from '../download/asset.js'
 import type { FetchedBuild } from './commit.js'
-import type { Job } from '../model/run.js'
-import type { Shelved } from './entry.js'
+import type { Run } from '../model/run.js'
+import type { Entry } from './entry.js'
 import { spool } from '../download/spool.js'
 
 const RULE = 'push-protection'
@@ -16,12 +16,7 @@ const MOST_LINES = 50
  * Blanks the lines that the destination's scanner has named, so that the commit can be tried again. A file that cannot be
  * mended that way is left out, with the reason. Throws the refusal when it names nothing of ours.
  */
-export async function mend(
-  job: Job,
-  refusal: SecretsRefused,
-  batch: FetchedBuild[],
-  shelved: Shelved[],
-): Promise<void> {
+export async function mend(run: Run, refusal: SecretsRefused, batch: FetchedBuild[], shelved: Entry[]): Promise<void> {
   const placed = new Map(shelved.flatMap((each) => [...each.placed]))
   const named = new Map<FetchedFile, Set<number>>()
   for (const { path, line } of refusal.places) {
@@ -33,7 +28,7 @@ export async function mend(
   for (const fetched of batch.flatMap(({ attempts }) => attempts).flatMap(({ assets = [] }) => assets)) {
     for (const file of fetched.files) {
       const lines = named.get(file)
-      if (!lines || (fetched.asset.kind !== 'release' && (await blank(job, file, lines, fetched.asset.kind === 'log'))))
+      if (!lines || (fetched.asset.kind !== 'release' && (await blank(run, file, lines, fetched.asset.kind === 'log'))))
         continue
       discardFiles([file])
       fetched.files = fetched.files.filter((other) => other !== file)
@@ -43,7 +38,7 @@ export async function mend(
   }
 }
 
-async function blank(job: Job, file: FetchedFile, numbers: Set<number>, isLog: boolean): Promise<boolean> {
+async function blank(run: Run, file: FetchedFile, numbers: Set<number>, isLog: boolean): Promise<boolean> {
   const [piece] = file.pieces
   const blanked = (file.redactions[RULE] ?? 0) + numbers.size
   if (!piece || file.gzipped || blanked > MOST_LINES) return false
@@ -62,7 +57,7 @@ async function blank(job: Job, file: FetchedFile, numbers: Set<number>, isLog: b
     start = next
   }
   if (parts.length === 0) return false
-  const mended = await spool(job.scratch, Readable.from([...parts, bytes.subarray(copied)]))
+  const mended = await spool(run.scratch, Readable.from([...parts, bytes.subarray(copied)]))
   discardFiles([file])
   file.pieces = mended
   file.redactions[RULE] = blanked

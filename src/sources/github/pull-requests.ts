@@ -4,14 +4,14 @@ import { HttpError } from '../../http/errors.js'
 import { once } from '../../base/once.js'
 import { id, maybeText, maybeTime, optional } from '../replies.js'
 import type { GitHub } from './client.js'
-import type { Run } from './run-list.js'
+import type { WorkflowRun } from './run-list.js'
 
 const pullsSchema = z.array(
   z.object({ number: id, created_at: maybeTime, head: optional(z.object({ sha: maybeText })) }),
 )
 
 /** A run names its pull request only while that is open and not from a fork. The rest are looked up. */
-export function pullRequestFinder(github: GitHub, repo: string): (run: Run) => Promise<string | undefined> {
+export function pullRequestFinder(github: GitHub, repo: string): (run: WorkflowRun) => Promise<string | undefined> {
   // Without `pull-requests: read` the number stays unknown, and the logs are stored all the same.
   const ifRefused = (error: unknown): [] => {
     if (error instanceof HttpError) return []

@@ -26,7 +26,7 @@ export const runSchema = z.object({
   repository,
   head_repository: repository,
 })
-export type Run = z.infer<typeof runSchema>
+export type WorkflowRun = z.infer<typeof runSchema>
 
 const pageSchema = z.object({ total_count: z.number().catch(0), workflow_runs: z.array(runSchema) })
 
@@ -39,8 +39,12 @@ export function workflowFileOf(path: string): string {
  * The plain list is preferred: a filtered one comes from a search index that has lagged for days. Either kind can be cut
  * off (a filtered one at 1,000 runs), and then the next query goes on from the oldest run seen.
  */
-export async function listRuns(github: GitHub, repo: string, { after, until, commit }: ListingWindow): Promise<Run[]> {
-  const runs = new Map<string, Run>()
+export async function listRuns(
+  github: GitHub,
+  repo: string,
+  { after, until, commit }: ListingWindow,
+): Promise<WorkflowRun[]> {
+  const runs = new Map<string, WorkflowRun>()
   const second = (date: Date): string => iso(Math.floor(date.getTime() / SECOND) * SECOND)
   for (let upper = until; !upper || upper > after;) {
     const created = upper && `${second(after)}..${second(upper)}`

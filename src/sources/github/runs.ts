@@ -6,7 +6,7 @@ import { id, maybeText, status } from '../replies.js'
 import type { SourceContext } from '../service.js'
 import { artifactsOfRun, openArtifact } from './artifacts.js'
 import { pullRequestFinder } from './pull-requests.js'
-import { listRuns, runSchema, workflowFileOf, type Run } from './run-list.js'
+import { listRuns, runSchema, workflowFileOf, type WorkflowRun } from './run-list.js'
 
 const TYPES = new Map<string | undefined, EventType>([
   ['schedule', 'cron'],
@@ -20,14 +20,14 @@ const TYPES = new Map<string | undefined, EventType>([
 const workflowSchema = z.object({ id, name: maybeText })
 const jobsSchema = z.object({ jobs: z.array(z.object({ id, name: maybeText, status, conclusion: maybeText })) })
 
-const statusOf = (run: Run): string => run.conclusion ?? run.status
+const statusOf = (run: WorkflowRun): string => run.conclusion ?? run.status
 
 export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: SourceContext): Source {
   const findPullRequest = pullRequestFinder(github, repo)
-  const attemptPath = (run: Run, attempt: number): string =>
+  const attemptPath = (run: WorkflowRun, attempt: number): string =>
     github.route(repo, '/actions/runs/{id}/attempts/{attempt}', { id: run.id, attempt })
   const earlierAttempt = once((path: string) => github.json(path, runSchema))
-  const attemptOf = async (run: Run, attempt: number): Promise<Run> =>
+  const attemptOf = async (run: WorkflowRun, attempt: number): Promise<WorkflowRun> =>
     attempt === run.run_attempt ? run : earlierAttempt(attemptPath(run, attempt))
 
   const workflows = once(async () => {
@@ -47,7 +47,7 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
     return found?.name
   })
 
-  function logsOf(run: Run, attempt: number): Omit<Asset, 'fields'> {
+  function logsOf(run: WorkflowRun, attempt: number): Omit<Asset, 'fields'> {
     const path = attemptPath(run, attempt)
     return {
       kind: 'log',
@@ -70,7 +70,11 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
   }
 
   /** An artifact names no attempt. It goes to the one that was running when it was made, or else to the first not stored. */
-  async function artifactsOf(run: Run, attempt: number, stored: ReadonlySet<string>): Promise<Omit<Asset, 'fields'>[]> {
+  async function artifactsOf(
+    run: WorkflowRun,
+    attempt: number,
+    stored: ReadonlySet<string>,
+  ): Promise<Omit<Asset, 'fields'>[]> {
     const startOf = async (number: number): Promise<Date | undefined> =>
       number > run.run_attempt ? undefined : (await attemptOf(run, number)).run_started_at
     const from = attempt === 1 || stored.has(String(attempt - 1)) ? undefined : await startOf(attempt)
@@ -89,7 +93,7 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
       .filter(({ part }) => !stored.has(part))
   }
 
-  async function describe(run: Run, attempt: number, stored: ReadonlySet<string>): Promise<Attempt> {
+  async function describe(run: WorkflowRun, attempt: number, stored: ReadonlySet<string>): Promise<Attempt> {
     const details = await attemptOf(run, attempt)
     const assets = [
       ...(wants('log') ? [logsOf(run, attempt)] : []),
@@ -106,7 +110,7 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
     }
   }
 
-  function toBuild(run: Run): Build {
+  function toBuild(run: WorkflowRun): Build {
     const workflowFile = run.path && workflowFileOf(run.path)
     return {
       id: run.id,

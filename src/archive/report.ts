@@ -1,6 +1,6 @@
 import { count, size } from '../base/wording.js'
 import type { Receipt } from '../model/destination.js'
-import { titleOf } from '../format/record.js'
+import { titleOf, type IndexRecord } from '../format/record.js'
 import { NOTHING_TO_STORE } from '../store/outcome.js'
 import type { Entry } from '../store/entry.js'
 
@@ -35,6 +35,8 @@ export interface Report {
   findings: { rule: string; path: string; line: number; url?: string }[]
   problems: { build: string; url?: string; retrying: boolean; reason: string }[]
   displaced: string[]
+  /** Records of this run's attempts that failed or errored. */
+  failures: IndexRecord[]
   receipt?: Receipt
   /** Why the destination took no more. */
   error?: string
@@ -48,6 +50,7 @@ export function emptyReport(sources: Pick<SourceReport, 'title' | 'paused'>[]): 
     findings: [],
     problems: [],
     displaced: [],
+    failures: [],
   }
 }
 
@@ -72,6 +75,7 @@ export function tally(report: Report, source: SourceReport, { record, files, pla
     )
   }
   keep(report.displaced, displaced)
+  if (files.length > 0 && ['failed', 'errored'].includes(record.common_status)) keep(report.failures, [record])
 }
 
 export interface Totals {

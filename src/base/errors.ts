@@ -17,6 +17,9 @@ export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined
 }
 
+export const missingFile = (path: string): Error =>
+  Object.assign(new Error(`${path} is not in the archive`), { code: 'ENOENT' })
+
 /** For `.catch()`: a path that is not there gives `undefined`. */
 export function ifMissing(error: unknown): undefined {
   if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined

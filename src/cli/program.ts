@@ -1,18 +1,17 @@
-import { Command, CommanderError, InvalidArgumentError } from 'commander'
-import { COMMON_STATUSES } from '../model/status.js'
+import { Command, CommanderError } from 'commander'
 import { parseTime } from '../config/times.js'
-import { parseChoice, parseRepo } from '../config/values.js'
+import { parseRepo } from '../config/values.js'
 import { messageOf, SettingsError } from '../base/errors.js'
 import { SERVICES } from '../sources/services.js'
 import { version } from '../base/version.js'
 import { USUAL_FILES, type GlobalOptions } from './config-file.js'
 import type { FetchOptions } from './fetch.js'
+import { checked, WHEN, withFilters, type Finish } from './options.js'
 import { list, search, verify } from './queries.js'
 import { sanitize } from './sanitize.js'
 import { parseLevel, terminal } from './terminal.js'
 
 const WRONG_CALL = 2
-const WHEN = 'ISO 8601, a date, or "3 days ago"'
 
 /** Gives the exit status. */
 export async function main(argv: string[]): Promise<number> {
@@ -28,7 +27,7 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-function program(finish: (status: number) => unknown): Command {
+function program(finish: Finish): Command {
   const root = new Command('ci-archiver')
     .description('Keeps CI build logs for good, in the current directory.')
     .version(`ci-archiver ${version()}`, '-V, --version', 'show the version')
@@ -87,35 +86,4 @@ function withFetchOptions(command: Command): Command {
     .option('--sanitize-secrets', 'redact secrets (the default)')
     .option('--no-sanitize-secrets', 'store logs as they are')
     .option('--dry-run', 'list what would be stored and where')
-}
-
-function withFilters(command: Command): Command {
-  const services = SERVICES.map(({ name }) => name)
-  return command
-    .option(
-      '--ci <service>',
-      services.join(', '),
-      checked((text) => parseChoice(text, services)),
-    )
-    .option('--workflow <name>', "a workflow's name or file")
-    .option('--branch <name>', 'a branch or tag')
-    .option('--pr <number>', 'a pull request', (text) => text.replace(/^#/, ''))
-    .option('--commit <id>', 'a commit id, or its start')
-    .option(
-      '--status <status>',
-      COMMON_STATUSES.join(', '),
-      checked((text) => parseChoice(text, COMMON_STATUSES)),
-    )
-    .option('--since <when>', `began after: ${WHEN}`, checked(parseTime))
-    .option('--until <when>', 'began at or before', checked(parseTime))
-}
-
-function checked<T>(read: (text: string) => T): (text: string) => T {
-  return (text) => {
-    try {
-      return read(text)
-    } catch (error) {
-      throw new InvalidArgumentError(messageOf(error))
-    }
-  }
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Changes, Destination, Snapshot } from '../model/destination.js'
-import { messageOf } from '../base/errors.js'
+import { messageOf, missingFile } from '../base/errors.js'
 import { ARTIFACT_FORBIDDEN } from '../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from './cursor-cache.js'
 import { linkOrCopy } from './link-or-copy.js'
@@ -29,6 +29,9 @@ export function artifactDestination(settings: ArtifactSettings): Destination {
   let number = 0
   const snapshot: Snapshot = {
     kind: () => Promise.resolve(undefined),
+    stream(path) {
+      throw missingFile(path)
+    },
     list: () => Promise.resolve([]),
     read: (path) => Promise.resolve(path === cursorPath && cursor ? Buffer.from(cursor.text) : undefined),
   }

@@ -12,6 +12,20 @@ const fileSchema = z.object({
   part_of: text,
 })
 
+const progressShape = { status: z.string(), started: timeSchema.optional(), ended: timeSchema.optional() }
+
+const jobSchema = z.looseObject({
+  name: z.string(),
+  ...progressShape,
+  url: text,
+  /** Its log, as `search` names it. */
+  path: text,
+  steps: z.array(z.looseObject({ name: z.string(), ...progressShape })).optional(),
+  failed_step: text,
+  annotations: z.array(z.string()).optional(),
+  headline: z.object({ line: z.number(), text: z.string() }).optional(),
+})
+
 /** Unknown fields and words are kept, so that releases can share an archive. */
 const recordSchema = z.looseObject({
   ci: z.string(),
@@ -36,6 +50,11 @@ const recordSchema = z.looseObject({
   started: timeSchema.optional(),
   ended: timeSchema.optional(),
   url: text,
+  title: text,
+  actor: text,
+  jobs: z.array(jobSchema).optional(),
+  /** Made by `index` from paths alone. The service's own record replaces it. */
+  indexed: z.boolean().optional(),
   /** The folder or file of each asset. */
   locations: z.array(z.string()),
   /** The locations that were filled before we came, and whose files are not listed. */
@@ -49,6 +68,7 @@ const recordSchema = z.looseObject({
 
 /** One line of the index: one attempt of a build, or a release. */
 export type IndexRecord = z.infer<typeof recordSchema>
+export type JobRecord = z.infer<typeof jobSchema>
 export type StoredFile = z.infer<typeof fileSchema>
 
 export function parseRecord(line: string): IndexRecord | undefined {

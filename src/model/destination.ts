@@ -5,6 +5,10 @@ export interface Snapshot {
   /** An empty folder counts as nothing. */
   kind(path: string): Promise<'file' | 'folder' | undefined>
   read(path: string): Promise<Buffer | undefined>
+  /** The same bytes in pieces, for a file of any size. Fails with the code ENOENT if it is not there. */
+  stream(path: string): AsyncIterable<Buffer>
+  /** The names directly inside a folder, where "" is the top. Only where a new name must not differ from one in case alone. */
+  names?(folder: string): Promise<string[]>
   /** The paths of all files below a folder. */
   list(folder: string): Promise<string[]>
 }
@@ -49,7 +53,8 @@ export interface Receipt {
 export class SecretsRefused extends Error {
   constructor(
     message: string,
-    readonly places: { path: string; line: number }[],
+    /** With no line, the scanner has named only the file. */
+    readonly places: { path: string; line?: number }[],
   ) {
     super(message)
   }

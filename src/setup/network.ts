@@ -3,7 +3,7 @@ import type { Environment } from '../base/command.js'
 import { SettingsError } from '../base/errors.js'
 import { createApi, type Api } from '../http/api.js'
 import { DEFAULT_PATIENCE, type Patience } from '../http/retry.js'
-import { createTransport } from '../http/transport.js'
+import { createTransport, type Transport } from '../http/transport.js'
 import { createGitHub, type GitHub } from '../sources/github/client.js'
 import { github as githubService } from '../sources/github/service.js'
 import type { Service } from '../sources/service.js'
@@ -16,6 +16,7 @@ export interface Credential {
 
 export interface Network {
   patience: Patience
+  transport: Transport
   github: GitHub
   api(service: Service): Api
   /** For a token other than the one that reads the builds. */
@@ -62,6 +63,7 @@ export function openNetwork({ env, signal, deadline, ...settings }: NetworkSetti
   const github = createGitHub(connect(githubService, settings.credentialFor(githubService)))
   return {
     patience,
+    transport,
     github,
     api(service) {
       const credential = settings.credentialFor(service)

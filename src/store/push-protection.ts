@@ -21,7 +21,7 @@ export async function mend(run: Run, refusal: SecretsRefused, batch: FetchedBuil
   const named = new Map<FetchedFile, Set<number>>()
   for (const { path, line } of refusal.places) {
     const file = placed.get(path) ?? placed.get(path.replace(/\.gz(?:\.\d+)?$/, ''))
-    if (file) named.set(file, (named.get(file) ?? new Set<number>()).add(line))
+    if (file) named.set(file, (named.get(file) ?? new Set<number>()).add(line ?? 0))
   }
   if (named.size === 0) throw refusal
 

@@ -1,4 +1,5 @@
 import type { Snapshot } from '../../model/destination.js'
+import { missingFile } from '../../base/errors.js'
 import { once } from '../../base/once.js'
 import type { Objects } from './objects.js'
 
@@ -39,6 +40,15 @@ export function commitSnapshot(tip: string | undefined, { read, readCommit }: Ob
     async read(path) {
       const entry = await entryAt(path)
       return entry?.isFile ? read(entry.id) : undefined
+    },
+    async *stream(path) {
+      const entry = await entryAt(path)
+      if (!entry?.isFile) throw missingFile(path)
+      yield await read(entry.id)
+    },
+    async names(folder) {
+      const entry = await (folder === '' ? root() : entryAt(folder))
+      return entry?.isFolder ? [...(await tree(entry.id)).keys()] : []
     },
     list: async (folder) => filesBelow(folder, await entryAt(folder)),
   }

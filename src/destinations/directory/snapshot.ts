@@ -1,4 +1,4 @@
-import { lstatSync, opendirSync, statSync } from 'node:fs'
+import { createReadStream, lstatSync, opendirSync, statSync } from 'node:fs'
 import { readdir, readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import type { Snapshot } from '../../model/destination.js'
@@ -16,6 +16,7 @@ export function directorySnapshot(root: string): Snapshot {
   }
   return {
     list,
+    stream: (path) => createReadStream(resolve(root, path), { highWaterMark: 1 << 20 }),
     read: (path) => readFile(resolve(root, path)).catch(ifMissing),
     kind: (path) => Promise.resolve(resolve(root, path)).then(kindOf).catch(ifMissing),
   }

@@ -70,7 +70,7 @@ story('search reads a file that is stored in parts', async (sandbox) => {
 
 story('verify names what is missing or changed', async (sandbox) => {
   const { cli, write, workspace } = sandbox
-  expect((await cli(['verify'], { status: 2 })).output).toContain('There is no .ci-archiver/index here')
+  expect((await cli(['verify'], { status: 2 })).output).toContain('There is no .ci-archiver/index in')
   await fill(sandbox)
   expect((await cli(['verify'])).lines).toEqual(['Checked 4 files: all match the index.'])
   write('github/2/0_build.txt', 'Error: tipo\n')

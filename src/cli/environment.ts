@@ -32,6 +32,13 @@ export async function loadEnvironment(
   }
 }
 
+/** Where branches are. */
+export function serverUrlIn(env: Environment): string {
+  const url = ([env.GITHUB_SERVER_URL].find(Boolean) ?? 'https://github.com').replace(/\/+$/, '')
+  if (/^https?:$/.test(URL.parse(url)?.protocol ?? '')) return url
+  throw new SettingsError('GITHUB_SERVER_URL is not an http or https address.')
+}
+
 function findUpwards(folder: string): string | undefined {
   const path = join(folder, '.env')
   // A Python virtual environment is often a folder of this name.

@@ -1,17 +1,22 @@
 import { tmpdir } from 'node:os'
+import { relative } from 'node:path'
 import { archive } from '../archive/archive.js'
 import { errorsOf, headline, warningsOf } from '../archive/report.js'
 import { sameRepo } from '../config/values.js'
+import type { Environment } from '../base/command.js'
+import type { Config } from '../config/config.js'
 import { SettingsError } from '../base/errors.js'
-import { openDirectory } from '../setup/directory.js'
 import { feedsOf, selectionOf, type Overrides } from '../setup/feeds.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { openNetwork, type Credential } from '../setup/network.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { github } from '../sources/github/service.js'
 import type { Service } from '../sources/service.js'
+import { archiveToWrite } from './archive.js'
 import { loadConfig, USUAL_FILES, type GlobalOptions } from './config-file.js'
 import { loadEnvironment } from './environment.js'
+import { parsePlace, type Place } from './place.js'
+import { findProject } from './project.js'
 import { print, terminal } from './terminal.js'
 import { findCredential, tokensIn, variableCredential } from './tokens.js'
 
@@ -22,15 +27,14 @@ export interface FetchOptions extends GlobalOptions, Overrides {
   dryRun?: boolean
 }
 
-/** Archives into the current directory. Gives the exit status. */
+/** Archives into --archive, or the current directory. Gives the exit status. */
 export async function fetch(options: FetchOptions): Promise<number> {
   const { dryRun = false, sanitizeSecrets = true } = options
-  const [env, config] = [await loadEnvironment(options.env), await loadConfig(options.config)]
-  const repo = options.repo ?? config.repo
-  if (!repo)
-    throw new SettingsError(
-      `No repository is named. Pass --repo OWNER/NAME, or set repo in a config (${USUAL_FILES.join(', ')}).`,
-    )
+  const place = parsePlace(options.archive ?? '.')
+  if (options.state !== undefined && place.type !== 'path')
+    throw new SettingsError(`--state goes only with a directory, and ${place.text} is none.`)
+  const env = await loadEnvironment(options.env)
+  const { config, repo, underRepo } = await subjectOf(options, place, env)
   const credentials = new Map<Service, Credential>()
   for (const service of new Set([github, ...config.services.map((each) => each.service)])) {
     credentials.set(service, await findCredential(service, env))
@@ -47,9 +51,9 @@ export async function fetch(options: FetchOptions): Promise<number> {
 
   const report = await archive({
     repo,
-    feeds: feedsOf(config, network, { repo, underRepo: !sameRepo(repo, config.repo) }),
+    feeds: feedsOf(config, network, { repo, underRepo }),
     selection: await selectionOf(config, options, network, repo),
-    destination: await openDirectory(process.cwd(), config, dryRun, process.env),
+    destination: await archiveToWrite(options, place.text, { config, dryRun, lifetime }),
     redactor: redactorFor(config.patterns, knownValues, sanitizeSecrets),
     maxAssetSize: config.maxAssetSize,
     scratch: lifetime.scratch,
@@ -57,7 +61,7 @@ export async function fetch(options: FetchOptions): Promise<number> {
     // What a dry run lists is its result.
     log: dryRun ? { ...log, info: (message) => void print(clean(message)) } : log,
     dryRun,
-    tinuousState: options.state,
+    tinuousState: options.state && relative(place.text, options.state),
   })
 
   for (const { rule, path, line } of report.findings) log.info(`Redacted ${rule} in ${path}:${line}`)
@@ -67,4 +71,24 @@ export async function fetch(options: FetchOptions): Promise<number> {
   const errors = errorsOf(report)
   for (const error of errors) log.error(error)
   return lifetime.interrupted ? 130 : Number(errors.length > 0)
+}
+
+/** Whose builds to archive, by which config. */
+async function subjectOf(
+  options: FetchOptions,
+  place: Place,
+  env: Environment,
+): Promise<{ config: Config; repo: string; underRepo: boolean }> {
+  const here = await loadConfig(options.config)
+  const project = (options.repo ?? here.repo) === undefined ? await findProject(env) : undefined
+  // In a subfolder too, the project's own patterns must apply.
+  const config = project ? await loadConfig(options.config, project.top) : here
+  const repo = options.repo ?? config.repo ?? project?.repo
+  if (!repo)
+    throw new SettingsError(
+      `No repository is named. Pass --repo OWNER/NAME, set repo in a config (${USUAL_FILES.join(', ')}), or run this in its clone.`,
+    )
+  // A repository's own branch gets the same paths as from the action.
+  const own = [config.repo, project?.repo, place.type === 'branch' ? place.repo : undefined]
+  return { config, repo, underRepo: !own.some((other) => sameRepo(repo, other)) }
 }

@@ -7,6 +7,7 @@ import { version } from '../base/version.js'
 import { USUAL_FILES, type GlobalOptions } from './config-file.js'
 import type { FetchOptions } from './fetch.js'
 import { checked, WHEN, withFilters, type Finish } from './options.js'
+import { PLACES } from './place.js'
 import { list, search, verify } from './queries.js'
 import { sanitize } from './sanitize.js'
 import { parseLevel, terminal } from './terminal.js'
@@ -29,8 +30,9 @@ export async function main(argv: string[]): Promise<number> {
 
 function program(finish: Finish): Command {
   const root = new Command('ci-archiver')
-    .description('Keeps CI build logs for good, in the current directory.')
+    .description('Keeps CI build logs for good.')
     .version(`ci-archiver ${version()}`, '-V, --version', 'show the version')
+    .option('--archive <place>', PLACES)
     .option('-c, --config <file>', `the config (default: the first of ${USUAL_FILES.join(', ')})`)
     .option('-E, --env <file>', 'read variables from this file (default: tokens from the nearest .env)')
     .option(
@@ -43,6 +45,7 @@ function program(finish: Finish): Command {
       'after',
       '\nExamples:\n  ci-archiver fetch --repo OWNER/NAME\n  ci-archiver search "ECONN\\w+" --status failed',
     )
+    .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Run ci-archiver --help for usage.')
     .exitOverride()
   const fetch = async (options: FetchOptions): Promise<void> => {
@@ -66,23 +69,27 @@ function program(finish: Finish): Command {
   withFilters(root.command('list').description('show the archived builds, oldest first'))
     .option('--flaky', 'only what failed and then passed on one commit')
     .option('--json', 'one index record a line')
-    .action(async (options: Parameters<typeof list>[0]) => void finish(await list(options)))
+    .action(async (options: Parameters<typeof list>[0]) => void finish(await list(options, root.opts())))
   withFilters(root.command('search').description('show matching log lines, oldest first; exit 1 if there are none'))
     .argument('<regex>', 'a Python regular expression; start it with (?i) to ignore case')
     .option('--json', 'one object a line')
     .action(async (regex: string, options: Parameters<typeof search>[1]) => {
-      finish(await search(regex, options, terminal(root.opts<GlobalOptions>().logLevel)))
+      finish(await search(regex, options, root.opts()))
     })
   root
     .command('verify')
     .description('check every indexed file against its size and hash')
-    .action(async () => void finish(await verify()))
+    .action(async () => void finish(await verify(root.opts())))
   return root
 }
 
 function withFetchOptions(command: Command): Command {
   return command
-    .option('--repo <owner/name>', "whose builds to archive (default: the config's repo)", checked(parseRepo))
+    .option(
+      '--repo <owner/name>',
+      "whose builds to archive (default: the config's repo, or the git remote's)",
+      checked(parseRepo),
+    )
     .option('--sanitize-secrets', 'redact secrets (the default)')
     .option('--no-sanitize-secrets', 'store logs as they are')
     .option('--dry-run', 'list what would be stored and where')

@@ -1,31 +1,21 @@
-import type { Snapshot } from '../model/destination.js'
-import { INDEX_FOLDER } from '../format/layout.js'
 import { timeOf, titleOf, type IndexRecord } from '../format/record.js'
-import { directorySnapshot } from '../destinations/directory/snapshot.js'
 import { messageOf, SettingsError } from '../base/errors.js'
 import { findFlaky, findRecords, type Filters } from '../query/filters.js'
 import { search as searchFiles } from '../query/search.js'
 import { verify as verifyFiles } from '../query/verify.js'
 import { compilePython } from '../regex/translate.js'
 import { count, printable } from '../base/wording.js'
-import { print, printJson, type Terminal } from './terminal.js'
+import { archiveToRead, indexedArchive } from './archive.js'
+import type { GlobalOptions } from './config-file.js'
+import { print, printJson, terminal } from './terminal.js'
 
-/** The commands that read the archive in the current directory. Each gives its exit status. */
+/** The commands that read an archive. Each gives its exit status. */
 
-async function indexedArchive(): Promise<Snapshot> {
-  const snapshot = directorySnapshot(process.cwd())
-  if (await snapshot.kind(INDEX_FOLDER)) return snapshot
-  throw new SettingsError(
-    `There is no ${INDEX_FOLDER} here. Run this at the top of an archive, or of a clone of its branch.`,
-  )
-}
-
-export async function list({
-  flaky,
-  json,
-  ...filters
-}: Filters & { flaky?: boolean; json?: boolean }): Promise<number> {
-  const records = await (flaky ? findFlaky : findRecords)(await indexedArchive(), filters)
+export async function list(
+  { flaky, json, ...filters }: Filters & { flaky?: boolean; json?: boolean },
+  options: GlobalOptions,
+): Promise<number> {
+  const records = await (flaky ? findFlaky : findRecords)(await indexedArchive(options), filters)
   if (json) for (const record of records) await printJson(record)
   else {
     const rows = records.map((record) => cellsOf(record).map(printable))
@@ -61,13 +51,12 @@ function cellsOf(record: IndexRecord): string[] {
 export async function search(
   regex: string,
   { json, ...filters }: Filters & { json?: boolean },
-  log: Terminal,
+  options: GlobalOptions,
 ): Promise<number> {
-  const root = process.cwd()
-  const snapshot = Object.keys(filters).length > 0 ? await indexedArchive() : directorySnapshot(root)
+  const log = terminal(options.logLevel)
+  const snapshot = await (Object.keys(filters).length > 0 ? indexedArchive : archiveToRead)(options)
   let status = 1
   for await (const { record, ...hit } of searchFiles({
-    root,
     snapshot,
     pattern: patternOf(regex),
     filters,
@@ -91,9 +80,9 @@ function patternOf(regex: string): RegExp {
   }
 }
 
-export async function verify(): Promise<number> {
+export async function verify(options: GlobalOptions): Promise<number> {
   let [checked, bad] = [0, 0]
-  for await (const { path, problem } of verifyFiles(process.cwd(), await indexedArchive())) {
+  for await (const { path, problem } of verifyFiles(await indexedArchive(options))) {
     checked++
     if (!problem) continue
     bad++

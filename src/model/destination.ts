@@ -9,8 +9,10 @@ export interface Snapshot {
   stream(path: string): AsyncIterable<Buffer>
   /** The names directly inside a folder, where "" is the top. Only where a new name must not differ from one in case alone. */
   names?(folder: string): Promise<string[]>
-  /** The paths of all files below a folder. */
+  /** The paths of all files below a folder, where "." is the top. */
   list(folder: string): Promise<string[]>
+  /** Says that these files are about to be read, so that a branch can fetch them all at once. */
+  prefetch?(paths: string[]): Promise<void>
 }
 
 export interface Changes {

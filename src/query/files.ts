@@ -1,19 +1,41 @@
-import { createReadStream } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
+import type { IndexRecord } from '../format/record.js'
+import type { Snapshot } from '../model/destination.js'
 
-/** The bytes of a stored file. An index is data from a clone, so its paths are not trusted to stay inside. */
-export async function* bytesOf(root: string, path: string): AsyncGenerator<Buffer> {
-  const full = resolve(root, path)
-  if (relative(root, full).split(sep)[0] === '..') throw new Error('its path leads out of the archive')
-  yield* createReadStream(full, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>
+/** A file as people know it, whole. */
+export interface ArchivedFile {
+  path: string
+  /** The gzip parts that hold it, if it is stored so. */
+  parts?: string[]
 }
 
-/** The bytes of a file that is stored as gzip parts. */
-export function joinedParts(root: string, parts: string[]): AsyncIterable<Buffer> {
-  async function* packed(): AsyncGenerator<Buffer> {
-    for (const part of parts) yield* bytesOf(root, part)
+/** A record's files with their parts joined, and those in the places that it has adopted. */
+export async function filesOf(snapshot: Snapshot, record: IndexRecord): Promise<ArchivedFile[]> {
+  const files = new Map<string, ArchivedFile>()
+  for (const { path, part_of: whole } of record.files) {
+    if (whole === undefined) files.set(path, { path })
+    else files.set(whole, { path: whole, parts: [...(files.get(whole)?.parts ?? []), path] })
   }
-  return pipeline(packed, createGunzip({ chunkSize: 1 << 18 }), () => undefined)
+  for (const place of record.adopted?.filter(staysInside) ?? []) {
+    for (const path of (await snapshot.kind(place)) === 'folder' ? await snapshot.list(place) : [place]) {
+      if (!files.has(path)) files.set(path, { path })
+    }
+  }
+  return [...files.values()]
+}
+
+/** An index is data from a clone, so its paths are not trusted to stay inside the archive. */
+export const staysInside = (path: string): boolean =>
+  !(process.platform === 'win32' ? /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/ : /^\/|(?:^|\/)\.\.(?:\/|$)/).test(path)
+
+/** The bytes of a file, unpacked if it is stored in parts. */
+export function contentOf(snapshot: Snapshot, { path, parts }: ArchivedFile): AsyncIterable<Buffer> {
+  async function* stored(): AsyncGenerator<Buffer> {
+    for (const each of parts ?? [path]) {
+      if (!staysInside(each)) throw new Error('its path leads out of the archive')
+      yield* snapshot.stream(each)
+    }
+  }
+  return parts ? pipeline(stored, createGunzip({ chunkSize: 1 << 18 }), () => undefined) : stored()
 }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../model/destination.js'
 import type { IndexRecord } from '../format/record.js'
 import { messageOf } from '../base/errors.js'
 import { detectEncoding } from '../redact/encoding.js'
-import { bytesOf, joinedParts } from './files.js'
+import { contentOf, filesOf } from './files.js'
 import { findRecords, type Filters } from './filters.js'
 
 /** A longer line is searched in pieces of this size. */
@@ -25,7 +25,6 @@ interface Target {
 }
 
 export interface Search {
-  root: string
   snapshot: Snapshot
   pattern: RegExp
   filters: Filters
@@ -34,11 +33,11 @@ export interface Search {
 }
 
 /** Matching lines, oldest first. Lines are matched as a reader sees them, without colour codes. */
-export async function* search({ root, snapshot, pattern, filters, warn }: Search): AsyncGenerator<Hit> {
+export async function* search({ snapshot, pattern, filters, warn }: Search): AsyncGenerator<Hit> {
   for (const { path, parts, record } of await targetsOf(snapshot, filters)) {
     let line = 0
     try {
-      for await (const lines of linesOf(parts ? joinedParts(root, parts) : bytesOf(root, path))) {
+      for await (const lines of linesOf(contentOf(snapshot, { path, parts }))) {
         for (const { raw, continues } of lines) {
           if (!continues) line++
           const text = raw.includes('\x1b') ? stripVTControlCharacters(raw) : raw
@@ -54,18 +53,7 @@ export async function* search({ root, snapshot, pattern, filters, warn }: Search
 async function targetsOf(snapshot: Snapshot, filters: Filters): Promise<Target[]> {
   const targets = new Map<string, Target>()
   for (const record of await findRecords(snapshot, filters)) {
-    for (const { path, part_of: whole } of record.files) {
-      targets.set(whole ?? path, {
-        path: whole ?? path,
-        record,
-        parts: whole ? [...(targets.get(whole)?.parts ?? []), path] : undefined,
-      })
-    }
-    for (const place of record.adopted ?? []) {
-      for (const path of (await snapshot.kind(place)) === 'folder' ? await snapshot.list(place) : [place]) {
-        if (!targets.has(path)) targets.set(path, { path, record })
-      }
-    }
+    for (const file of await filesOf(snapshot, record)) targets.set(file.path, { ...file, record })
   }
   // What tinuous wrote has no record to filter by. It is older than all that has one, and its paths usually start with the date.
   if (Object.values(filters).some((value) => value !== undefined)) return [...targets.values()]

@@ -1,59 +1,33 @@
-import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Changes, Destination, Snapshot } from '../../model/destination.js'
-import type { Environment } from '../../base/command.js'
-import { withRetries, type Patience } from '../../http/retry.js'
+import { withRetries } from '../../http/retry.js'
 import { once } from '../../base/once.js'
 import { SECOND } from '../../base/time.js'
 import type { CursorCache, CursorCopy } from '../cursor-cache.js'
-import { createGit } from './git.js'
 import { importCommit } from './import.js'
-import { objectReader } from './objects.js'
-import { explain, type BranchName } from './refusals.js'
+import { remoteBranch, type RemoteSettings } from './remote.js'
 import { commitSnapshot } from './snapshot.js'
 
 /** GitHub refuses 100 MiB. */
 const LARGEST_FILE = 90 << 20
-/** Once the temporary repository has pushed this much, it is emptied. */
-const MOST_KEPT = 256e6
 const MOST_RACES = 100
 
-export interface BranchSettings extends BranchName {
-  serverUrl: string
-  token: string
-  cursorPath: string
-  cache: CursorCache
-  scratch: string
-  env: Environment
-  patience: Patience
+export interface BranchSettings extends RemoteSettings {
+  /** With both, a run that finds nothing new fetches nothing. */
+  cursorPath?: string
+  cache?: CursorCache
 }
 
 export async function branchDestination(settings: BranchSettings): Promise<Destination> {
-  const { repo, branch, serverUrl, token, cache, cursorPath } = settings
+  const { repo, branch, serverUrl, cache, cursorPath = '' } = settings
   const ref = `refs/heads/${branch}`
-  const git = await createGit(settings.scratch, { url: `${serverUrl}/${repo}.git`, token }, settings.env)
   // What has been downloaded is stored even when the time budget is spent.
   const patience = { ...settings.patience, deadline: Infinity, signal: new AbortController().signal }
-  const online = (args: string[], input?: string): Promise<Buffer> =>
-    git.online(args, input).catch((error: unknown) => {
-      throw explain(error, settings)
-    })
-  const objects = objectReader(git, (ids, isCommit) => {
-    const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=tree:0', '--stdin']
-    return withRetries(patience, () => online([...args, ...(isCommit ? ['--depth=1'] : []), 'origin'], ids.join('\n')))
-  })
-  const remoteTip = async (): Promise<string | undefined> => {
-    const listing = String(await withRetries(patience, () => online(['ls-remote', '--heads', 'origin', ref])))
-    return listing
-      .split('\n')
-      .find((line) => line.endsWith(`\t${ref}`))
-      ?.split('\t')[0]
-  }
+  const { git, objects, online, tip: remoteTip, tidy } = await remoteBranch({ ...settings, patience })
 
   let tip: string | undefined
   let snapshot: Snapshot
   let cursor: CursorCopy | undefined
-  let kept = 0
 
   function moveTo(commit: string | undefined): void {
     tip = commit
@@ -106,7 +80,7 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
     largestFile: LARGEST_FILE,
     browsable: true,
     async open() {
-      const [found, cached] = await Promise.all([remoteTip(), cache.restore()])
+      const [found, cached] = await Promise.all([remoteTip(), cache?.restore()])
       cursor = cached
       moveTo(found)
       return snapshot
@@ -116,14 +90,7 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
       for (let lost = 0; lost < MOST_RACES; lost++) {
         const changes = await plan(snapshot)
         if (!changes) return
-        if (await land(changes, blobs)) {
-          kept += changes.files.reduce((sum, { source }) => sum + statSync(source).size, 0)
-          if (kept < MOST_KEPT) return
-          kept = 0
-          return objects.inTurn(() => {
-            git.reset()
-          })
-        }
+        if (await land(changes, blobs)) return tidy()
         if (lost === 0) continue
         await sleep(Math.random() * Math.min(lost, 20) * SECOND)
         moveTo(await remoteTip())
@@ -131,7 +98,7 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
       throw new Error(`Other writers moved ${branch} ${MOST_RACES} times in a row. Let fewer jobs write to it at once.`)
     },
     async close() {
-      if (cursor && cursor.version === tip) await cache.save(cursor)
+      if (cursor && cursor.version === tip) await cache?.save(cursor)
       const url = tip && `${serverUrl}/${repo}/tree/${branch.split('/').map(encodeURIComponent).join('/')}`
       return { place: `the branch ${branch} of ${repo}`, url, commit: tip }
     },

@@ -1,19 +1,22 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runCommand, type CommandOptions, type Environment } from '../../base/command.js'
+import { runCommand, streamCommand, type CommandOptions, type Environment } from '../../base/command.js'
 import { SECOND } from '../../base/time.js'
 
 export interface Remote {
   url: string
-  token: string
+  token?: string
 }
 
 /** A temporary bare repository that holds only what it has asked the remote for. */
 export interface Git {
   readonly folder: string
   local(args: string[], input?: CommandOptions['input']): Promise<Buffer>
+  stream: (args: string[], input: CommandOptions['input']) => AsyncGenerator<Buffer, undefined>
   /** For the commands that talk to `origin`. No other knows its address, so git cannot fetch behind our back. */
   online(args: string[], input?: string): Promise<Buffer>
+  /** The bytes of its packs. */
+  size(): number
   /** Starts again with an empty repository. */
   reset(): void
 }
@@ -48,10 +51,17 @@ export async function createGit(scratch: string, remote: Remote, outer: Environm
   const inherited = Object.entries(outer).filter(
     ([name]) => !/^(?:GIT_(?!SSL_|EXEC_PATH|PROXY_SSL)|INPUT_|SSH_ASKPASS)/.test(name),
   )
+  const origin: [string, string][] = [
+    ...network,
+    ['remote.origin.url', remote.url],
+    ['remote.origin.promisor', 'true'],
+    ['remote.origin.partialCloneFilter', 'tree:0'],
+  ]
+  if (remote.token) origin.push(['http.extraHeader', `Authorization: Basic ${basicCredentials(remote.token)}`])
   let folder = emptyRepository(scratch)
 
   // Settings travel in the environment, which keeps the token off the command line and off the disk.
-  const run = (args: string[], input: CommandOptions['input'], extra: [string, string][]): Promise<Buffer> => {
+  const options = (input: CommandOptions['input'], extra: [string, string][] = []): CommandOptions => {
     const settings = [...Object.entries(SETTINGS), ...extra]
     const env: Environment = {
       ...Object.fromEntries(inherited),
@@ -65,22 +75,23 @@ export async function createGit(scratch: string, remote: Remote, outer: Environm
     for (const [at, [key, value]] of settings.entries()) {
       Object.assign(env, { [`GIT_CONFIG_KEY_${at}`]: key, [`GIT_CONFIG_VALUE_${at}`]: value })
     }
-    return runCommand('git', args, { cwd: folder, env, input })
+    return { cwd: folder, env, input }
   }
 
   return {
     get folder() {
       return folder
     },
-    local: (args, input) => run(args, input, []),
-    online: (args, input) =>
-      run(args, input, [
-        ...network,
-        ['remote.origin.url', remote.url],
-        ['remote.origin.promisor', 'true'],
-        ['remote.origin.partialCloneFilter', 'tree:0'],
-        ['http.extraHeader', `Authorization: Basic ${basicCredentials(remote.token)}`],
-      ]),
+    local: (args, input) => runCommand('git', args, options(input)),
+    stream: (args, input) => streamCommand('git', args, options(input)),
+    online: (args, input) => runCommand('git', args, options(input, origin)),
+    size() {
+      const packs = join(folder, 'objects/pack')
+      return readdirSync(packs).reduce(
+        (sum, name) => sum + (statSync(join(packs, name), { throwIfNoEntry: false })?.size ?? 0),
+        0,
+      )
+    },
     reset() {
       rmSync(folder, { recursive: true, force: true })
       folder = emptyRepository(scratch)

@@ -1,63 +1,67 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import pLimit from 'p-limit'
+import { catFile, type Body } from './cat-file.js'
 import type { Git } from './git.js'
 
 export interface Objects {
-  /** A tree or a blob. Reads that come together share one fetch. */
-  read: (id: string) => Promise<Buffer>
-  readCommit: (id: string) => Promise<Buffer>
-  /** Runs a task while no read is under way. */
-  inTurn: (task: () => void) => Promise<void>
+  /** A tree or a blob. Those that are opened together share one fetch. */
+  open: (id: string) => Promise<Body>
+  openCommit: (id: string) => Promise<Body>
+  /** Brings blobs from afar that will be opened soon. */
+  prefetch?: (ids: string[]) => Promise<void>
+}
+
+export interface RemoteObjects extends Required<Objects> {
+  /** Empties the repository, at a moment when no read is under way. */
+  forget: () => Promise<void>
 }
 
 /** Reads git objects, fetching those that are missing. */
-export function objectReader(git: Git, fetch: (ids: string[], isCommit: boolean) => Promise<unknown>): Objects {
+export function remoteObjects(git: Git, fetch: (ids: string[], isCommit: boolean) => Promise<unknown>): RemoteObjects {
   const inTurn = pLimit(1)
-  let gathering: { ids: Set<string>; result: Promise<Map<string, Buffer>> } | undefined
+  const local = catFile(git.stream)
+  let gathering: { ids: string[]; bodies: Promise<(Body | undefined)[]> } | undefined
 
-  async function readAll(ids: string[], isCommit: boolean): Promise<Map<string, Buffer>> {
-    const found = await readLocal(git, ids)
-    const missing = ids.filter((id) => !found.has(id))
-    if (missing.length === 0) return found
-    await fetch(missing, isCommit)
-    return new Map([...found, ...(await readLocal(git, missing))])
+  async function openAll(ids: string[], isCommit: boolean): Promise<(Body | undefined)[]> {
+    const found = await Promise.all(ids.map(local.open))
+    const missing = new Set(ids.filter((_, at) => !found[at]))
+    if (missing.size === 0) return found
+    await fetch([...missing], isCommit)
+    return Promise.all(ids.map(async (id, at) => found[at] ?? local.open(id)))
   }
 
   function gather(): NonNullable<typeof gathering> {
-    const ids = new Set<string>()
-    const result = inTurn(async () => {
+    const ids: string[] = []
+    const bodies = inTurn(async () => {
       await nextTurn()
       gathering = undefined
-      return readAll([...ids], false)
+      return openAll(ids, false)
     })
-    return { ids, result }
+    return { ids, bodies }
   }
 
-  function pick(found: Map<string, Buffer>, id: string): Buffer {
-    const object = found.get(id)
-    if (!object) throw new Error(`The git server did not send the object ${id}.`)
-    return object
+  function sent(body: Body | undefined, id: string): Body {
+    if (!body) throw new Error(`The git server did not send the object ${id}.`)
+    return body
   }
 
   return {
-    inTurn,
-    readCommit: async (id) => pick(await inTurn(() => readAll([id], true)), id),
-    async read(id) {
-      gathering ??= gather()
-      gathering.ids.add(id)
-      return pick(await gathering.result, id)
+    openCommit: async (id) => sent((await inTurn(openAll, [id], true))[0], id),
+    async open(id) {
+      const { ids, bodies } = (gathering ??= gather())
+      const at = ids.push(id) - 1
+      return sent((await bodies)[at], id)
     },
+    prefetch: (ids) =>
+      inTurn(async () => {
+        const listing = await git.local(['cat-file', '--batch-check'], [...new Set(ids), ''].join('\n'))
+        const missing = String(listing).match(/^\w+(?= missing$)/gm)
+        if (missing) await fetch(missing, false)
+      }),
+    forget: () =>
+      inTurn(async () => {
+        await local.ended()
+        git.reset()
+      }),
   }
-}
-
-async function readLocal(git: Git, ids: string[]): Promise<Map<string, Buffer>> {
-  const output = await git.local(['cat-file', '--batch'], ids.map((id) => `${id}\n`).join(''))
-  const found = new Map<string, Buffer>()
-  for (let at = 0; at < output.length;) {
-    const start = output.indexOf(10, at) + 1
-    const [id = '', , size] = output.toString('latin1', at, start - 1).split(' ')
-    if (size !== undefined) found.set(id, output.subarray(start, start + Number(size)))
-    at = size === undefined ? start : start + Number(size) + 1
-  }
-  return found
 }

@@ -7,10 +7,13 @@ export interface BranchName {
   branch: string
   /** What would give the token write access, as a sentence. */
   advice: string
+  /** What names the repository and the token, if not the action's inputs. */
+  namedBy?: string
+  onlyReads?: boolean
 }
 
 /** Turns what git printed into an error that says what to change, or that may pass. */
-export function explain(error: unknown, { repo, branch, advice }: BranchName): unknown {
+export function explain(error: unknown, { repo, branch, advice, namedBy, onlyReads }: BranchName): unknown {
   if (!(error instanceof CommandFailed)) return error
   const said = error.message
   const lines = said.split(/[\r\n]+/).map((line) => line.replace(/^remote:/, '').trim())
@@ -27,7 +30,7 @@ export function explain(error: unknown, { repo, branch, advice }: BranchName): u
   }
   if (/GH006|GH013|protected branch|rule violations/i.test(said)) {
     return new Error(
-      `The branch ${branch} of ${repo} is protected, and refused the push. Exempt it from the protection rules, or set the branch input to another.`,
+      `The branch ${branch} of ${repo} is protected, and refused the push. Exempt it from the protection rules, or ${namedBy ? 'name another' : 'set the branch input to another'}.`,
     )
   }
   if (
@@ -35,11 +38,13 @@ export function explain(error: unknown, { repo, branch, advice }: BranchName): u
       said,
     )
   ) {
-    return new Error(`The token may not write to ${repo}. ${advice}`)
+    return new Error(
+      `${onlyReads ? `The branch ${branch} of ${repo} cannot be read` : `The token may not write to ${repo}`}. ${advice}`,
+    )
   }
   if (/error: (?:404|30\d)\b|repository .*not found/i.test(said)) {
     return new Error(
-      `${repo} was not found, has been renamed, or is hidden from the token. Check destination-repository and destination-token.`,
+      `${repo} was not found, has been renamed, or is hidden from the token. Check ${namedBy ?? 'destination-repository and destination-token'}.`,
     )
   }
   const declined =

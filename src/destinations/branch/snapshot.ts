@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../model/destination.js'
 import { missingFile } from '../../base/errors.js'
 import { once } from '../../base/once.js'
+import type { Body } from './cat-file.js'
 import type { Objects } from './objects.js'
 
 interface TreeEntry {
@@ -10,16 +11,17 @@ interface TreeEntry {
 }
 
 /** The tree of one commit, or of none. It reads only the trees on the way to the paths that it is asked about. */
-export function commitSnapshot(tip: string | undefined, { read, readCommit }: Objects): Snapshot {
+export function commitSnapshot(tip: string | undefined, { open, openCommit, prefetch }: Objects): Snapshot {
+  const read = (id: string): Promise<Buffer> => open(id).then(whole)
   const tree = once(async (id: string) => parseTree(await read(id), id.length / 2))
   const root = once(async (): Promise<TreeEntry | undefined> => {
-    const id = tip && /^tree (\w+)/.exec((await readCommit(tip)).toString('latin1'))?.[1]
+    const id = tip && /^tree (\w+)/.exec((await openCommit(tip).then(whole)).toString('latin1'))?.[1]
     return id ? { id, isFolder: true, isFile: false } : undefined
   })
 
   async function entryAt(path: string): Promise<TreeEntry | undefined> {
     let entry = await root()
-    for (const name of path.split('/')) {
+    for (const name of isTop(path) ? [] : path.split('/')) {
       if (!entry?.isFolder) return undefined
       entry = (await tree(entry.id)).get(name)
     }
@@ -28,7 +30,9 @@ export function commitSnapshot(tip: string | undefined, { read, readCommit }: Ob
 
   async function filesBelow(path: string, entry: TreeEntry | undefined): Promise<string[]> {
     if (!entry?.isFolder) return entry?.isFile ? [path] : []
-    const below = Array.from(await tree(entry.id), ([name, child]) => filesBelow(`${path}/${name}`, child))
+    const below = Array.from(await tree(entry.id), ([name, child]) =>
+      filesBelow(isTop(path) ? name : `${path}/${name}`, child),
+    )
     return (await Promise.all(below)).flat()
   }
 
@@ -44,14 +48,27 @@ export function commitSnapshot(tip: string | undefined, { read, readCommit }: Ob
     async *stream(path) {
       const entry = await entryAt(path)
       if (!entry?.isFile) throw missingFile(path)
-      yield await read(entry.id)
+      yield* await open(entry.id)
     },
     async names(folder) {
-      const entry = await (folder === '' ? root() : entryAt(folder))
+      const entry = await entryAt(folder)
       return entry?.isFolder ? [...(await tree(entry.id)).keys()] : []
     },
     list: async (folder) => filesBelow(folder, await entryAt(folder)),
+    async prefetch(paths) {
+      if (!prefetch) return
+      const entries = await Promise.all(paths.map(entryAt))
+      await prefetch(entries.flatMap((entry) => (entry?.isFile ? entry.id : [])))
+    },
   }
+}
+
+const isTop = (path: string): boolean => path === '' || path === '.'
+
+async function whole(body: Body): Promise<Buffer> {
+  const pieces: Buffer[] = []
+  for await (const piece of body) pieces.push(piece)
+  return Buffer.concat(pieces)
 }
 
 /** Each entry is `mode name`, a NUL, and the id in binary. */

@@ -1,0 +1,68 @@
+import type { Environment } from '../../base/command.js'
+import { SettingsError } from '../../base/errors.js'
+import { withRetries, type Patience } from '../../http/retry.js'
+import type { Snapshot } from '../../model/destination.js'
+import { createGit, type Git } from './git.js'
+import { remoteObjects, type RemoteObjects } from './objects.js'
+import { explain, type BranchName } from './refusals.js'
+import { commitSnapshot } from './snapshot.js'
+
+/** Once the temporary repository holds this much, it is emptied. */
+const MOST_KEPT = 256e6
+
+export interface RemoteSettings extends BranchName {
+  serverUrl: string
+  /** A public branch can be read without one. */
+  token?: string
+  scratch: string
+  env: Environment
+  patience: Patience
+}
+
+/** A branch on a server, and a temporary repository to reach it through. */
+export interface RemoteBranch {
+  git: Git
+  objects: RemoteObjects
+  /** One try of a command that talks to the server. A failure is explained. */
+  online: (args: string[], input?: string) => Promise<Buffer>
+  tip: () => Promise<string | undefined>
+  /** Keeps the temporary repository small. */
+  tidy: () => Promise<void>
+}
+
+export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBranch> {
+  const { repo, branch, serverUrl, token, patience } = settings
+  const ref = `refs/heads/${branch}`
+  const git = await createGit(settings.scratch, { url: `${serverUrl}/${repo}.git`, token }, settings.env)
+  const online = (args: string[], input?: string): Promise<Buffer> =>
+    git.online(args, input).catch((error: unknown) => {
+      throw explain(error, settings)
+    })
+  const objects = remoteObjects(git, (ids, isCommit) => {
+    const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=tree:0', '--stdin']
+    return withRetries(patience, () => online([...args, ...(isCommit ? ['--depth=1'] : []), 'origin'], ids.join('\n')))
+  })
+  return {
+    git,
+    objects,
+    online,
+    async tip() {
+      const listing = String(await withRetries(patience, () => online(['ls-remote', '--heads', 'origin', ref])))
+      return listing
+        .split('\n')
+        .find((line) => line.endsWith(`\t${ref}`))
+        ?.split('\t')[0]
+    },
+    async tidy() {
+      if (git.size() > MOST_KEPT) await objects.forget()
+    },
+  }
+}
+
+/** A branch to read. Only the trees and files that are asked for are fetched. */
+export async function branchSnapshot(settings: RemoteSettings): Promise<Snapshot> {
+  const { objects, tip, tidy } = await remoteBranch({ ...settings, onlyReads: true })
+  const commit = await tip()
+  if (!commit) throw new SettingsError(`${settings.repo} has no branch ${settings.branch}.`)
+  return commitSnapshot(commit, { ...objects, prefetch: (ids) => tidy().then(() => objects.prefetch(ids)) })
+}

@@ -1,9 +1,10 @@
 import { detectEncoding } from '../redact/encoding.js'
 
-/** The rest of a line is passed over, which bounds both memory and the time that any rule can take. */
+/** The rest of a line is passed over. */
 const LONGEST_LINE = 2000
 /** A line that is kept holds on to the whole text that it was cut from, so those texts are small. */
 const PIECE_BYTES = 1 << 16
+const LAST_WORDS = 200
 const SAMPLE_BYTES = 512
 
 /** The start of each line, in batches, which is much quicker than one by one. A binary file has no lines. */
@@ -16,15 +17,23 @@ export async function* linesOf(body: AsyncIterable<Buffer>): AsyncGenerator<stri
       if (encoding === 'binary') return
       decoder = new TextDecoder(encoding === 'bytes' ? 'utf-8' : encoding.replace('16', '-16'))
     }
-    const lines = (rest + decoder.decode(piece, { stream: true })).split('\n').map(shorten)
-    rest = lines.pop() ?? ''
-    yield lines
+    const lines = (rest + decoder.decode(piece, { stream: true })).split('\n')
+    // Joining copies what is left of long lines, so that what was cut off can be freed.
+    const short = lines.some(isLong) ? lines.map(shorten).join('\n').split('\n') : lines
+    rest = short.pop() ?? ''
+    yield short
   }
   rest += decoder?.decode() ?? ''
   if (rest) yield [rest]
 }
 
-const shorten = (line: string): string => (line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE) : line)
+const isLong = (line: string): boolean => line.length > LONGEST_LINE
+
+/** A progress bar redraws its line many times, and the last drawing is the one that counts. */
+function shorten(line: string): string {
+  const from = isLong(line) ? line.lastIndexOf('\r', line.length - LAST_WORDS) + 1 : 0
+  return line.slice(from, from + LONGEST_LINE)
+}
 
 /** Small pieces, of which the first is long enough to tell the encoding by. */
 async function* piecesOf(body: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -1,0 +1,51 @@
+import { anyOf } from './patterns.js'
+
+/**
+ * - `begins`: a command or step begins.
+ * - `script`, `endsGroup`: GitHub prints a step's script and settings, up to the end of the group.
+ * - `passed`, `failed`: the verdict on the command that began last.
+ * - `flagged`: a step reports an error, and may go on.
+ * - `stopped`: the service ended the job, and this line says why.
+ */
+export type Frame = 'begins' | 'script' | 'endsGroup' | 'passed' | 'failed' | 'flagged' | 'stopped'
+
+/* eslint-disable no-control-regex -- colour tells the service's own lines from a program's */
+/** What the services write round a job's output. These see a line with its colour codes. The first match counts. */
+const FRAMES: [Frame, RegExp][] = [
+  // GitHub Actions
+  ['script', /^##\[group\]Run /],
+  ['endsGroup', /^##\[endgroup\]/],
+  ['begins', /^(?:Post job cleanup\.|Cleaning up orphan processes)/],
+  ['failed', /^##\[error\](?:Process completed with exit code|The process '.*' failed with exit code)/],
+  [
+    'stopped',
+    /^##\[error\]The (?:operation was canceled|runner has received a shutdown|job running on|action .*timed out)/,
+  ],
+  ['flagged', /^##\[error\]/],
+  // Travis CI. A command of several lines ends on a later line than it began.
+  ['begins', /^(?:\x1b\[0K)?(?:travis_fold:\S+\r\x1b\[0K)*travis_time:start:\w+\r\x1b\[0K\$ /],
+  ['passed', /" exited with 0\.(?:\x1b\[0m)?\s*$/],
+  ['failed', /" (?:failed and )?exited with [1-9]\d*(?: during [\w ]*)?\.(?:\x1b\[0m)?\s*$/],
+  [
+    'stopped',
+    /^(?:\x1b\[[\d;]*m)?(?:No output has been received in the last|The job exceeded the maximum|The log length has exceeded)/,
+  ],
+  ['stopped', /^(?:\x1b\[[\d;]*m)?Timeout \(\d+ minutes\) reached\. Terminating/],
+  // GitLab. Its verdict comes only after the clean-up, so a failed job's last command is taken for the failed one.
+  ['begins', /^(?:\x1b\[0K)?\x1b\[32;1m\$ /],
+  ['failed', /section_end:\d+:(?:step|build)_script/],
+  ['stopped', /ERROR: Job failed(?: \(system failure\)|: execution took longer|: failed to pull)/],
+  // AppVeyor
+  ['failed', /^Command exited with code -?[1-9]/],
+  ['stopped', /^Build execution time has reached the maximum/],
+  // CircleCI, which has a log for each step
+  ['failed', /^(?:\x1b\[[\d;]*m)?Exited with code (?:exit status )?[1-9]/],
+  ['stopped', /^(?:\x1b\[[\d;]*m)?(?:Too long with no output|Received "killed" signal|Build timed out after)/],
+]
+/* eslint-enable no-control-regex */
+
+const ANY_FRAME = anyOf(...FRAMES.map(([, pattern]) => pattern))
+
+export function frameOf(unstamped: string): Frame | undefined {
+  return ANY_FRAME.test(unstamped) ? FRAMES.find(([, pattern]) => pattern.test(unstamped))?.[0] : undefined
+}

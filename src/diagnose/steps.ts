@@ -1,0 +1,84 @@
+import { bestClue, type Output } from './clues.js'
+import { explain, lastWords, MOST_LINES, type Explanation } from './explain.js'
+import { frameOf, type Frame } from './framing.js'
+import { LONGEST_PASSAGE } from './passage.js'
+import { FILLER } from './shapes.js'
+import { visibleText, withoutStamp } from './text.js'
+
+/** After each so many lines, all that cannot matter any more is dropped. */
+const LINES_AT_ONCE = 10_000
+/** A later failure is often a consequence of the first, so it must be this much clearer to be preferred. */
+const HEAD_START = 3
+/** The score of the service's own reason for ending a job. */
+const STOPPED = 10
+/** The room for another step that failed. */
+const OTHER_LINES = 5
+
+/** Follows the service's framing through a log, and has the output of each failed step explained. */
+export class Steps {
+  private line = 0
+  /** Of the current step. */
+  private output: Output[] = []
+  /** Of earlier steps that got no verdict. */
+  private earlier: Output[] = []
+  private command?: Output
+  private inScript = false
+  private failure?: Explanation
+  private other?: Explanation
+
+  read(raw: string): void {
+    if (++this.line % LINES_AT_ONCE === 0) [this.earlier, this.output] = [thinned(this.earlier), thinned(this.output)]
+    const unstamped = withoutStamp(raw)
+    const [frame, text] = [frameOf(unstamped), visibleText(unstamped)]
+    if (frame) this.follow(frame, { line: this.line, text: text.replace(/^##\[(?:error|group)\]/, '') })
+    else if (text && !this.inScript && !FILLER.test(text)) this.output.push({ line: this.line, text })
+  }
+
+  finish(): Explanation | undefined {
+    this.leaveStep()
+    if (!this.failure) return explain(this.earlier)
+    const { lines } = this.failure
+    const others = this.other && this.other.score > 0 ? this.other.lines.slice(0, OTHER_LINES) : []
+    return { ...this.failure, lines: [...lines, ...others].slice(0, MOST_LINES) }
+  }
+
+  private follow(frame: Frame, here: Output): void {
+    this.inScript = frame === 'script'
+    if (frame === 'flagged' && here.text) this.output.push({ ...here, flagged: true })
+    if (frame === 'flagged' || frame === 'endsGroup') return
+    const begins = frame === 'begins' || frame === 'script'
+    if (begins) this.leaveStep()
+    if (frame === 'failed') this.fail(explain(this.output) ?? this.silent(here))
+    if (frame === 'stopped')
+      this.fail({ headline: here, lines: [here, ...(lastWords(this.output)?.lines ?? [])], score: STOPPED })
+    this.output = []
+    this.command = begins ? here : undefined
+  }
+
+  /** An action fails by reporting an error as it ends. So can a step that passes, so it gets no head start. */
+  private leaveStep(): void {
+    const found = this.output.slice(-MOST_LINES).some(({ flagged }) => flagged) && explain(this.output)
+    if (found) this.fail({ ...found, score: found.score - HEAD_START })
+    else this.earlier.push(...this.output)
+  }
+
+  private fail(found: Explanation | undefined): void {
+    if (!found) return
+    if (!this.failure || found.score > this.failure.score + HEAD_START)
+      [this.failure, this.other] = [found, this.failure]
+    else if (!this.other || found.score > this.other.score) this.other = found
+  }
+
+  /** Of a command that printed nothing, all there is to show is the command and the verdict. */
+  private silent(verdict: Output): Explanation | undefined {
+    const lines = [this.command ?? [], verdict].flat().filter(({ text }) => text)
+    const headline = lines.at(-1)
+    return headline && { headline, lines, score: 0 }
+  }
+}
+
+/** The best clue with its surroundings, and the end. */
+function thinned(output: Output[]): Output[] {
+  const clue = bestClue(output)?.at ?? -Infinity
+  return output.filter((_, at) => Math.abs(at - clue) < LONGEST_PASSAGE || output.length - at <= LONGEST_PASSAGE)
+}

@@ -6,8 +6,10 @@ import { sameRepo } from '../config/values.js'
 import { artifactDestination } from '../destinations/artifact.js'
 import { branchDestination } from '../destinations/branch/branch.js'
 import { SettingsError } from '../base/errors.js'
+import { openBucket } from '../setup/bucket.js'
 import { openDirectory } from '../setup/directory.js'
 import type { Network } from '../setup/network.js'
+import type { GitHub } from '../sources/github/client.js'
 import { github as githubService } from '../sources/github/service.js'
 import { actionsCache } from './cache.js'
 import type { Context } from './context.js'
@@ -20,6 +22,8 @@ export interface Surroundings {
   context: Context
   config: Config
   network: Network
+  /** Reads the workflow's own repository, with the job's own token. `github-token` may be blind to it. */
+  ownGithub: GitHub
   /** Whose builds are archived. */
   repo: string
   scratch: string
@@ -31,6 +35,7 @@ export async function destinationOf({
   context,
   config,
   network,
+  ownGithub,
   repo,
   scratch,
   log,
@@ -39,6 +44,8 @@ export async function destinationOf({
   if (destination === 'directory')
     return openDirectory(resolve(context.workspace, inputs.path), config, inputs.dryRun, process.env)
   if (config.datalad) log.notice('The datalad setting applies only to destination: directory, and is ignored.')
+  if (inputs.bucket !== undefined)
+    return openBucket(inputs.bucket, { env: process.env, network, dryRun: inputs.dryRun, notice: log.notice })
 
   const home = inputs.destinationRepository ?? context.repo
   const cursorPath = cursorPathOf(repo)
@@ -49,7 +56,7 @@ export async function destinationOf({
   )
   const shared = { cursorPath, scratch, patience: network.patience }
   if (destination === 'artifact') {
-    const search = { ...shared, name, github: network.github, repo: home, workflow: context.workflow }
+    const search = { ...shared, name, github: ownGithub, repo: home, workflow: context.workflow }
     const { retentionDays } = inputs
     return artifactDestination({
       ...shared,

@@ -2,6 +2,7 @@ import * as core from '@actions/core'
 import { parseTime } from '../config/times.js'
 import { parseBoolean, parseChoice, parseNumber, parseRepo } from '../config/values.js'
 import { messageOf, SettingsError } from '../base/errors.js'
+import { isBucket, parseBucket } from '../setup/bucket.js'
 import type { Credential } from '../setup/network.js'
 import type { Service } from '../sources/service.js'
 import { SERVICES } from '../sources/services.js'
@@ -10,7 +11,9 @@ export interface Inputs {
   config?: string
   configFile?: string
   repository?: string
-  destination: 'branch' | 'artifact' | 'directory'
+  destination: 'branch' | 'artifact' | 'directory' | 'bucket'
+  /** The place, such as `s3://logs/ci`, where the destination is a bucket. */
+  bucket?: string
   branch: string
   destinationRepository?: string
   destinationToken?: string
@@ -44,8 +47,7 @@ export function readInputs(): Inputs {
     config: input('config', () => core.getInput('config', { trimWhitespace: false })),
     configFile: input('config-file'),
     repository: input('repository', parseRepo),
-    destination:
-      input('destination', (text) => parseChoice(text, ['branch', 'artifact', 'directory'] as const)) ?? 'branch',
+    ...(input('destination', parseDestination) ?? { destination: 'branch' }),
     branch: input('branch', parseBranch) ?? 'ci-logs',
     destinationRepository: input('destination-repository', parseRepo),
     destinationToken: input('destination-token'),
@@ -78,6 +80,12 @@ export function credentialFor({ name, tokenVariables }: Service): Credential {
   }
 }
 
+/** The job's own token. Where the action is run by hand, there may be none. */
+export function ownCredential(): Credential | undefined {
+  const token = input('default-token')
+  return token === undefined ? undefined : { token, origin: "the job's own token" }
+}
+
 export function maskedValues(): string[] {
   return core.getMultilineInput('mask').filter(Boolean)
 }
@@ -88,6 +96,16 @@ export function ownTokens(): string[] {
     input('destination-token'),
     input('default-token'),
   ].filter((token) => token !== undefined)
+}
+
+function parseDestination(text: string): Pick<Inputs, 'destination' | 'bucket'> {
+  if (isBucket(text)) {
+    parseBucket(text)
+    return { destination: 'bucket', bucket: text }
+  }
+  if (text.includes(':'))
+    throw new SyntaxError(`"${text}" is not a bucket. Write s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.`)
+  return { destination: parseChoice(text, ['branch', 'artifact', 'directory'] as const) }
 }
 
 function parseBranch(text: string): string {

@@ -5,22 +5,26 @@ import { sameRepo } from '../config/values.js'
 import { basicCredentials } from '../destinations/branch/git.js'
 import { messageOf, Paused, SettingsError } from '../base/errors.js'
 import { SHORTEST_KNOWN_VALUE } from '../redact/known-values.js'
+import { bucketSecrets } from '../setup/bucket.js'
 import { feedsOf, selectionOf } from '../setup/feeds.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { openNetwork } from '../setup/network.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
+import { github } from '../sources/github/service.js'
 import { count } from '../base/wording.js'
 import { loadConfig } from './config-source.js'
 import { readContext } from './context.js'
 import { destinationOf } from './destination.js'
 import { privacyGuard } from './privacy.js'
-import { credentialFor, maskedValues, ownTokens, readInputs, type Inputs } from './inputs.js'
+import { credentialFor, maskedValues, ownCredential, ownTokens, readInputs, type Inputs } from './inputs.js'
 import { stepLog, type StepLog } from './step-log.js'
 import { summaryOf } from './summary.js'
 
 export async function main(): Promise<void> {
   const [tokens, masked] = [ownTokens(), maskedValues()]
-  const knownValues = [...tokens, ...masked].filter((value) => value.length >= SHORTEST_KNOWN_VALUE)
+  const knownValues = [...tokens, ...masked, ...bucketSecrets(process.env)].filter(
+    (value) => value.length >= SHORTEST_KNOWN_VALUE,
+  )
   for (const value of new Set([...knownValues, ...tokens.map(basicCredentials)])) core.setSecret(value)
   const clean = messageCleaner(knownValues)
   const log = stepLog(clean)
@@ -46,10 +50,13 @@ async function run(inputs: Inputs, knownValues: string[], log: StepLog): Promise
   const context = readContext()
   const { signal, deadline, scratch } = beginLifetime(context.temp, inputs.maxMinutes)
   const network = openNetwork({ env: process.env, signal, deadline, credentialFor })
-  const config = await loadConfig(inputs, context, network.github)
+  const own = ownCredential()
+  // One token has one rate limit, which one client keeps count of.
+  const ownGithub = own && own.token !== credentialFor(github).token ? network.githubAs(own) : network.github
+  const config = await loadConfig(inputs, context, ownGithub)
   const repo = inputs.repository ?? config.repo ?? context.repo
   const isOwn = sameRepo(repo, context.repo)
-  const surroundings = { inputs, context, config, network, repo, scratch, log }
+  const surroundings = { inputs, context, config, network, ownGithub, repo, scratch, log }
   return archive({
     repo,
     feeds: feedsOf(config, network, {

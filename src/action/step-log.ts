@@ -5,7 +5,7 @@ import { SECOND } from '../base/time.js'
 const PROGRESS_EVERY = 10 * SECOND
 
 export interface StepLog extends Log {
-  notice(message: string): void
+  notice: (message: string) => void
   warning(message: string): void
   /** Also fails the step. */
   error(message: string): void

@@ -16,6 +16,14 @@ export interface Reply {
   body: AsyncIterable<Buffer>
 }
 
+export interface Sent {
+  method: string
+  headers: Headers
+  body?: string | Readable
+  /** Takes the place of the run's own, since what has been downloaded is stored even after that has aborted. */
+  signal: AbortSignal
+}
+
 export interface Proxies {
   httpProxy: string
   httpsProxy: string
@@ -29,41 +37,58 @@ export interface Transport {
   patience: Patience
   /** One GET, with redirects. */
   get(url: URL, hop: Hop): Promise<Reply>
+  /** One request of any kind. It follows no redirect. */
+  send(url: URL, sent: Sent): Promise<Reply & { headers: Headers }>
 }
 
 const MOST_REDIRECTS = 10
+const LARGEST_REDIRECT = 128e3
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
 
 export function createTransport(patience: Patience, proxies: Proxies): Transport {
   const dispatcher = createDispatcher(patience.silence, proxies)
   // An error names the host alone, since a storage link carries its signature.
-  const fault = (url: URL, error: unknown): unknown =>
-    patience.signal.aborted ? patience.signal.reason : new TransientError(`${url.host}: ${messageOf(error)}`)
+  const fault = (url: URL, signal: AbortSignal, error: unknown): unknown =>
+    signal.aborted ? signal.reason : new TransientError(`${url.host}: ${messageOf(error)}`)
 
-  async function* chunks(url: URL, body: Readable, gzipped: boolean): AsyncGenerator<Buffer> {
+  async function* chunks(url: URL, signal: AbortSignal, body: Readable, gzipped: boolean): AsyncGenerator<Buffer> {
     try {
       yield* (gzipped ? pipeline(body, createGunzip(), () => undefined) : body) as AsyncIterable<Buffer>
     } catch (error) {
-      throw fault(url, error)
+      throw fault(url, signal, error)
     }
   }
 
-  async function send(url: URL, given: Headers): Promise<Reply> {
-    const options = { dispatcher, signal: patience.signal, headers: { 'user-agent': 'ci-archiver', ...given } }
-    const { statusCode, headers, body } = await request(url, options).catch((error: unknown) => {
-      throw fault(url, error)
+  const send: Transport['send'] = async (url, sent) => {
+    const { signal } = sent
+    const method = sent.method as Dispatcher.HttpMethod
+    const options = { ...sent, dispatcher, method, headers: { 'user-agent': 'ci-archiver', ...sent.headers } }
+    const {
+      statusCode,
+      headers: given,
+      body,
+    } = await request(url, options).catch((error: unknown) => {
+      throw fault(url, signal, error)
     })
     // Whoever reads the body gets its error. One that nobody reads yet must not end the process.
     body.on('error', () => undefined)
-    if (REDIRECTS.has(statusCode)) await body.dump().catch(() => undefined)
-    const header = (name: string): string | undefined => [headers[name]].flat()[0]
-    return { status: statusCode, url, header, body: chunks(url, body, header('content-encoding') === 'gzip') }
+    const headers = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, [value].flat()[0] ?? '']))
+    const header = (name: string): string | undefined => headers[name]
+    return {
+      status: statusCode,
+      url,
+      headers,
+      header,
+      body: chunks(url, signal, body, header('content-encoding') === 'gzip'),
+    }
   }
 
   async function get(url: URL, hop: Hop, redirects = 0): Promise<Reply> {
-    const reply = await hop(url, (headers) => send(url, headers))
+    const reply = await hop(url, (headers) => send(url, { method: 'GET', headers, signal: patience.signal }))
     const location = reply.header('location')
     if (!REDIRECTS.has(reply.status) || location === undefined) return reply
+    // Reading it to its end frees the connection.
+    await readAll(reply.body, LARGEST_REDIRECT).catch(() => undefined)
     const next = new URL(location, url)
     if (redirects === MOST_REDIRECTS) throw new HttpError(`${url.host} redirects without end`, reply.status)
     if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
@@ -72,7 +97,7 @@ export function createTransport(patience: Patience, proxies: Proxies): Transport
     return get(next, hop, redirects + 1)
   }
 
-  return { patience, get }
+  return { patience, get, send }
 }
 
 function createDispatcher(silence: number, { httpProxy, httpsProxy, noProxy }: Proxies): Dispatcher {
@@ -85,7 +110,14 @@ function createDispatcher(silence: number, { httpProxy, httpsProxy, noProxy }: P
     }
     return url
   }
-  return new EnvHttpProxyAgent({ ...options, httpProxy: address(httpProxy), httpsProxy: address(httpsProxy), noProxy })
+  const proxies = { httpProxy: address(httpProxy), httpsProxy: address(httpsProxy), noProxy: withSubdomains(noProxy) }
+  return new EnvHttpProxyAgent({ ...options, ...proxies })
+}
+
+/** For the runner, `corp.com` covers `ghes.corp.com` too. For undici, only `.corp.com` does. */
+function withSubdomains(noProxy: string): string {
+  const hosts = noProxy.split(/[,\s]+/).filter(Boolean)
+  return hosts.includes('*') ? '*' : hosts.flatMap((host) => (/^[.*]/.test(host) ? host : [host, `.${host}`])).join()
 }
 
 export async function readAll(body: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {

@@ -1,0 +1,103 @@
+import type { Changes, Destination, Snapshot } from '../../model/destination.js'
+import type { Patience } from '../../http/retry.js'
+import type { Naming } from '../../paths/safe-names.js'
+import {
+  describeFiles,
+  isClaimed,
+  isDisplaced,
+  uploadFiles,
+  withClaims,
+  withoutClaims,
+  type NewFile,
+} from './claims.js'
+import { placeDocuments } from './documents.js'
+import { afterLostRace, openJournal } from './journal.js'
+import type { ObjectStore } from './object-store.js'
+import { objectsBelow } from './objects.js'
+import { bucketView, type View } from './view.js'
+
+export interface BucketSettings {
+  /** Such as `s3://logs/ci`. */
+  place: string
+  /** Empty, or ending in `/`. */
+  prefix: string
+  naming: Naming
+  /** Nothing is written. */
+  dryRun: boolean
+  patience: Patience
+}
+
+/** An archive in any object store. `journal.ts` says how a commit is made. */
+export function bucketDestination(store: ObjectStore, settings: BucketSettings): Destination {
+  const { place, prefix, naming, dryRun, patience } = settings
+  const objects = objectsBelow(store, prefix, patience)
+  const journal = openJournal(objects, place)
+  /** Paths that we have yielded to another writer. */
+  const yielded = new Set<string>()
+  let current: { commit: string; view: View } | undefined
+
+  function view(): View {
+    const { commit } = journal.state()
+    if (current?.commit !== commit) current = { commit, view: bucketView(objects, journal) }
+    return current.view
+  }
+
+  const snapshot: Snapshot = {
+    kind: (path) => view().kind(path),
+    read: (path) => view().read(path),
+    stream: (path) => view().stream(path),
+    list: (folder) => view().list(folder),
+  }
+  const forPlans: Snapshot = { ...snapshot, kind: async (path) => (yielded.has(path) ? 'file' : view().kind(path)) }
+
+  /** Gives false if the changes, which were planned on the commit `base`, no longer fit. */
+  async function land(base: string, { documents }: Changes, files: NewFile[]): Promise<boolean> {
+    const { versions } = view()
+    await journal.update((state) => {
+      const lost = files.filter((file) => isDisplaced(file, state))
+      for (const { path } of lost) yielded.add(path)
+      const isDone = files.every((file) => file.uploaded && isClaimed(file, state))
+      return state.commit === base && lost.length === 0 && !isDone ? withClaims(state, files) : undefined
+    })
+    const fits = (state = journal.state()): boolean =>
+      state.commit === base && files.every((file) => isClaimed(file, state))
+    if (!fits() || !(await uploadFiles(objects, journal, files))) return false
+
+    let ours: string | undefined
+    const written = await journal.update((state) => {
+      if (!fits(state)) return undefined
+      const next = { ...withoutClaims(state, files), documents }
+      ours = next.commit
+      return next
+    })
+    // A write whose answer was lost looks like a lost race, until the journal is read.
+    if (journal.state().commit !== ours) return written
+    await placeDocuments(objects, journal, place, versions)
+    return true
+  }
+
+  return {
+    naming,
+    async open() {
+      await journal.refresh()
+      if (dryRun) return snapshot
+      // The first write shows whether the key may write, before anything is downloaded.
+      await journal.update((state) => (journal.exists() ? undefined : state))
+      await placeDocuments(objects, journal, place)
+      return snapshot
+    },
+    async commit(plan) {
+      const described = new Map<string, NewFile>()
+      if (!journal.exists()) await journal.refresh()
+      for (let lost = 0; ; lost++) {
+        while (journal.state().documents.size > 0) await placeDocuments(objects, journal, place)
+        const base = journal.state().commit
+        const changes = await plan(forPlans)
+        if (!changes || (await land(base, changes, await describeFiles(changes, described)))) return
+        await afterLostRace(lost, place)
+        await journal.refresh()
+      }
+    },
+    close: () => Promise.resolve({ place }),
+  }
+}

@@ -6,8 +6,9 @@ import { anyOf } from './patterns.js'
  * - `passed`, `failed`: the verdict on the command that began last.
  * - `flagged`: a step reports an error, and may go on.
  * - `stopped`: the service ended the job, and this line says why.
+ * - `succeeded`: the whole job passed.
  */
-export type Frame = 'begins' | 'script' | 'endsGroup' | 'passed' | 'failed' | 'flagged' | 'stopped'
+export type Frame = 'begins' | 'script' | 'endsGroup' | 'passed' | 'failed' | 'flagged' | 'stopped' | 'succeeded'
 
 /* eslint-disable no-control-regex -- colour tells the service's own lines from a program's */
 /** What the services write round a job's output. These see a line with its colour codes. The first match counts. */
@@ -31,13 +32,16 @@ const FRAMES: [Frame, RegExp][] = [
     /^(?:\x1b\[[\d;]*m)?(?:No output has been received in the last|The job exceeded the maximum|The log length has exceeded)/,
   ],
   ['stopped', /^(?:\x1b\[[\d;]*m)?Timeout \(\d+ minutes\) reached\. Terminating/],
+  ['succeeded', /^Done\. Your build exited with 0\./],
   // GitLab. Its verdict comes only after the clean-up, so a failed job's last command is taken for the failed one.
   ['begins', /^(?:\x1b\[0K)?\x1b\[32;1m\$ /],
   ['failed', /section_end:\d+:(?:step|build)_script/],
   ['stopped', /ERROR: Job failed(?: \(system failure\)|: execution took longer|: failed to pull)/],
+  ['succeeded', /^(?:\x1b\[[\d;]*[mK])*Job succeeded/],
   // AppVeyor
   ['failed', /^Command exited with code -?[1-9]/],
   ['stopped', /^Build execution time has reached the maximum/],
+  ['succeeded', /^Build success\s*$/],
   // CircleCI, which has a log for each step
   ['failed', /^(?:\x1b\[[\d;]*m)?Exited with code (?:exit status )?[1-9]/],
   ['stopped', /^(?:\x1b\[[\d;]*m)?(?:Too long with no output|Received "killed" signal|Build timed out after)/],

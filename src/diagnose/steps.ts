@@ -14,6 +14,13 @@ const STOPPED = 10
 /** The room for another step that failed. */
 const OTHER_LINES = 5
 
+export interface Finding extends Explanation {
+  /** What the service's framing says of the job, if anything. */
+  verdict?: 'failed' | 'stopped' | 'succeeded'
+  /** The command or step that failed. */
+  step?: string
+}
+
 /** Follows the service's framing through a log, and has the output of each failed step explained. */
 export class Steps {
   private line = 0
@@ -23,7 +30,8 @@ export class Steps {
   private earlier: Output[] = []
   private command?: Output
   private inScript = false
-  private failure?: Explanation
+  private succeeded = false
+  private failure?: Finding
   private other?: Explanation
 
   read(raw: string): void {
@@ -34,23 +42,25 @@ export class Steps {
     else if (text && !this.inScript && !FILLER.test(text)) this.output.push({ line: this.line, text })
   }
 
-  finish(): Explanation | undefined {
+  finish(): Finding | undefined {
     this.leaveStep()
-    if (!this.failure) return explain(this.earlier)
-    const { lines } = this.failure
+    const found = this.failure ?? explain(this.earlier)
+    if (!found) return undefined
     const others = this.other && this.other.score > 0 ? this.other.lines.slice(0, OTHER_LINES) : []
-    return { ...this.failure, lines: [...lines, ...others].slice(0, MOST_LINES) }
+    const lines = [...found.lines, ...others].slice(0, MOST_LINES)
+    return { ...found, lines, verdict: this.succeeded ? 'succeeded' : this.failure?.verdict }
   }
 
   private follow(frame: Frame, here: Output): void {
     this.inScript = frame === 'script'
     if (frame === 'flagged' && here.text) this.output.push({ ...here, flagged: true })
-    if (frame === 'flagged' || frame === 'endsGroup') return
+    if (frame === 'succeeded') this.succeeded = true
+    if (frame === 'flagged' || frame === 'endsGroup' || frame === 'succeeded') return
     const begins = frame === 'begins' || frame === 'script'
     if (begins) this.leaveStep()
     if (frame === 'failed') this.fail(explain(this.output) ?? this.silent(here))
     if (frame === 'stopped')
-      this.fail({ headline: here, lines: [here, ...(lastWords(this.output)?.lines ?? [])], score: STOPPED })
+      this.fail({ headline: here, lines: [here, ...(lastWords(this.output)?.lines ?? [])], score: STOPPED }, frame)
     this.output = []
     this.command = begins ? here : undefined
   }
@@ -62,8 +72,9 @@ export class Steps {
     else this.earlier.push(...this.output)
   }
 
-  private fail(found: Explanation | undefined): void {
-    if (!found) return
+  private fail(explanation: Explanation | undefined, verdict: Finding['verdict'] = 'failed'): void {
+    if (!explanation) return
+    const found = { ...explanation, verdict, step: this.command?.text.replace(/^\$ /, '') }
     if (!this.failure || found.score > this.failure.score + HEAD_START)
       [this.failure, this.other] = [found, this.failure]
     else if (!this.other || found.score > this.other.score) this.other = found

@@ -7,6 +7,21 @@ export interface Template {
   render(fields: Fields): string
   /** The built-in placeholders that it uses, directly or through `vars`. */
   uses: ReadonlySet<string>
+  /** What it consists of, with `vars` spelled out. */
+  pieces: Piece[]
+}
+
+/** Plain text, or a placeholder. */
+export type Piece = string | Slot
+
+export interface Slot {
+  /** A built-in placeholder, or a var that is sliced or padded. */
+  name: string
+  /** Each `[a:b]` or `.attribute`. */
+  steps: string[]
+  /** What follows the colon. */
+  spec: string
+  render(fields: Fields): string
 }
 
 export interface Vocabulary {
@@ -15,8 +30,6 @@ export interface Vocabulary {
   /** Older names, each with the template that it stands for. They win over placeholders and vars. */
   aliases?: Record<string, string>
 }
-
-type Render = Template['render']
 
 const TOKEN = /\{\{|\}\}|\{([^{}]*)\}|[{}]|[^{}]+/g
 const PLACEHOLDER = /^([^[.:!]*)((?:\[[^\]]*\]|\.\w+)*)(!s)?(?::(.*))?$/s
@@ -27,33 +40,38 @@ export function compileTemplate(source: string, { placeholders, vars, aliases = 
   const uses = new Set<string>()
   let expansions = 0
 
-  function compile(text: string, trail: string[]): Render {
-    const pieces = Array.from(text.matchAll(TOKEN), ([token, inner]): Render => {
+  function compile(text: string, trail: string[]): Piece[] {
+    return Array.from(text.matchAll(TOKEN)).flatMap(([token, inner]) => {
       if (inner !== undefined) return placeholder(inner, trail)
       if (token === '{' || token === '}')
         throw new SyntaxError(`a "${token}" has no partner; write ${token + token} for a brace`)
-      return () => (token === '{{' || token === '}}' ? token.slice(1) : token)
+      return token === '{{' || token === '}}' ? token.slice(1) : token
     })
-    return (fields) => pieces.map((piece) => piece(fields)).join('')
   }
 
-  function placeholder(text: string, trail: string[]): Render {
+  function placeholder(text: string, trail: string[]): Piece[] {
     const [, name, accessors = '', asText, spec = ''] = PLACEHOLDER.exec(text) ?? []
     if (name === undefined) throw new SyntaxError(`"{${text}}" is not a placeholder`)
     if (++expansions > MOST_PLACEHOLDERS) throw new SyntaxError(`vars expand to over ${MOST_PLACEHOLDERS} placeholders`)
-    const lookUp = resolve(name, trail)
+    const inner = expand(name, trail)
     const steps: string[] = accessors.match(/\[[^\]]*\]|\.\w+/g) ?? []
-    return (fields) => {
-      const value = steps.reduce(access, lookUp(fields))
+    if (inner && steps.length === 0 && spec === '') return inner
+    const render = (fields: Fields): string => {
+      const value = steps.reduce(access, inner ? join(inner, fields) : (fields[name] ?? 'UNK'))
       return format(asText ? format(value, '') : value, spec)
     }
+    // A slice of another name for one placeholder is a slice of that placeholder.
+    const [only, second] = inner ?? []
+    const isSynonym = typeof only === 'object' && !second && only.steps.length === 0 && only.spec === ''
+    return [{ name: isSynonym ? only.name : name, steps, spec, render }]
   }
 
-  function resolve(name: string, trail: string[]): (fields: Fields) => Value {
+  /** Gives nothing for a built-in placeholder. */
+  function expand(name: string, trail: string[]): Piece[] | undefined {
     if (Object.hasOwn(aliases, name)) return compile(aliases[name] ?? '', trail)
     if (placeholders.includes(name)) {
       uses.add(name)
-      return (fields) => fields[name] ?? 'UNK'
+      return undefined
     }
     if (trail.includes(name)) throw new SyntaxError(`vars form a cycle: ${[...trail, name].join(' -> ')}`)
     if (Object.hasOwn(vars, name)) return compile(vars[name] ?? '', [...trail, name])
@@ -62,12 +80,17 @@ export function compileTemplate(source: string, { placeholders, vars, aliases = 
     throw new SyntaxError(`unknown placeholder "{${name}}"${place}. ${advice}`)
   }
 
-  const render = compile(source, [])
+  const pieces = compile(source, [])
+  const render = (fields: Fields): string => join(pieces, fields)
   // A trial finds bad slices and formats now, and not at the first build.
   const moment = { time: new Date(0), local: false }
   const sample = render({ timestamp: moment, timestamp_local: moment })
   if (/^(?:[/\\]|[A-Za-z]:[/\\])|(?:^|\/)\.\.(?:\/|$)/.test(sample) || /^[./]*$/.test(sample)) {
     throw new SyntaxError('a path must lead to a place inside the archive: not empty, not absolute, and with no ".."')
   }
-  return { render, uses }
+  return { render, uses, pieces }
+}
+
+function join(pieces: Piece[], fields: Fields): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.render(fields))).join('')
 }

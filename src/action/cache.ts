@@ -11,7 +11,14 @@ import { digest } from '../paths/safe-names.js'
 import { SECOND } from '../base/time.js'
 
 const LONGEST_WAIT = 20 * SECOND
-const copySchema = z.object({ version: z.string(), text: z.string() })
+const maybeNumber = z.number().optional()
+const copySchema = z.object({
+  version: z.string(),
+  text: z.string(),
+  run: maybeNumber,
+  attempt: maybeNumber,
+  checked: maybeNumber,
+})
 
 /** Keeps a copy of one archive's cursor in the Actions cache. Forks can read it, and it holds only ids and times. */
 export function actionsCache(temp: string, identity: string[], log: Log): CursorCache {
@@ -42,7 +49,7 @@ export function actionsCache(temp: string, identity: string[], log: Log): Cursor
         return (restored = copySchema.safeParse(parseJson(await readFile(file, 'utf8'))).data)
       }),
     async save(copy) {
-      if (copy.version === restored?.version) return
+      if (copy.version === restored?.version && copy.checked === restored.checked) return
       await attempt(async (cache) => {
         await mkdir(folder, { recursive: true })
         await writeFile(file, JSON.stringify(copy))

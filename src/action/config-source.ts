@@ -17,8 +17,16 @@ export async function loadConfig({ config, configFile }: Inputs, context: Contex
     const text = await readTextFile(resolve(context.workspace, name), name)
     if (text !== undefined) return parseConfig(text, name)
   }
+  // GitHub answers 404 also for a repository that the token cannot see.
+  const isVisible = github.isPrivate(context.repo).then((found) => found !== undefined)
+  isVisible.catch(() => undefined)
   const texts = await Promise.all(names.map((name) => fromRepository(github, context, name)))
   for (const [at, name] of names.entries()) if (texts[at] !== undefined) return parseConfig(texts[at], name)
+  if (!(await isVisible)) {
+    throw new SettingsError(
+      `The job's token cannot see ${context.repo}, so it cannot tell whether there is a config. Leave default-token unset and grant "contents: read", or use the config input.`,
+    )
+  }
   if (configFile === undefined) return parseConfig('', 'config')
   throw new SettingsError(`The config-file input: ${configFile} is neither in the workspace nor in ${context.repo}.`)
 }

@@ -8,6 +8,8 @@ export interface Context {
   commit?: string
   /** The base name of its workflow file. For a reusable workflow, that is the caller's. */
   workflow?: string
+  run: number
+  attempt: number
   serverUrl: string
   runUrl: string
   workspace: string
@@ -22,6 +24,8 @@ export function readContext(): Context {
     repo,
     commit: process.env.GITHUB_SHA,
     workflow: workflowRef && workflowFileOf(workflowRef),
+    run: Number(run),
+    attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1,
     serverUrl,
     runUrl: `${serverUrl}/${repo}/actions/runs/${run}`,
     workspace: process.env.GITHUB_WORKSPACE ?? process.cwd(),

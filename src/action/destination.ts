@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import * as z from 'zod'
 import type { Destination } from '../model/destination.js'
 import { cursorPath as cursorPathOf } from '../format/layout.js'
 import type { Config } from '../config/config.js'
@@ -6,14 +7,17 @@ import { sameRepo } from '../config/values.js'
 import { artifactDestination } from '../destinations/artifact.js'
 import { branchDestination } from '../destinations/branch/branch.js'
 import { SettingsError } from '../base/errors.js'
+import { ifGone } from '../http/errors.js'
 import { openBucket } from '../setup/bucket.js'
 import { openDirectory } from '../setup/directory.js'
 import type { Network } from '../setup/network.js'
 import type { GitHub } from '../sources/github/client.js'
 import { github as githubService } from '../sources/github/service.js'
+import { id } from '../sources/replies.js'
+import { findCursor } from './artifact-cursor.js'
 import { actionsCache } from './cache.js'
 import type { Context } from './context.js'
-import { newestCursor } from './earlier-artifacts.js'
+import { earlierArtifacts } from './earlier-artifacts.js'
 import { credentialFor, type Inputs } from './inputs.js'
 import type { StepLog } from './step-log.js'
 
@@ -56,15 +60,17 @@ export async function destinationOf({
   )
   const shared = { cursorPath, scratch, patience: network.patience }
   if (destination === 'artifact') {
-    const search = { ...shared, name, github: ownGithub, repo: home, workflow: context.workflow }
+    const artifacts = earlierArtifacts({ ...shared, name, github: ownGithub, context })
+    const repositoryId = async (): Promise<string | undefined> =>
+      (await network.github.json(network.github.route(repo, ''), z.object({ id })).catch(ifGone))?.id
     const { retentionDays } = inputs
     return artifactDestination({
       ...shared,
       cache,
       name,
       retentionDays,
-      runUrl: context.runUrl,
-      newestCursor: (cached) => newestCursor(search, cached),
+      context,
+      findCursor: () => findCursor({ artifacts, cache, context, cursorPath, repositoryId }),
     })
   }
 

@@ -9,21 +9,31 @@ import { linkOrCopy } from './link-or-copy.js'
 /** A job may upload no more than this. */
 const MOST_ARTIFACTS = 500
 
+/** By the toolkit's message, which is all that it passes on of a cause. */
+const ADVICE: [RegExp, string][] = [
+  [/quota/i, 'Delete old artifacts, lower retention-days, or use a branch or a bucket.'],
+  [/GHES/, 'On GitHub Enterprise Server, use a branch, a bucket or a directory.'],
+  [/ACTIONS_[A-Z_]+/, "Only a runner can upload one. Use the action in a step's `uses`."],
+  [/\(409\)|already exists/, 'This run has no name left. Give each job its own artifact-name.'],
+  [/Unable to make request|ENOTFOUND|ECONNREFUSED/, "Check that the runner can reach GitHub's artifact service."],
+]
+
 export interface ArtifactSettings {
   name: string
   retentionDays?: number
-  /** The page of the workflow run that uploads. */
-  runUrl: string
+  /** The workflow run that uploads, with the address of its page. */
+  context: { run: number; attempt: number; runUrl: string }
   cursorPath: string
   cache: CursorCache
-  /** The cursor of the newest artifact, if that is newer than the one given. */
-  newestCursor: (cached: CursorCopy | undefined) => Promise<CursorCopy | undefined>
+  /** The cursor to carry on from, out of the cache or an earlier artifact. */
+  findCursor: () => Promise<CursorCopy | undefined>
   scratch: string
 }
 
 /** Each commit is an artifact that stands alone: its files, their records, and the cursor. */
 export function artifactDestination(settings: ArtifactSettings): Destination {
   const { name, retentionDays, cursorPath, cache } = settings
+  const { run, attempt, runUrl } = settings.context
   let cursor: CursorCopy | undefined
   let uploaded: string | undefined
   let number = 0
@@ -48,10 +58,9 @@ export function artifactDestination(settings: ArtifactSettings): Destination {
       } catch (error) {
         // Another step or job of this run has taken the name.
         if (/\(409\)|already exists/.test(messageOf(error)) && number < MOST_ARTIFACTS) continue
-        throw new Error(
-          `The artifact could not be uploaded (${messageOf(error)}). Check the storage quota, or use the branch destination.`,
-          { cause: error },
-        )
+        const [said = ''] = messageOf(error).split('\n')
+        const advice = ADVICE.find(([pattern]) => pattern.test(said))?.[1] ?? 'The next run tries again.'
+        throw new Error(`The artifact could not be uploaded (${said.replace(/\.$/, '')}). ${advice}`, { cause: error })
       }
     }
   }
@@ -60,8 +69,7 @@ export function artifactDestination(settings: ArtifactSettings): Destination {
     naming: { forbidden: ARTIFACT_FORBIDDEN, foldsCase: process.platform !== 'linux' },
     batchScale: 5,
     async open() {
-      const cached = await cache.restore()
-      cursor = (await settings.newestCursor(cached)) ?? cached
+      cursor = await settings.findCursor()
       return snapshot
     },
     async commit(plan) {
@@ -75,13 +83,13 @@ export function artifactDestination(settings: ArtifactSettings): Destination {
       } finally {
         rmSync(root, { recursive: true, force: true })
       }
-      if (text !== undefined) cursor = { version: uploaded, text }
+      if (text !== undefined) cursor = { version: uploaded, text, run, attempt, checked: cursor?.checked }
     },
     async close() {
       if (cursor) await cache.save(cursor)
       return {
         place: `the artifact ${name}`,
-        url: uploaded && `${settings.runUrl}/artifacts/${uploaded}`,
+        url: uploaded && `${runUrl}/artifacts/${uploaded}`,
         artifactId: uploaded,
       }
     },

@@ -3,6 +3,11 @@ export interface CursorCopy {
   /** The branch's tip, or the artifact's id. */
   version: string
   text: string
+  /** The workflow run that uploaded the artifact, and its attempt. The first release noted neither. */
+  run?: number
+  attempt?: number
+  /** Where other jobs upload under the same name: the run up to which none of their artifacts is newer for us. */
+  checked?: number
 }
 
 /** Neither call throws: a cache that fails only makes a run slower. */

@@ -13,7 +13,7 @@ import {
 import { placeDocuments } from './documents.js'
 import { afterLostRace, openJournal } from './journal.js'
 import type { ObjectStore } from './object-store.js'
-import { objectsBelow } from './objects.js'
+import { fitted, objectsBelow } from './objects.js'
 import { bucketView, type View } from './view.js'
 
 export interface BucketSettings {
@@ -42,13 +42,17 @@ export function bucketDestination(store: ObjectStore, settings: BucketSettings):
     return current.view
   }
 
+  const fit = (path: string): string => fitted(path, prefix)
   const snapshot: Snapshot = {
-    kind: (path) => view().kind(path),
-    read: (path) => view().read(path),
-    stream: (path) => view().stream(path),
+    kind: (path) => view().kind(fit(path)),
+    read: (path) => view().read(fit(path)),
+    stream: (path) => view().stream(fit(path)),
     list: (folder) => view().list(folder),
   }
-  const forPlans: Snapshot = { ...snapshot, kind: async (path) => (yielded.has(path) ? 'file' : view().kind(path)) }
+  const forPlans: Snapshot = {
+    ...snapshot,
+    kind: async (path) => (yielded.has(fit(path)) ? 'file' : snapshot.kind(path)),
+  }
 
   /** Gives false if the changes, which were planned on the commit `base`, no longer fit. */
   async function land(base: string, { documents }: Changes, files: NewFile[]): Promise<boolean> {
@@ -93,7 +97,9 @@ export function bucketDestination(store: ObjectStore, settings: BucketSettings):
         while (journal.state().documents.size > 0) await placeDocuments(objects, journal, place)
         const base = journal.state().commit
         const changes = await plan(forPlans)
-        if (!changes || (await land(base, changes, await describeFiles(changes, described)))) return
+        if (!changes) return
+        const files = changes.files.map(({ path, source }) => ({ path: fit(path), source }))
+        if (await land(base, changes, await describeFiles(files, described))) return
         await afterLostRace(lost, place)
         await journal.refresh()
       }

@@ -18,7 +18,7 @@ export interface NewFile {
 }
 
 /** Hashes the files, but for those that an `earlier` plan of the same commit had too. */
-export function describeFiles({ files }: Changes, earlier: Map<string, NewFile>): Promise<NewFile[]> {
+export function describeFiles(files: Changes['files'], earlier: Map<string, NewFile>): Promise<NewFile[]> {
   return pLimit(FILES_AT_ONCE).map(files, async ({ path, source }) => {
     const key = `${source}\0${path}`
     const content = earlier.get(key)?.content ?? (await fileContent(path, source))

@@ -3,10 +3,13 @@ import { buffer } from 'node:stream/consumers'
 import { missingFile } from '../../base/errors.js'
 import { TransientError } from '../../http/errors.js'
 import { withRetries, type Patience } from '../../http/retry.js'
+import { digest, foldersAbove } from '../../paths/safe-names.js'
 import type { Content } from './content.js'
 import type { ObjectStore, Page } from './object-store.js'
 
 const MOST_RESUMES = 5
+/** In bytes. Azure counts characters, which comes to no less. */
+const LONGEST_KEY = 1024
 
 /** The objects below one prefix, by their paths in the archive. */
 export interface Objects extends Pick<ObjectStore, 'version' | 'put'> {
@@ -19,6 +22,18 @@ export interface Objects extends Pick<ObjectStore, 'version' | 'put'> {
 
 /** In an address, `..` would lead out of the prefix. A key that ends in `/` is a console's mark for a folder. */
 export const isPath = (path: string): boolean => path.split('/').every((name) => !/^\.{0,2}$/.test(name))
+
+/** Where a path lies in the bucket: at that path or, if the key would be too long, with a hash for its last folders. */
+export function fitted(path: string, prefix: string): string {
+  const fits = (each: string): boolean => Buffer.byteLength(prefix + each) <= LONGEST_KEY
+  if (fits(path)) return path
+  const end = `~${digest(path)}${path.slice(path.lastIndexOf('/'))}`
+  return (
+    foldersAbove(path)
+      .map((folder) => `${folder}/${end}`)
+      .findLast(fits) ?? end
+  )
+}
 
 export async function sha256Of(body: AsyncIterable<Buffer>): Promise<string> {
   const hash = createHash('sha256')

@@ -1,0 +1,72 @@
+import type { CursorCache, CursorCopy } from '../destinations/cursor-cache.js'
+import type { Context } from './context.js'
+import type { EarlierArtifacts } from './earlier-artifacts.js'
+
+export interface CursorSearch {
+  artifacts: EarlierArtifacts
+  cache: CursorCache
+  context: Pick<Context, 'run' | 'attempt'>
+  cursorPath: string
+  /** Of the repository whose builds are archived. */
+  repositoryId(): Promise<string | undefined>
+}
+
+/**
+ * The cursor that the artifact destination carries on from: the cache's, or that of a newer artifact. An artifact that
+ * has expired has done its work. One that "Re-run all jobs" has removed has not, so no cursor that counts on it is used.
+ */
+export async function findCursor(search: CursorSearch): Promise<CursorCopy | undefined> {
+  const { artifacts, context } = search
+  const [restored, listed] = await Promise.all([search.cache.restore(), artifacts.runs()])
+  const cached = restored && !(await wasRemoved(search, restored)) ? restored : undefined
+  const runs = listed.map(({ run }) => run)
+  // When an old run is run again, the later runs' cursors count on what it had uploaded.
+  const isLater = (run = 0): boolean => run > context.run
+  if (context.attempt > 1 && [cached?.run, ...runs].some(isLater) && !(await newest(search, [context.run]))) {
+    const earlier = runs.filter((run) => !isLater(run))
+    return (await newest(search, earlier)) ?? (isLater(cached?.run) ? undefined : cached)
+  }
+  return cached ? cachedOrNewer(search, cached) : newest(search, runs)
+}
+
+/** The jobs of a matrix share a name. What the others upload is never ours, and is not looked into twice. */
+async function cachedOrNewer(search: CursorSearch, cached: CursorCopy): Promise<CursorCopy> {
+  const listed = await search.artifacts.runs()
+  const after = Number(cached.version)
+  const isChecked = (run: number): boolean =>
+    cached.checked === undefined ? run <= (cached.run ?? 0) : run <= cached.checked || run === search.context.run
+  // The last run that began to upload before the cached artifact may have gone on after it.
+  const end = listed.findIndex(({ first }) => first <= after)
+  const runs = (end < 0 ? listed : listed.slice(0, end + 1)).map(({ run }) => run).filter((run) => !isChecked(run))
+  const found = await newest(search, runs, after)
+  const isShared = cached.checked !== undefined || listed.some(({ first }) => first > after)
+  return found ?? { ...cached, checked: isShared ? search.context.run : undefined }
+}
+
+async function wasRemoved(
+  { artifacts, context }: CursorSearch,
+  { version, run, attempt = 1 }: CursorCopy,
+): Promise<boolean> {
+  // The first release did not note the run, so only a re-run itself can suspect it.
+  if (run === undefined && context.attempt === 1) return false
+  if ((await artifacts.runOf(version)) !== undefined) return false
+  if (run === undefined) return true
+  return ((run === context.run ? context.attempt : await artifacts.attemptOf(run)) ?? 0) > attempt
+}
+
+/** Among the artifacts of `runs` whose ids are above `after`. */
+async function newest(search: CursorSearch, runs: number[], after = 0): Promise<CursorCopy | undefined> {
+  const { artifacts, cursorPath } = search
+  const byRepository = new Map<string, CursorCopy>()
+  for await (const { run, artifact } of artifacts.of(runs)) {
+    if (Number(artifact.id) <= after) continue
+    for (const { path, text, repositoryId } of await artifacts.cursorsIn(artifact)) {
+      const copy = { version: artifact.id, text, run }
+      if (path === cursorPath) return { ...copy, attempt: await artifacts.attemptOf(run) }
+      if (repositoryId !== undefined && !byRepository.has(repositoryId)) byRepository.set(repositoryId, copy)
+    }
+  }
+  // A repository that was renamed or transferred left its cursor under the old name.
+  if (after > 0 || byRepository.size === 0) return undefined
+  return byRepository.get((await search.repositoryId()) ?? '')
+}

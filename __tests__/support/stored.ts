@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 
-const OWN = /^(?:\.ci-archiver\/|README\.md$|\.(?:tinuous\.state|dlstate)\.json$|tinuous\.yaml$|\.env$)/
+const OWN =
+  /^(?:\.ci-archiver\/|README\.md$|\.(?:tinuous\.state|dlstate)\.json$|tinuous\.yaml$|\.env$)|(?:^|\/)\.gitattributes$/
 
 /** The files of an archive, wherever it lies. */
 export class Stored extends Map<string, Buffer> {

@@ -1,37 +1,43 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Changes, Destination, Snapshot } from '../../model/destination.js'
-import { withRetries } from '../../http/retry.js'
+import type { Changes, Destination } from '../../model/destination.js'
 import { once } from '../../base/once.js'
 import { SECOND } from '../../base/time.js'
+import { size } from '../../base/wording.js'
 import type { CursorCache, CursorCopy } from '../cursor-cache.js'
-import { importCommit } from './import.js'
+import { attributesFor } from './attributes.js'
+import { importBlobs, importCommit, type Blobs, type Commit } from './import.js'
+import { bytesOf, doneWith, INCOMING, sendAhead, unsent } from './incoming.js'
+import { PushProtected, PushTooLarge, secretsIn } from './refusals.js'
 import { remoteBranch, type RemoteSettings } from './remote.js'
-import { commitSnapshot } from './snapshot.js'
+import { commitSnapshot, type CommitSnapshot } from './snapshot.js'
 
 /** GitHub refuses 100 MiB. */
 const LARGEST_FILE = 90 << 20
+/** In bytes of files before they are compressed. GitHub refuses 2 GiB. */
+const LARGEST_PUSH = 1e9
 const MOST_RACES = 100
 
 export interface BranchSettings extends RemoteSettings {
   /** With both, a run that finds nothing new fetches nothing. */
   cursorPath?: string
   cache?: CursorCache
+  largestPush?: number
 }
 
 export async function branchDestination(settings: BranchSettings): Promise<Destination> {
   const { repo, branch, serverUrl, cache, cursorPath = '' } = settings
-  const ref = `refs/heads/${branch}`
   // What has been downloaded is stored even when the time budget is spent.
   const patience = { ...settings.patience, deadline: Infinity, signal: new AbortController().signal }
-  const { git, objects, online, tip: remoteTip, tidy } = await remoteBranch({ ...settings, patience })
-
+  const remote = await remoteBranch({ ...settings, patience })
+  const sentAhead = new Set<string>()
+  let { largestPush = LARGEST_PUSH } = settings
   let tip: string | undefined
-  let snapshot: Snapshot
+  let snapshot: CommitSnapshot
   let cursor: CursorCopy | undefined
 
   function moveTo(commit: string | undefined): void {
     tip = commit
-    const tree = commitSnapshot(commit, objects)
+    const tree = commitSnapshot(commit, remote.objects)
     const readCursor = once(async () => {
       if (cursor && cursor.version === commit) return Buffer.from(cursor.text)
       const bytes = await tree.read(cursorPath)
@@ -41,38 +47,46 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
     snapshot = { ...tree, read: (path) => (path === cursorPath ? readCursor() : tree.read(path)) }
   }
 
-  /** Gives the tip after the push: our commit, or the one that beat it. */
-  const push = (commit: string): Promise<string | undefined> =>
-    withRetries(patience, async () => {
-      try {
-        // The commit's parent is the leased tip, so this can only fast-forward. Unlike a plain push, it loses cheaply.
-        await online([
-          'push',
-          '--quiet',
-          '--no-thin',
-          `--force-with-lease=${ref}:${tip ?? ''}`,
-          'origin',
-          `${commit}:${ref}`,
-        ])
-        return commit
-      } catch (error) {
-        const now = await remoteTip()
-        if (now === tip) throw error
-        return now
-      }
-    })
-
-  async function land(changes: Changes, blobs: Map<string, string>): Promise<boolean> {
+  /** Gives false if another writer came first. */
+  async function push(commit: Commit, blobs: Blobs): Promise<boolean> {
+    const paths = [...commit.documents.keys(), ...commit.files.map(({ path }) => path)]
     // fast-import needs the trees along every path that it changes.
-    await Promise.all(
-      [...changes.documents.keys(), ...changes.files.map(({ path }) => path)].map((path) => snapshot.kind(path)),
-    )
-    const commit = await importCommit(git, tip, changes, blobs)
-    const now = await push(commit)
-    const text = changes.documents.get(cursorPath)
-    if (now === commit && text !== undefined) cursor = { version: commit, text }
+    const [attributes] = await Promise.all([
+      attributesFor(snapshot, commit),
+      ...paths.map((path) => snapshot.kind(path)),
+    ])
+    const documents = new Map([...attributes, ...commit.documents])
+    const id = await importCommit(remote.git, tip, { ...commit, documents }, blobs)
+    const now = await remote.push(id, tip)
+    const text = documents.get(cursorPath)
+    if (now === id && text !== undefined) cursor = { version: id, text }
     moveTo(now)
-    return now === commit
+    return now === id
+  }
+
+  /** The same in as many pushes as it takes. */
+  async function land(changes: Changes, blobs: Blobs): Promise<boolean> {
+    for (;;) {
+      const waiting = await snapshot.list(INCOMING)
+      if (waiting.length > 0 || bytesOf(changes.files) > largestPush)
+        await importBlobs(remote.git, changes.files, blobs)
+      const rest = unsent(changes.files, waiting, blobs)
+      const ahead = bytesOf(rest) > largestPush ? sendAhead(rest, largestPush, blobs) : undefined
+      try {
+        if (!ahead) return await push({ ...changes, removed: doneWith(waiting, sentAhead, blobs) }, blobs)
+        for (const { path } of ahead.files) sentAhead.add(path)
+        if (!(await push(ahead, blobs))) return false
+      } catch (error) {
+        if (error instanceof PushProtected) throw secretsIn(changes, blobs, error)
+        if (!(error instanceof PushTooLarge)) throw error
+        const bytes = bytesOf(ahead?.files ?? rest)
+        if (bytes === 0 || ahead?.files.length === 1) {
+          const held = ahead ? `${rest[0]?.path ?? ''} (${size(bytes)}). Set max-asset-size below that` : 'the index'
+          throw new Error(`${error.message}, though it held only ${held}.`, { cause: error })
+        }
+        largestPush = bytes / 2
+      }
+    }
   }
 
   return {
@@ -80,20 +94,20 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
     largestFile: LARGEST_FILE,
     browsable: true,
     async open() {
-      const [found, cached] = await Promise.all([remoteTip(), cache?.restore()])
+      const [found, cached] = await Promise.all([remote.tip(), cache?.restore()])
       cursor = cached
       moveTo(found)
       return snapshot
     },
     async commit(plan) {
-      const blobs = new Map<string, string>()
+      const blobs: Blobs = new Map()
       for (let lost = 0; lost < MOST_RACES; lost++) {
         const changes = await plan(snapshot)
         if (!changes) return
-        if (await land(changes, blobs)) return tidy()
+        if (await land(changes, blobs)) return remote.tidy()
         if (lost === 0) continue
         await sleep(Math.random() * Math.min(lost, 20) * SECOND)
-        moveTo(await remoteTip())
+        moveTo(await remote.tip())
       }
       throw new Error(`Other writers moved ${branch} ${MOST_RACES} times in a row. Let fewer jobs write to it at once.`)
     },

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runCommand, streamCommand, type CommandOptions, type Environment } from '../../base/command.js'
+import { SettingsError } from '../../base/errors.js'
 import { SECOND } from '../../base/time.js'
 
 export interface Remote {
@@ -27,11 +28,15 @@ const SETTINGS = {
   'core.compression': '3',
   'core.packedGitLimit': '64m',
   'core.packedGitWindowSize': '16m',
+  // Nothing is checked out here, and old folders may have names that Windows forbids.
+  'core.protectNTFS': 'false',
   'core.fsync': 'none',
   'fastimport.unpackLimit': '0',
   'fetch.negotiationAlgorithm': 'noop',
   'gc.auto': '0',
   'maintenance.auto': 'false',
+  // A push would otherwise send a file again that has only moved.
+  'pack.useSparse': 'false',
   'pack.window': '0',
   'protocol.version': '2',
   // A redirect would take the token along.
@@ -42,21 +47,22 @@ const SETTINGS = {
   'http.lowSpeedTime': '120',
 }
 
+/** Only a fetch gets these. With them, any other command would fetch each tree that it finds missing. */
+const PARTIAL: [string, string][] = [
+  ['remote.origin.promisor', 'true'],
+  ['remote.origin.partialCloneFilter', 'tree:0'],
+]
+
 export const basicCredentials = (token: string): string => Buffer.from(`x-access-token:${token}`).toString('base64')
 
 export async function createGit(scratch: string, remote: Remote, outer: Environment): Promise<Git> {
-  const network = await networkSettings(scratch, outer)
+  const [network] = await Promise.all([networkSettings(scratch, outer), checkVersion(outer)])
   const noConfig = join(scratch, 'empty.gitconfig')
   writeFileSync(noConfig, '')
   const inherited = Object.entries(outer).filter(
     ([name]) => !/^(?:GIT_(?!SSL_|EXEC_PATH|PROXY_SSL)|INPUT_|SSH_ASKPASS)/.test(name),
   )
-  const origin: [string, string][] = [
-    ...network,
-    ['remote.origin.url', remote.url],
-    ['remote.origin.promisor', 'true'],
-    ['remote.origin.partialCloneFilter', 'tree:0'],
-  ]
+  const origin: [string, string][] = [...network, ['remote.origin.url', remote.url]]
   if (remote.token) origin.push(['http.extraHeader', `Authorization: Basic ${basicCredentials(remote.token)}`])
   let folder = emptyRepository(scratch)
 
@@ -84,7 +90,8 @@ export async function createGit(scratch: string, remote: Remote, outer: Environm
     },
     local: (args, input) => runCommand('git', args, options(input)),
     stream: (args, input) => streamCommand('git', args, options(input)),
-    online: (args, input) => runCommand('git', args, options(input, origin)),
+    online: (args, input) =>
+      runCommand('git', args, options(input, args[0] === 'fetch' ? [...origin, ...PARTIAL] : origin)),
     size() {
       const packs = join(folder, 'objects/pack')
       return readdirSync(packs).reduce(
@@ -97,6 +104,21 @@ export async function createGit(scratch: string, remote: Remote, outer: Environm
       folder = emptyRepository(scratch)
     },
   }
+}
+
+/** An older git ignores the settings in the environment, and then fails with a message that misleads. */
+async function checkVersion(env: Environment): Promise<void> {
+  const needed = 'A branch needs git 2.31 or later'
+  const said = await runCommand('git', ['version'], { env }).catch((error: unknown) => {
+    throw error instanceof SettingsError
+      ? new SettingsError(`${needed}, and there is none on the PATH. Install it.`)
+      : error
+  })
+  const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(String(said)) ?? []
+  if (version && Number(major) * 1000 + Number(minor) < 2031)
+    throw new SettingsError(
+      `${needed}, and this is git ${version}. Install a newer one, or use a newer container image.`,
+    )
 }
 
 /** Made by hand, which takes no process and brings no template or hook with it. */

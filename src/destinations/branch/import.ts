@@ -7,20 +7,48 @@ import type { Git } from './git.js'
 const COMMITTER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 const CHUNK = 1 << 20
 
-/**
- * Makes a commit with one `git fast-import`, which applies no attribute, filter or ignore rule.
- * `blobs` maps temporary files to their object ids, so that a commit that is redone imports nothing twice.
- */
+export interface Commit extends Pick<Changes, 'message' | 'files' | 'documents'> {
+  removed?: string[]
+}
+
+/** The object id of each temporary file that has been imported, so that a commit that is redone imports nothing twice. */
+export type Blobs = Map<string, string>
+
+/** Makes a commit with one `git fast-import`, which applies no attribute, filter or ignore rule. Gives its id. */
 export async function importCommit(
   git: Git,
   parent: string | undefined,
-  changes: Changes,
-  blobs: Map<string, string>,
+  commit: Commit,
+  blobs: Blobs,
 ): Promise<string> {
-  const fresh = changes.files.map(({ source }) => source).filter((source) => !blobs.has(source))
-  const marks = new Map(fresh.map((source, at) => [source, `:${at + 2}`]))
   const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`
-  const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&')}"`
+  const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`
+  // CircleCI and AppVeyor build every branch that is pushed.
+  const message = commit.message.replace(/\n|$/, ' [skip ci]$&')
+  const ids = await fastImport(git, commit.files, blobs, function* (nameOf) {
+    yield `commit refs/heads/next\nmark :1\ncommitter ${COMMITTER} ${Math.floor(Date.now() / SECOND)} +0000\n`
+    yield data(`${message}\n`) + (parent ? `from ${parent}\n` : '')
+    yield commit.files.map(({ path, source }) => `M 100644 ${nameOf(source)} ${quoted(path)}\n`).join('')
+    for (const [path, text] of commit.documents) yield `M 100644 inline ${quoted(path)}\n${data(text)}`
+    for (const path of commit.removed ?? []) yield `D ${quoted(path)}\n`
+  })
+  return ids.get(':1') ?? ''
+}
+
+/** For when the files' ids are needed before there is a commit. */
+export async function importBlobs(git: Git, files: Commit['files'], blobs: Blobs): Promise<void> {
+  await fastImport(git, files, blobs, () => [])
+}
+
+/** Imports the files that `blobs` lacks, and then runs the commands. Gives the id of each mark. */
+async function fastImport(
+  git: Git,
+  files: Commit['files'],
+  blobs: Blobs,
+  commands: (nameOf: (source: string) => string) => Iterable<string>,
+): Promise<Map<string, string>> {
+  const fresh = files.map(({ source }) => source).filter((source) => !blobs.has(source))
+  const marks = new Map(fresh.map((source, at) => [source, `:${at + 2}`]))
 
   async function* script(): AsyncGenerator<Buffer | string> {
     for (const [source, mark] of marks) {
@@ -32,20 +60,15 @@ export async function importCommit(
         yield* createReadStream(source, { highWaterMark: CHUNK }) as AsyncIterable<Buffer>
       }
     }
-    yield `commit refs/heads/next\nmark :1\ncommitter ${COMMITTER} ${Math.floor(Date.now() / SECOND)} +0000\n`
-    yield data(`${changes.message}\n`) + (parent ? `from ${parent}\n` : '')
-    yield changes.files
-      .map(({ path, source }) => `M 100644 ${marks.get(source) ?? blobs.get(source) ?? ''} ${quoted(path)}\n`)
-      .join('')
-    for (const [path, text] of changes.documents) yield `M 100644 inline ${quoted(path)}\n${data(text)}`
+    yield* commands((source) => marks.get(source) ?? blobs.get(source) ?? '')
     yield 'done\n'
   }
 
   const marksFile = join(git.folder, 'marks')
   await git.local(['fast-import', '--quiet', '--force', '--done', '--depth=0', `--export-marks=${marksFile}`], script())
   const ids = new Map(
-    Array.from(readFileSync(marksFile, 'latin1').matchAll(/^(:\d+) (\w+)/gm), ([, mark, id = '']) => [mark, id]),
+    Array.from(readFileSync(marksFile, 'latin1').matchAll(/^(:\d+) (\w+)/gm), ([, mark = '', id = '']) => [mark, id]),
   )
   for (const [source, mark] of marks) blobs.set(source, ids.get(mark) ?? '')
-  return ids.get(':1') ?? ''
+  return ids
 }

@@ -23,9 +23,9 @@ export interface RemoteSettings extends BranchName {
 export interface RemoteBranch {
   git: Git
   objects: RemoteObjects
-  /** One try of a command that talks to the server. A failure is explained. */
-  online: (args: string[], input?: string) => Promise<Buffer>
   tip: () => Promise<string | undefined>
+  /** Gives the tip after the push: the commit, or the one that beat it to its parent. */
+  push: (commit: string, parent: string | undefined) => Promise<string | undefined>
   /** Keeps the temporary repository small. */
   tidy: () => Promise<void>
 }
@@ -42,17 +42,30 @@ export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBran
     const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=tree:0', '--stdin']
     return withRetries(patience, () => online([...args, ...(isCommit ? ['--depth=1'] : []), 'origin'], ids.join('\n')))
   })
+  async function tip(): Promise<string | undefined> {
+    const listing = String(await withRetries(patience, () => online(['ls-remote', '--heads', 'origin', ref])))
+    return listing
+      .split('\n')
+      .find((line) => line.endsWith(`\t${ref}`))
+      ?.split('\t')[0]
+  }
   return {
     git,
     objects,
-    online,
-    async tip() {
-      const listing = String(await withRetries(patience, () => online(['ls-remote', '--heads', 'origin', ref])))
-      return listing
-        .split('\n')
-        .find((line) => line.endsWith(`\t${ref}`))
-        ?.split('\t')[0]
-    },
+    tip,
+    push: (commit, parent) =>
+      withRetries(patience, async () => {
+        try {
+          // The commit's parent is the leased tip, so this can only fast-forward. Unlike a plain push, it loses cheaply.
+          const lease = `--force-with-lease=${ref}:${parent ?? ''}`
+          await online(['push', '--quiet', '--no-thin', lease, 'origin', `${commit}:${ref}`])
+          return commit
+        } catch (error) {
+          const now = await tip()
+          if (now === parent) throw error
+          return now
+        }
+      }),
     async tidy() {
       if (git.size() > MOST_KEPT) await objects.forget()
     },

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Snapshot } from '../../model/destination.js'
 import { missingFile } from '../../base/errors.js'
 import { once } from '../../base/once.js'
@@ -10,8 +11,18 @@ interface TreeEntry {
   isFile: boolean
 }
 
+export interface CommitSnapshot extends Snapshot {
+  idOf(path: string): Promise<string | undefined>
+}
+
+/** The id that git gives a file with this text. */
+export const blobId = (text: string): string =>
+  createHash('sha1')
+    .update(`blob ${Buffer.byteLength(text)}\0${text}`)
+    .digest('hex')
+
 /** The tree of one commit, or of none. It reads only the trees on the way to the paths that it is asked about. */
-export function commitSnapshot(tip: string | undefined, { open, openCommit, prefetch }: Objects): Snapshot {
+export function commitSnapshot(tip: string | undefined, { open, openCommit, prefetch }: Objects): CommitSnapshot {
   const read = (id: string): Promise<Buffer> => open(id).then(whole)
   const tree = once(async (id: string) => parseTree(await read(id), id.length / 2))
   const root = once(async (): Promise<TreeEntry | undefined> => {
@@ -37,6 +48,7 @@ export function commitSnapshot(tip: string | undefined, { open, openCommit, pref
   }
 
   return {
+    idOf: async (path) => (await entryAt(path))?.id,
     async kind(path) {
       const entry = await entryAt(path)
       return entry && (entry.isFolder ? 'folder' : 'file')

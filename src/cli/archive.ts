@@ -6,9 +6,9 @@ import { findClone } from '../destinations/branch/clone.js'
 import { directorySnapshot } from '../destinations/directory/snapshot.js'
 import { INDEX_FOLDER, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
 import type { Destination, Snapshot } from '../model/destination.js'
-import type { Lifetime } from '../setup/lifetime.js'
 import { loadConfig, type GlobalOptions } from './config-file.js'
 import { parsePlace } from './place.js'
+import type { Access } from './remote-archive.js'
 
 /** Opens the archive that a command is to read or write. What only some places need is loaded only for them. */
 
@@ -41,24 +41,21 @@ export async function indexedArchive(options: GlobalOptions): Promise<Archive> {
   )
 }
 
-export interface Writing {
+export interface Writing extends Access {
   /** Default: the one that the options name. */
   config?: Config
-  dryRun?: boolean
-  /** Default: one that ends with the process. */
-  lifetime?: Pick<Lifetime, 'signal' | 'deadline' | 'scratch'>
 }
 
 /** `place`, else --archive, else the nearest archive, else the current directory. */
 export async function archiveToWrite(
   options: GlobalOptions,
   place = options.archive ?? nearestArchive() ?? '.',
-  { config, dryRun = false, lifetime }: Writing = {},
+  { config, dryRun = false, ...access }: Writing = {},
 ): Promise<Destination> {
   const parsed = parsePlace(place)
   if (parsed.type !== 'path') {
     const { remoteDestination } = await import('./remote-archive.js')
-    return remoteDestination(parsed, options, lifetime)
+    return remoteDestination(parsed, options, { ...access, dryRun })
   }
   const kind = kindOf(place)
   if (kind === 'file' || (!kind && /\.zip$/i.test(place)))

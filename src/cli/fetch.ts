@@ -14,9 +14,9 @@ import { github } from '../sources/github/service.js'
 import type { Service } from '../sources/service.js'
 import { archiveToWrite } from './archive.js'
 import { loadConfig, USUAL_FILES, type GlobalOptions } from './config-file.js'
-import { loadEnvironment } from './environment.js'
 import { parsePlace, type Place } from './place.js'
 import { findProject } from './project.js'
+import { environmentFor } from './remote-archive.js'
 import { print, terminal } from './terminal.js'
 import { findCredential, tokensIn, variableCredential } from './tokens.js'
 
@@ -33,7 +33,7 @@ export async function fetch(options: FetchOptions): Promise<number> {
   const place = parsePlace(options.archive ?? '.')
   if (options.state !== undefined && place.type !== 'path')
     throw new SettingsError(`--state goes only with a directory, and ${place.text} is none.`)
-  const env = await loadEnvironment(options.env)
+  const env = await environmentFor(place, options)
   const { config, repo, underRepo } = await subjectOf(options, place, env)
   const credentials = new Map<Service, Credential>()
   for (const service of new Set([github, ...config.services.map((each) => each.service)])) {
@@ -53,7 +53,7 @@ export async function fetch(options: FetchOptions): Promise<number> {
     repo,
     feeds: feedsOf(config, network, { repo, underRepo }),
     selection: await selectionOf(config, options, network, repo),
-    destination: await archiveToWrite(options, place.text, { config, dryRun, lifetime }),
+    destination: await archiveToWrite(options, place.text, { config, dryRun, lifetime, env }),
     redactor: redactorFor(config.patterns, knownValues, sanitizeSecrets),
     maxAssetSize: config.maxAssetSize,
     scratch: lifetime.scratch,

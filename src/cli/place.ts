@@ -9,7 +9,7 @@ export type Place = { text: string } & ({ type: 'path' | 'bucket' } | { type: 'b
 
 /** Goes by the spelling alone, so `./` makes anything a path. */
 export function parsePlace(text: string): Place {
-  if (/^(?:s3|az):\/\//.test(text)) return { type: 'bucket', text }
+  if (/^(?:s3|az):\/\//i.test(text)) return { type: 'bucket', text }
   if (text.trim() === '' || /^[a-z][\w+.-]+:\/\/|^git@[^/]+:/i.test(text)) {
     // An address may hold a password or a signature.
     throw new SettingsError(`"${text.replace(/(?<=\/\/)[^/]*@|\?.*/g, '')}" is not a place. Give ${PLACES}.`)

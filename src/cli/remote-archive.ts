@@ -1,43 +1,59 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Environment } from '../base/command.js'
 import { SettingsError } from '../base/errors.js'
 import { branchDestination } from '../destinations/branch/branch.js'
 import { branchSnapshot, type RemoteSettings } from '../destinations/branch/remote.js'
 import { DEFAULT_PATIENCE } from '../http/retry.js'
 import type { Destination, Snapshot } from '../model/destination.js'
 import type { Lifetime } from '../setup/lifetime.js'
+import { openBucket, withAwsProfile } from '../setup/bucket.js'
+import { openNetwork } from '../setup/network.js'
 import { github } from '../sources/github/service.js'
 import type { GlobalOptions } from './config-file.js'
 import { loadEnvironment, serverUrlIn } from './environment.js'
 import type { Place } from './place.js'
-import { findCredential } from './tokens.js'
+import { terminal } from './terminal.js'
+import { findCredential, variableCredential } from './tokens.js'
 
 type Span = Pick<Lifetime, 'signal' | 'deadline' | 'scratch'>
 
-export async function remoteSnapshot(place: Place, options: GlobalOptions): Promise<Snapshot> {
-  if (place.type !== 'branch') return (await remoteDestination(place, options)).open()
-  return branchSnapshot(await branchSettings(place, options, untilExit(), 'read'))
+export interface Access {
+  dryRun?: boolean
+  /** Default: one that ends with the process. */
+  lifetime?: Span
+  /** Default: what `environmentFor` gives. */
+  env?: Environment
 }
 
-export async function remoteDestination(
-  place: Place,
-  options: GlobalOptions,
-  span = untilExit(),
-): Promise<Destination> {
-  if (place.type !== 'branch') throw new SettingsError(`${place.text}: buckets are not supported.`)
-  const settings = await branchSettings(place, options, span, 'write')
+/** With the key of the `aws` program's profile, if the place needs it. */
+export async function environmentFor(place: Place, options: GlobalOptions): Promise<Environment> {
+  return withAwsProfile(place.text, await loadEnvironment(options.env))
+}
+
+export async function remoteSnapshot(place: Place, options: GlobalOptions): Promise<Snapshot> {
+  if (place.type !== 'branch') return (await remoteDestination(place, options, { dryRun: true })).open()
+  return branchSnapshot(await branchSettings(place, await environmentFor(place, options), untilExit(), 'read'))
+}
+
+export async function remoteDestination(place: Place, options: GlobalOptions, access: Access): Promise<Destination> {
+  const { dryRun = false, lifetime = untilExit(), env = await environmentFor(place, options) } = access
+  if (place.type !== 'branch') {
+    const network = openNetwork({ ...lifetime, env, credentialFor: (service) => variableCredential(service, env) })
+    return openBucket(place.text, { env, network, dryRun, notice: terminal(options.logLevel).warning })
+  }
+  const settings = await branchSettings(place, env, lifetime, 'write')
   if (!settings.token) throw new SettingsError(`Writing to ${place.text} needs a token. ${settings.advice}`)
   return branchDestination(settings)
 }
 
 async function branchSettings(
   { repo, branch, text }: Place & { type: 'branch' },
-  options: GlobalOptions,
+  env: Environment,
   { signal, deadline, scratch }: Span,
   access: 'read' | 'write',
 ): Promise<RemoteSettings> {
-  const env = await loadEnvironment(options.env)
   const { token, origin } = await findCredential(github, env)
   return {
     repo,

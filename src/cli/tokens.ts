@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { parseDocument } from 'yaml'
 import { runCommand, type Environment } from '../base/command.js'
 import { readTextFile } from '../config/text.js'
+import { bucketSecrets } from '../setup/bucket.js'
 import type { Credential } from '../setup/network.js'
 import type { Service } from '../sources/service.js'
 import { SERVICES } from '../sources/services.js'
@@ -47,6 +48,8 @@ export async function findCredential(service: Service, env: Environment): Promis
   return fromVariable
 }
 
+/** Every credential that the environment holds for us. */
 export function tokensIn(env: Environment): string[] {
-  return SERVICES.flatMap(({ tokenVariables }) => tokenVariables.flatMap((name) => env[name]?.trim() ?? []))
+  const names = SERVICES.flatMap(({ tokenVariables }) => tokenVariables)
+  return [...names.flatMap((name) => env[name]?.trim() ?? []), ...bucketSecrets(env)]
 }

@@ -3,7 +3,6 @@ import { messageOf } from '../base/errors.js'
 import { parseTime } from '../config/times.js'
 import { parseChoice } from '../config/values.js'
 import { COMMON_STATUSES } from '../model/status.js'
-import { SERVICES } from '../sources/services.js'
 
 export const WHEN = 'ISO 8601, a date, or "3 days ago"'
 
@@ -11,13 +10,9 @@ export const WHEN = 'ISO 8601, a date, or "3 days ago"'
 export type Finish = (status: number) => unknown
 
 export function withFilters(command: Command): Command {
-  const services = SERVICES.map(({ name }) => name)
   return command
-    .option(
-      '--ci <service>',
-      services.join(', '),
-      checked((text) => parseChoice(text, services)),
-    )
+    .hook('preAction', checkService)
+    .option('--ci <service>', 'one of the services below')
     .option('--workflow <name>', "a workflow's name or file")
     .option('--branch <name>', 'a branch or tag')
     .option('--pr <number>', 'a pull request', (text) => text.replace(/^#/, ''))
@@ -29,6 +24,18 @@ export function withFilters(command: Command): Command {
     )
     .option('--since <when>', `began after: ${WHEN}`, checked(parseTime))
     .option('--until <when>', 'began at or before', checked(parseTime))
+}
+
+/** The services take a while to load, so that waits until one is named. */
+async function checkService(command: Command): Promise<void> {
+  const { ci } = command.opts<{ ci?: string }>()
+  if (ci === undefined) return
+  const names = (await import('../sources/services.js')).SERVICES.map(({ name }) => name)
+  try {
+    command.setOptionValue('ci', parseChoice(ci, names))
+  } catch (error) {
+    command.error(`error: option '--ci <service>' argument '${ci}' is invalid. ${messageOf(error)}`)
+  }
 }
 
 export function checked<T>(read: (text: string) => T): (text: string) => T {

@@ -2,15 +2,17 @@ import { Command, CommanderError } from 'commander'
 import { parseTime } from '../config/times.js'
 import { parseRepo } from '../config/values.js'
 import { messageOf, SettingsError } from '../base/errors.js'
-import { SERVICES } from '../sources/services.js'
 import { version } from '../base/version.js'
 import { USUAL_FILES, type GlobalOptions } from './config-file.js'
 import type { FetchOptions } from './fetch.js'
-import { checked, WHEN, withFilters, type Finish } from './options.js'
+import { checked, WHEN, type Finish } from './options.js'
 import { PLACES } from './place.js'
-import { list, search, verify } from './queries.js'
-import { sanitize } from './sanitize.js'
-import { parseLevel, terminal } from './terminal.js'
+import { addQueryCommands } from './queries.js'
+import { parseLevel, print, terminal } from './terminal.js'
+import { addTransferCommands } from './transfer.js'
+import { addWhyCommands } from './why.js'
+
+/** The commands and their options. A command's code is loaded only when it is run, which keeps the start quick. */
 
 const WRONG_CALL = 2
 
@@ -21,11 +23,20 @@ export async function main(argv: string[]): Promise<number> {
     await program((result) => (status = result)).parseAsync(argv)
     return status
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL
+    if (error instanceof CommanderError) {
+      if (error.exitCode === 0 && error.code.startsWith('commander.help')) await print(await servicesHelp())
+      return error.exitCode === 0 ? 0 : WRONG_CALL
+    }
     for (const line of error instanceof SettingsError ? error.message.split('\n') : [messageOf(error)])
       terminal().error(line)
     return error instanceof SettingsError ? WRONG_CALL : 1
   }
+}
+
+async function servicesHelp(): Promise<string> {
+  const { SERVICES } = await import('../sources/services.js')
+  const rows = SERVICES.map(({ name, tokenVariables }) => `  ${name.padEnd(10)}${tokenVariables.join(', ')}`)
+  return ['\nServices and their tokens:', ...rows].join('\n')
 }
 
 function program(finish: Finish): Command {
@@ -40,7 +51,6 @@ function program(finish: Finish): Command {
       'DEBUG, INFO, WARNING, ERROR, CRITICAL, or 10 to 50 (default: INFO)',
       checked(parseLevel),
     )
-    .addHelpText('after', `\nTokens: ${SERVICES.flatMap(({ tokenVariables }) => tokenVariables).join(', ')}.`)
     .addHelpText(
       'after',
       '\nExamples:\n  ci-archiver fetch --repo OWNER/NAME\n  ci-archiver search "ECONN\\w+" --status failed',
@@ -49,7 +59,6 @@ function program(finish: Finish): Command {
     .showHelpAfterError('Run ci-archiver --help for usage.')
     .exitOverride()
   const fetch = async (options: FetchOptions): Promise<void> => {
-    // The network's clients take a while to load, and the other commands need none.
     const command = await import('./fetch.js')
     finish(await command.fetch({ ...root.opts<GlobalOptions>(), ...options }))
   }
@@ -65,21 +74,13 @@ function program(finish: Finish): Command {
     .command('sanitize')
     .description('redact secrets from files, in place')
     .argument('[path...]')
-    .action(async (paths: string[]) => void finish(await sanitize(paths, root.opts())))
-  withFilters(root.command('list').description('show the archived builds, oldest first'))
-    .option('--flaky', 'only what failed and then passed on one commit')
-    .option('--json', 'one index record a line')
-    .action(async (options: Parameters<typeof list>[0]) => void finish(await list(options, root.opts())))
-  withFilters(root.command('search').description('show matching log lines, oldest first; exit 1 if there are none'))
-    .argument('<regex>', 'a Python regular expression; start it with (?i) to ignore case')
-    .option('--json', 'one object a line')
-    .action(async (regex: string, options: Parameters<typeof search>[1]) => {
-      finish(await search(regex, options, root.opts()))
+    .action(async (paths: string[]) => {
+      const { sanitize } = await import('./sanitize.js')
+      finish(await sanitize(paths, root.opts()))
     })
-  root
-    .command('verify')
-    .description('check every indexed file against its size and hash')
-    .action(async () => void finish(await verify(root.opts())))
+  addQueryCommands(root, finish)
+  addWhyCommands(root, finish)
+  addTransferCommands(root, finish)
   return root
 }
 

@@ -10,6 +10,8 @@ const CLEAR_LINE = '\r\x1b[K'
 export interface Terminal extends Log {
   warning: (message: string) => void
   error(message: string): void
+  /** Takes the bar away, so that a result can stand in its place. */
+  clear(): void
 }
 
 export function parseLevel(text: string): number {
@@ -17,7 +19,11 @@ export function parseLevel(text: string): number {
 }
 
 /** Messages go to standard error: with a progress bar on a terminal, and as plain lines elsewhere. */
-export function terminal(level: number = LEVELS.INFO, clean: (message: string) => string = printable): Terminal {
+export function terminal(
+  level: number = LEVELS.INFO,
+  clean: (message: string) => string = printable,
+  { verb, things } = { verb: 'Fetched', things: 'builds' },
+): Terminal {
   const { stderr } = process
   const hasBar = stderr.isTTY && process.env.TERM !== 'dumb'
   let shown = hasBar ? 0 : Date.now()
@@ -30,13 +36,16 @@ export function terminal(level: number = LEVELS.INFO, clean: (message: string) =
     warning: write(LEVELS.WARNING, 'warning: '),
     // Whatever ends the command is shown at every level.
     error: write(Infinity, 'error: '),
+    clear() {
+      if (hasBar) stderr.write(CLEAR_LINE)
+    },
     progress(done, total) {
       if (level > LEVELS.INFO || Date.now() - shown < (hasBar ? SECOND / 10 : 10 * SECOND)) return
       shown = Date.now()
-      const counts = `${done} of ${total} builds`
+      const counts = `${done} of ${total} ${things}`
       const width = Math.max(0, Math.min(40, (stderr.columns || 80) - counts.length - 4))
       stderr.write(
-        hasBar ? `${CLEAR_LINE}[${'#'.repeat((width * done) / total).padEnd(width)}] ${counts}` : `Fetched ${counts}\n`,
+        hasBar ? `${CLEAR_LINE}[${'#'.repeat((width * done) / total).padEnd(width)}] ${counts}` : `${verb} ${counts}\n`,
       )
     },
   }

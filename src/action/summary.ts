@@ -1,9 +1,13 @@
 import { errorsOf, headline, totalsOf, type Report, type SourceReport } from '../archive/report.js'
-import { document, escapeMarkdown, table, webLink } from '../base/markdown.js'
+import { codeCell, document, escapeMarkdown, pathAddress, table, webLink } from '../base/markdown.js'
 import { count, size } from '../base/wording.js'
+import { causesOf, commonest } from '../diagnose/causes.js'
+import { byTime, titleOf } from '../format/record.js'
+import { jobCell, LONGEST_QUOTE, quoteOf } from '../pages/quotes.js'
 
 /** Keeps the summary far below the 1 MiB at which the runner drops it. */
 const LONGEST_TEXT = 1000
+const MOST_FAILURES = 20
 
 export function summaryOf(report: Report, dryRun: boolean, clean: (message: string) => string): string {
   const text = (outside: string): string => escapeMarkdown(clean(outside).slice(0, LONGEST_TEXT))
@@ -18,6 +22,7 @@ export function summaryOf(report: Report, dryRun: boolean, clean: (message: stri
       ['Service', '>Builds', '>Files', '>Size', 'Waiting'],
       sources.map((source) => [source.title, source.builds, source.files, size(source.bytes), text(waitingOf(source))]),
     ),
+    failuresOf(report, clean),
     redactions > 0 && '### Redacted',
     redactions > 0 && byRule.map(([rule, found]) => `${found.toLocaleString('en-US')} × ${text(rule)}`).join(', '),
     findings.length > 0 &&
@@ -43,6 +48,25 @@ export function summaryOf(report: Report, dryRun: boolean, clean: (message: stri
         ]),
       ),
   )
+}
+
+/** Why the builds that this run stored had failed. A headline links to its line on a branch, or else to its job. */
+function failuresOf({ failures, receipt }: Report, clean: (message: string) => string): string | false {
+  const found = commonest(failures.toSorted(byTime).flatMap((record) => causesOf(record)))
+  const files = receipt?.commit && receipt.url?.match(/^.*?\/\/.*?\/[^/]+\/[^/]+(?=\/tree\/)/)?.[0]
+  const rows = found.slice(0, MOST_FAILURES).map(({ latest, causes }) => {
+    const { record, job } = latest
+    const { text, path, line } = quoteOf(latest)
+    const address = files && path ? `${files}/blob/${receipt.commit ?? ''}/${pathAddress(path, line)}` : job.url
+    return [
+      webLink(codeCell(clean(text), LONGEST_QUOTE), address),
+      causes.length,
+      webLink(escapeMarkdown(clean(titleOf(record))), record.url),
+      jobCell({ ...job, name: clean(job.name), failed_step: job.failed_step && clean(job.failed_step) }),
+    ]
+  })
+  const more = found.length > rows.length ? '\n\n`ci-archiver failures` shows the rest.' : ''
+  return rows.length > 0 && `### Failures\n\n${table(['Why', '>Builds', 'Last in', 'Job'], rows)}${more}`
 }
 
 function waitingOf({ waiting, postponed, retrying, paused, error }: SourceReport): string {

@@ -5,6 +5,15 @@ export function escapeMarkdown(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|#~&!@:$]|(?<=www)\./gi, '\\$&')
 }
 
+/** Outside text as code, for a table's cell. It is cut after `longest` characters. */
+export function codeCell(text: string, longest: number): string {
+  const short = text.length > longest ? `${text.slice(0, longest - 1).toWellFormed()}…` : text
+  // Renderers disagree on whether a backslash can undo the escape of a bar, so none comes right before one.
+  const safe = printable(short).replaceAll('\\|', '\\ |').replaceAll('|', '\\|')
+  const fence = '`'.repeat(1 + Math.max(0, ...Array.from(safe.matchAll(/`+/g), ([run]) => run.length)))
+  return fence.length > 1 || safe.endsWith('\\') ? `${fence} ${safe} ${fence}` : `${fence}${safe}${fence}`
+}
+
 const encodeRest = (url: string): string =>
   url.replace(/[()<>|'*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
 
@@ -17,8 +26,12 @@ export function webLink(label: string, address: string | undefined): string {
 }
 
 /** `label` is Markdown already. */
-export function pathLink(label: string, path: string): string {
-  return `[${label}](${encodeRest(path.split('/').map(encodeURIComponent).join('/'))})`
+export function pathLink(label: string, path: string, line?: number): string {
+  return `[${label}](${pathAddress(path, line)})`
+}
+
+export function pathAddress(path: string, line?: number): string {
+  return encodeRest(path.toWellFormed().split('/').map(encodeURIComponent).join('/')) + (line ? `#L${line}` : '')
 }
 
 /** A heading that starts with `>` marks a column of numbers. Cells are Markdown already. */

@@ -11,7 +11,7 @@ import type { Filters } from '../query/filters.js'
 import { why } from '../query/why.js'
 import { indexedArchive } from './archive.js'
 import type { GlobalOptions } from './config-file.js'
-import { print, printJson, terminal } from './terminal.js'
+import { print, printJson, terminal, type Terminal } from './terminal.js'
 import { answerText, failuresText, logText } from './why-text.js'
 
 /** `why` and `failures`. Each gives its exit status, which is 1 if a log could not be read. */
@@ -46,9 +46,9 @@ function bytesOf(path: string): AsyncIterable<Buffer> {
 }
 
 export function whyBuild(call: Call): Promise<number> {
-  return withArchive(call, async (reading, note) => {
+  return withArchive(call, async (reading, log) => {
     const answer = await why(reading)
-    if (!answer) note(NONE)
+    if (!answer) log.info(NONE)
     else if (!call.json) await print(answerText(answer))
     else {
       const build = buildOf(answer.record)
@@ -60,7 +60,7 @@ export function whyBuild(call: Call): Promise<number> {
 }
 
 export function failures(call: Call): Promise<number> {
-  return withArchive(call, async (reading, note) => {
+  return withArchive(call, async (reading, log) => {
     const { failures: found, unexplained } = await findFailures(reading)
     if (!call.json && found.length > 0) await print(failuresText(found))
     for (const { latest, causes } of call.json ? found : []) {
@@ -73,14 +73,14 @@ export function failures(call: Call): Promise<number> {
       const [first, last] = [builds[0]?.time, builds.at(-1)?.time]
       await printJson({ headline: latest.text, count: builds.length, first, last, builds })
     }
-    if (unexplained > 0) note(`Not counted: ${count(unexplained, 'failed build')} with no log that could be read.`)
-    else if (found.length === 0) note(NONE)
+    if (unexplained > 0) log.info(`Not counted: ${count(unexplained, 'failed build')} with no log that could be read.`)
+    else if (found.length === 0) log.info(NONE)
   })
 }
 
 async function withArchive(
   { filters, global }: Call,
-  use: (reading: Reading, note: (message: string) => void) => Promise<void>,
+  use: (reading: Reading, log: Terminal) => Promise<void>,
 ): Promise<number> {
   const log = terminal(global.logLevel)
   let status = 0
@@ -88,7 +88,7 @@ async function withArchive(
     status = 1
     log.warning(message)
   }
-  await use({ snapshot: await indexedArchive(global), filters, warn }, (message) => void log.info(message))
+  await use({ snapshot: await indexedArchive(global), filters, warn }, log)
   return status
 }
 

@@ -1,9 +1,14 @@
 import { posix } from 'node:path'
 import { document, escapeMarkdown, pathLink, table, webLink } from '../base/markdown.js'
+import { count } from '../base/wording.js'
+import { alike, failedJobs, isFailure, reasonOf } from '../diagnose/causes.js'
 import { byTime, timeOf, titleOf, type IndexRecord } from '../format/record.js'
+import { jobCell, quoteCell, quoteOf } from './quotes.js'
+import { gapOf } from './totals.js'
 
 /** GitHub stops rendering a file at about 500 kB. */
 const ROWS_PER_PAGE = 400
+const FAILURES_PER_BUILD = 10
 const LINKS_PER_BUILD = 6
 const ICONS: Record<string, string> = { success: '✅', failed: '❌', errored: '⚠️' }
 
@@ -14,7 +19,9 @@ export function dayPages(repo: string, folder: string, day: string, records: Ind
   const sorted = records.toSorted(byTime)
   const numbers = Array.from({ length: Math.ceil(sorted.length / ROWS_PER_PAGE) || 1 }, (_, at) => at + 1)
   return numbers.map((page) => {
-    const rows = sorted.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE).map((record) => row(record, folder))
+    const own = sorted.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE)
+    const rows = own.map((record) => row(record, folder))
+    const failures = failureRows(own, folder)
     const others = numbers.map((other) =>
       other === page ? String(other) : pathLink(String(other), dayPageName(day, other)),
     )
@@ -22,28 +29,51 @@ export function dayPages(repo: string, folder: string, day: string, records: Ind
       `# ${day}`,
       `${pathLink(escapeMarkdown(repo), '../README.md')} / ${pathLink(day.slice(0, 7), 'README.md')}`,
       numbers.length > 1 && `Page ${others.join(' · ')}`,
+      failures.length > 0 && `## Failures\n\n${table(['UTC', 'Build', 'Job', 'Why'], failures)}\n\n## Builds`,
       table(['UTC', 'Status', 'Service', 'Build', 'For', 'Commit', 'Files', 'Missing'], rows),
     )
     return [dayPageName(day, page), text]
   })
 }
 
+/** A row for each way in which a build failed, as far as there is room. */
+function failureRows(records: IndexRecord[], folder: string): string[][] {
+  const failed = records.filter(({ common_status, jobs }) => isFailure(common_status) && jobs)
+  const most = Math.min(FAILURES_PER_BUILD, Math.floor(ROWS_PER_PAGE / failed.length))
+  return failed.flatMap((record) => {
+    const ways = alike(failedJobs(record).map((job) => ({ record, job, text: reasonOf(job) ?? '' })))
+    return ways.slice(0, most).map((causes, at) => {
+      const more = at === most - 1 && ways.length > most ? ` and ${count(ways.length - most, 'other failure')}` : ''
+      return [
+        clockOf(record),
+        webLink(escapeMarkdown(titleOf(record)), record.url),
+        jobCell(causes[0].job, causes.length - 1),
+        quoteCell(quoteOf(causes[0]), folder) + more,
+      ]
+    })
+  })
+}
+
+/** A later attempt may have run on another day. */
+const clockOf = (record: IndexRecord): string =>
+  timeOf(record)
+    .slice(0, 16)
+    .replace(`${record.began.slice(0, 10)}T`, '')
+    .replace('T', ' ')
+
 function row(record: IndexRecord, folder: string): string[] {
   const { pr, branch, tag, commit = '' } = record
   const link = (path: string): string =>
     pathLink(escapeMarkdown(posix.basename(path)), posix.relative(`/${folder}`, `/${path}`))
   return [
-    timeOf(record)
-      .slice(0, 16)
-      .replace(`${record.began.slice(0, 10)}T`, '')
-      .replace('T', ' '),
+    clockOf(record),
     `${ICONS[record.common_status] ?? '⚪'}&nbsp;${escapeMarkdown(record.status)}`,
     escapeMarkdown(record.ci),
     webLink(escapeMarkdown(titleOf(record)), record.url),
     pr ? `PR&nbsp;${escapeMarkdown(pr)}` : escapeMarkdown(branch ?? tag ?? ''),
     /^[\da-f]{7}/.test(commit) ? `\`${commit.slice(0, 7)}\`` : '',
     placesOf(record).map(link).join(' · '),
-    escapeMarkdown(record.reason ?? ''),
+    escapeMarkdown(gapOf(record) ?? ''),
   ]
 }
 

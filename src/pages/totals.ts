@@ -2,6 +2,9 @@ import * as z from 'zod'
 import { parseJson } from '../base/json.js'
 import type { IndexRecord } from '../format/record.js'
 
+/** As records have it. */
+const NOTHING_TO_LOG = 'it has no files of the configured kinds'
+
 const countsSchema = z.object({ passed: z.number(), failed: z.number(), other: z.number(), gaps: z.number() })
 
 /** Attempts by status, and how many of them lack something. */
@@ -9,6 +12,11 @@ export type Counts = z.infer<typeof countsSchema>
 
 /** Counts by day or by repository. They are kept beside the pages, so that no run reads the whole index to draw one. */
 export type Totals = Map<string, Counts>
+
+/** What a record lacks. A build that had nothing to log lacks nothing. */
+export function gapOf({ outcome, reason }: IndexRecord): string | undefined {
+  return outcome === 'skipped' && reason === NOTHING_TO_LOG ? undefined : reason
+}
 
 export function countsOf(records: IndexRecord[]): Counts {
   const having = (...statuses: string[]): number =>
@@ -18,7 +26,7 @@ export function countsOf(records: IndexRecord[]): Counts {
     passed,
     failed,
     other: records.length - passed - failed,
-    gaps: records.filter(({ reason }) => reason).length,
+    gaps: records.filter(gapOf).length,
   }
 }
 
@@ -35,7 +43,8 @@ export function parseTotals(bytes: Buffer | undefined): Totals | undefined {
   return data && new Map(Object.entries(data))
 }
 
-export function formatTotals(totals: Totals): string {
+/** JSON with a line for each key, so that a run's commit changes few lines. */
+export function formatByKey(totals: Map<string, unknown>): string {
   return `{\n${[...totals.keys()]
     .sort()
     .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(totals.get(key))}`)

@@ -32,7 +32,7 @@ export function ruleOf(output: Output): Rule | undefined {
 export const weightOf = (rule: Rule | undefined): number => (rule ? WEIGHTS[rule.kind] : 0)
 
 /** Whether a line of this rule is printed only when a tool fails. */
-export const isCertain = (rule: Rule | undefined): boolean => weightOf(rule) >= WEIGHTS.tool
+export const isCertain = (rule: Rule | undefined): boolean => weightOf(rule) >= WEIGHTS.mark
 
 function lookUp(output: Output): Rule | undefined {
   const words = wordsOf(output)

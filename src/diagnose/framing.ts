@@ -48,6 +48,9 @@ const FRAMES: [Frame, RegExp][] = [
 ]
 /* eslint-enable no-control-regex */
 
+/** A verdict whose exit status is the cause: that of `timeout`, or of a signal that leaves no last words. */
+export const KILLED = /\b(?:with|code|status) (?:124|137|139|143)\b/
+
 const ANY_FRAME = anyOf(...FRAMES.map(([, pattern]) => pattern))
 
 export function frameOf(unstamped: string): Frame | undefined {

@@ -12,7 +12,7 @@ export interface Passage {
 export const LONGEST_PASSAGE = 200
 const LOOK_BACK = 4
 /** What is kept of a long passage below its headline, at least. */
-const LINES_BELOW = 3
+const LINES_BELOW = 6
 
 /** Some tools begin every line with its level. */
 const indentOf = ({ text }: Output): number => /^(?:\[(?:info|INFO|error|ERROR)\])?(\s*)/.exec(text)?.[1]?.length ?? 0
@@ -24,7 +24,7 @@ export function passageAt(output: Output[], at: number, room: number): Passage |
   const near = output.slice(Math.max(0, at - LOOK_BACK), at)
   const from = near.findLastIndex((line) => rule.from?.test(wordsOf(line)))
   const below = continuation(clue, rule, output.slice(at + 1, at + LONGEST_PASSAGE))
-  const headline = messageIn(below, rule, clue.text.endsWith(':')) ?? clue
+  const headline = messageIn(below, clue, rule) ?? clue
   const lines = [...(from < 0 ? [] : near.slice(from)), clue, ...below]
   const tooMany = Math.max(0, Math.min(lines.length, lines.indexOf(headline) + 1 + LINES_BELOW) - room)
   // The first line names what failed, so it stays.
@@ -49,9 +49,10 @@ function continuation(clue: Output, rule: Rule, below: Output[]): Output[] {
   return end < 0 ? below : below.slice(0, end)
 }
 
-function messageIn(below: Output[], rule: Rule, announces: boolean): Output | undefined {
+function messageIn(below: Output[], clue: Output, rule: Rule): Output | undefined {
+  const announces = clue.text.endsWith(':') && rule.kind !== 'mark'
   if (!rule.title && !rule.heading && !announces) return undefined
-  const next = below.findIndex((line) => ruleOf(line) === rule)
+  const next = below.findIndex((line) => ruleOf(line) === rule && indentOf(line) <= indentOf(clue))
   const own = next > 0 ? below.slice(0, next) : below
   for (const message of MESSAGES) {
     const found = own.find((line) => message.test(wordsOf(line)))

@@ -7,6 +7,7 @@ export const WRAPPER = anyOf(
   /^npm (?:ERR!|error) (?:code ELIFECYCLE|Test failed|Lifecycle script)/,
   /^(?:error Command failed|ELIFECYCLE|ERR_PNPM_RECURSIVE|ERROR +run failed)/,
   /^(?:[\w-]*make(?:\[\d+\])?: \*\*\* \[(?!.*ignored)|ninja: build stopped)/,
+  /^(?:#\d+ )?ERROR: .{0,40}process ".*" did not complete/,
   /^(?:ERROR: InvocationError|\S+: exit [1-9]\d* \()/,
 )
 
@@ -55,6 +56,7 @@ export const CONTINUATION = anyOf(
 export const MESSAGES = [
   /^E {2,}\S/,
   /^(?:\[\w+\] +)?[\w.$:\\]*(?:Error|Exception|Failure|Failed)(?: \[\w+\])?: +\S/,
+  /^(?:[a-z_]\w*\.)+[A-Z][a-z]\w+: /,
   /^(?:Failed asserting|[Aa]ssert|Caught exception)|\b[Ee]xpected\b.*\b(?:but|got|to) /,
   /^\S+\.\w+:\d+: \S/,
 ]

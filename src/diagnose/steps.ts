@@ -1,7 +1,8 @@
 import { bestClue, type Output } from './clues.js'
 import { explain, lastWords, MOST_LINES, type Explanation } from './explain.js'
-import { frameOf, type Frame } from './framing.js'
+import { frameOf, KILLED, type Frame } from './framing.js'
 import { LONGEST_PASSAGE } from './passage.js'
+import { WEIGHTS } from './rules.js'
 import { FILLER } from './shapes.js'
 import { visibleText, withoutStamp } from './text.js'
 
@@ -58,11 +59,20 @@ export class Steps {
     if (frame === 'flagged' || frame === 'endsGroup' || frame === 'succeeded') return
     const begins = frame === 'begins' || frame === 'script'
     if (begins) this.leaveStep()
-    if (frame === 'failed') this.fail(explain(this.output) ?? this.silent(here))
-    if (frame === 'stopped')
-      this.fail({ headline: here, lines: [here, ...(lastWords(this.output)?.lines ?? [])], score: STOPPED }, frame)
+    if (frame === 'failed') this.failed(here)
+    if (frame === 'stopped') this.fail(this.cutShort(here), frame)
     this.output = []
     this.command = begins ? here : undefined
+  }
+
+  private failed(verdict: Output): void {
+    const found = explain(this.output)
+    const isKilled = KILLED.test(verdict.text) && (found?.score ?? 0) < WEIGHTS.error
+    this.fail(isKilled ? this.cutShort(verdict) : (found ?? this.silent(verdict)))
+  }
+
+  private cutShort(verdict: Output): Explanation {
+    return { headline: verdict, lines: [verdict, ...(lastWords(this.output)?.lines ?? [])], score: STOPPED }
   }
 
   /** An action fails by reporting an error as it ends. So can a step that passes, so it gets no head start. */

@@ -1,9 +1,11 @@
-import { realpathSync, existsSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve, sep } from 'node:path'
+import type { Environment } from '../base/command.js'
 import { SettingsError } from '../base/errors.js'
 import { count, size } from '../base/wording.js'
 import type { Filters } from '../query/filters.js'
+import { SHORTEST_KNOWN_VALUE } from '../redact/known-values.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { copyArchives } from '../transfer/copy/copying.js'
@@ -19,12 +21,14 @@ import { templatesOf } from './transfer-templates.js'
 
 export interface CopyOptions extends Filters {
   allowPublic?: boolean
+  /** The names of variables that hold secrets. */
+  mask?: string[]
 }
 
 /** Gives the exit status. */
 export async function copy(
   given: string[],
-  { allowPublic, ...filters }: CopyOptions,
+  { allowPublic, mask = [], ...filters }: CopyOptions,
   options: GlobalOptions,
 ): Promise<number> {
   const from = given.map(parsePlace)
@@ -41,8 +45,8 @@ export async function copy(
   const env = await loadEnvironment(options.env)
   // In a subfolder too, the project's own patterns must apply.
   const config = await loadConfig(options.config, nearestArchive() ?? (await findProject(env))?.top)
-  const knownValues = tokensIn(env)
-  const log = terminal(options.logLevel, messageCleaner(knownValues))
+  const knownValues = [...tokensIn(env), ...mask.flatMap((name) => secretsIn(name, env))]
+  const log = terminal(options.logLevel, messageCleaner(knownValues), { verb: 'Copied', things: 'files' })
   const lifetime = beginLifetime(tmpdir())
   const sources = []
   for (const place of from) sources.push({ ...(await archiveToRead(options, place.text)), at: place })
@@ -66,6 +70,18 @@ export async function copy(
   if (lifetime.interrupted) log.warning('Interrupted. Run the same command again to go on.')
   else if (problems.length > 0) log.error('All else was copied, but for the cursor. Mend the source, and copy again.')
   return lifetime.interrupted ? 130 : Number(problems.length > 0)
+}
+
+function secretsIn(name: string, env: Environment): string[] {
+  const values = (env[name] ?? '').split('\n').flatMap((line) => line.trim() || [])
+  // The name is not repeated, in case the secret itself was given.
+  if (values.length === 0)
+    throw new SettingsError('--mask takes the name of a variable that holds the secret, and that one is not set.')
+  if (values.every((value) => value.length < SHORTEST_KNOWN_VALUE))
+    throw new SettingsError(
+      `--mask needs a value of ${SHORTEST_KNOWN_VALUE} characters or more. Give a shorter one a pattern in secrets.`,
+    )
+  return values
 }
 
 /** A spelling that starts with that of each place around it. */

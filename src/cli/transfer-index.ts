@@ -1,4 +1,5 @@
 import { tmpdir } from 'node:os'
+import { resolve } from 'node:path'
 import { SettingsError } from '../base/errors.js'
 import { count } from '../base/wording.js'
 import { parseConfig, type Config } from '../config/config.js'
@@ -12,6 +13,7 @@ import { loadEnvironment } from './environment.js'
 import { parsePlace } from './place.js'
 import { findProject } from './project.js'
 import { terminal } from './terminal.js'
+import { tokensIn } from './tokens.js'
 import { templatesOf } from './transfer-templates.js'
 
 const STRAYS_NAMED = 100
@@ -20,7 +22,8 @@ const STRAYS_NAMED = 100
 export async function index(options: GlobalOptions & { repo?: string }): Promise<number> {
   const place = parsePlace(options.archive ?? nearestArchive() ?? '.')
   const archive = await archiveToRead(options, place.text)
-  const project = await findProject(await loadEnvironment(options.env))
+  const env = await loadEnvironment(options.env)
+  const project = await findProject(env)
   const config =
     (options.config === undefined ? await configIn(archive) : undefined) ??
     (await loadConfig(options.config, project?.top))
@@ -30,7 +33,7 @@ export async function index(options: GlobalOptions & { repo?: string }): Promise
       `No repository is named. Pass --repo OWNER/NAME, or set repo in a config (${USUAL_FILES.join(', ')}).`,
     )
   }
-  const log = terminal(options.logLevel, messageCleaner([]))
+  const log = terminal(options.logLevel, messageCleaner(tokensIn(env)), { verb: 'Read', things: 'files' })
   const lifetime = beginLifetime(tmpdir())
   const destination = await archiveToWrite(options, place.text, { config, lifetime })
   const progress = (done: number, total: number): void => {
@@ -41,7 +44,9 @@ export async function index(options: GlobalOptions & { repo?: string }): Promise
 
   const { builds, files, absent, undated, strays, problems } = report
   for (const [at, path] of strays.entries()) log[at < STRAYS_NAMED ? 'info' : 'debug'](`Fits no template: ${path}`)
-  log.info(`Indexed ${count(files, 'file')} of ${count(builds, 'build')} in ${place.text}.`)
+  log.info(
+    `Indexed ${count(files, 'file')} of ${count(builds, 'build')} in ${place.type === 'path' ? resolve(place.text) : place.text}.`,
+  )
   if (strays.length > 0) {
     const rest = strays.length > STRAYS_NAMED ? ' "-l debug" names them all.' : ''
     log.warning(

@@ -8,6 +8,10 @@ export function addTransferCommands(root: Command, finish: Finish): void {
   withFilters(root.command('copy').description('merge archives into another, checking and redacting every file'))
     .usage('[options] <from...> <to>')
     .argument('<places...>', 'the archives to read, and last the one to write')
+    .option('--mask <variable>', "also redact this variable's value; may be repeated", (name, names?: string[]) => [
+      ...(names ?? []),
+      name,
+    ])
     .option('--allow-public', 'copy private logs to a public branch')
     .action(async (places: string[], options: CopyOptions) => {
       const { copy } = await import('./transfer-copy.js')

@@ -1,10 +1,10 @@
-import type { IndexRecord, StoredFile } from '../../format/record.js'
+import type { IndexRecord } from '../../format/record.js'
 import type { Changes } from '../../model/destination.js'
-import { safeName, withSuffix } from '../../paths/safe-names.js'
+import { foldersAbove, withSuffix } from '../../paths/safe-names.js'
 import { isInside, type Cargo } from './cargo.js'
 import type { Cleaner } from './cleaning.js'
 import { alreadyHeld, counterpartOf, stemOf } from './counterpart.js'
-import { mergedRecord } from './merge.js'
+import { mergedRecord, type Placed } from './merge.js'
 import type { Spots } from './spots.js'
 import type { Staged } from './stage.js'
 
@@ -24,8 +24,6 @@ export interface Arrival {
   /** The target's record that it replaces. */
   old?: IndexRecord
   writes: Changes['files']
-  /** The files that the target's record did not have. */
-  added: Staged[]
 }
 
 /** Works out where a parcel's files go, and what its record then is. `onItsDay` has the target's records. */
@@ -35,48 +33,66 @@ export async function arrive(parcel: Parcel, onItsDay: IndexRecord[], spots: Spo
   const hashes = new Map(staged.map((each) => [each.cargo, each.pieces[0]?.sha256]))
   const paths = alreadyHeld(cargo, old, clean, (each) => hashes.get(each) ?? each.pieces[0]?.sha256)
   const added = staged.filter((each) => !paths.has(each.cargo))
-  const taken = new Set(onItsDay.flatMap((other) => (other === old ? [] : other.locations)))
+  const placed: Placed = { paths, added, locations: [], files: [] }
+  const writes: Changes['files'] = []
+  const placeOf = placer(record.id, old, onItsDay, spots)
 
-  const byLocation = new Map<string, Staged[]>()
-  const innermostFirst = record.locations.toSorted((a, b) => b.length - a.length)
-  for (const each of added) {
-    const { path } = each.cargo
-    const location = innermostFirst.find((place) => isInside(path, place)) ?? path
-    byLocation.set(location, byLocation.get(location) ?? [])
-    byLocation.get(location)?.push(each)
-  }
-
-  const [locations, files, writes]: [string[], StoredFile[], Changes['files']] = [[], [], []]
-  const moved = new Map<string, string>()
-  for (const location of new Set([...record.locations, ...byLocation.keys()])) {
-    const inside = byLocation.get(location) ?? []
+  for (const [location, inside] of byLocation(record.locations, added)) {
     const wanted = clean.path(location)
-    const within = (place: string, { cargo: { path } }: Staged): string => {
-      const whole = clean.path(path)
+    const files = inside.map((file) => {
+      const whole = clean.path(file.cargo.path)
       // A path that was too long has been shortened in its middle.
-      return isInside(whole, wanted) ? place + whole.slice(wanted.length) : whole
-    }
-    const isFile = inside[0]?.cargo.path === location
-    // An artifact's folder follows the logs' folder that it lies in.
-    const [from = wanted, to = wanted] = [...moved].find(([outer]) => isInside(wanted, outer)) ?? []
-    const start = await spots.reachable(to + wanted.slice(from.length))
-    const isFree = async (place: string): Promise<boolean> =>
-      !taken.has(place) && (await Promise.all(inside.map((each) => spots.at(within(place, each), each)))).every(Boolean)
-    const own = isFile ? [] : (old?.locations ?? [])
-    let place = own.find((each) => each === wanted) ?? own.find((each) => stemOf(each) === stemOf(wanted))
-    for (let tried = 0; place === undefined; tried++) {
-      const suffix = safeName(`~${record.id.replace(/[^\w-]/g, '')}${tried > 1 ? `-${tried}` : ''}`)
-      const candidate = tried === 0 ? start : withSuffix(start, suffix, isFile)
-      if (await isFree(candidate)) place = candidate
-    }
-    if (place !== wanted) moved.set(wanted, place)
-    for (const each of inside) {
-      const spot = await spots.claim(within(place, each), each)
-      paths.set(each.cargo, spot.path)
-      files.push(...spot.stored)
+      return { file, at: (place: string) => (isInside(whole, wanted) ? place + whole.slice(wanted.length) : whole) }
+    })
+    const place = await placeOf(wanted, inside[0]?.cargo.path === location, files)
+    if (inside.length > 0 && record.locations.includes(location)) placed.locations.push(place)
+    for (const { file, at } of files) {
+      const spot = await spots.claim(at(place), file)
+      paths.set(file.cargo, spot.path)
+      placed.files.push(...spot.stored)
       writes.push(...spot.writes)
     }
-    if (inside.length > 0 && record.locations.includes(location)) locations.push(place)
   }
-  return { record: mergedRecord(parcel, old, { paths, added, locations, files }), old, writes, added }
+  return { record: mergedRecord(parcel, old, placed), old, writes }
+}
+
+/** Each file goes with the innermost location that holds it. One that lies in none stands for itself. */
+function byLocation(locations: string[], files: Staged[]): Map<string, Staged[]> {
+  const groups = new Map(locations.map((location): [string, Staged[]] => [location, []]))
+  for (const file of files) {
+    const { path } = file.cargo
+    const location = [...foldersAbove(path), path].findLast((each) => groups.has(each)) ?? path
+    const group = groups.get(location) ?? []
+    groups.set(location, group)
+    group.push(file)
+  }
+  return groups
+}
+
+type Placer = (
+  wanted: string,
+  isFile: boolean,
+  files: { file: Staged; at: (place: string) => string }[],
+) => Promise<string>
+
+/** Finds the places for one record's locations. Where one is another build's, it gets the record's id as a suffix. */
+function placer(id: string, old: IndexRecord | undefined, onItsDay: IndexRecord[], spots: Spots): Placer {
+  const taken = new Set(onItsDay.flatMap((other) => (other === old ? [] : other.locations)))
+  const moved = new Map<string, string>()
+  return async (wanted, isFile, files) => {
+    const own = isFile ? [] : (old?.locations ?? [])
+    let place = own.find((each) => each === wanted) ?? own.find((each) => stemOf(each) === stemOf(wanted))
+    // An artifact's folder follows the logs' folder that it lies in.
+    const [from = wanted, to = wanted] = [...moved].find(([outer]) => isInside(wanted, outer)) ?? []
+    const start = await spots.reachable(to + wanted.slice(from.length), !isFile)
+    for (let tried = 0; place === undefined; tried++) {
+      const suffix = `~${id.replace(/[^\w-]/g, '').slice(0, 40)}${tried > 1 ? `-${tried}` : ''}`
+      const candidate = tried === 0 ? start : withSuffix(start, suffix, isFile)
+      let isFree = !taken.has(candidate)
+      for (const { file, at } of files) isFree &&= (await spots.at(at(candidate), file)) !== undefined
+      if (isFree) place = candidate
+    }
+    if (place !== wanted && !isFile) moved.set(wanted, place)
+    return place
+  }
 }

@@ -1,5 +1,5 @@
-import { readSync, closeSync, openSync } from 'node:fs'
 import { createHash } from 'node:crypto'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { ifMissing } from '../../base/errors.js'
 import { once } from '../../base/once.js'
 import type { Piece } from '../../download/spool.js'
@@ -20,6 +20,7 @@ export interface Spot {
 /** The paths of the target in one commit. */
 export class Spots {
   private readonly claimed = new Map<string, { path: string; sha256?: string }>()
+  private readonly kindOf = once((path: string) => this.target.kind(path))
   private readonly spellings = once(async (folder: string) => {
     const names = (await this.target.names?.(folder)) ?? []
     return { exact: new Set(names), folded: new Set(names.map((name) => this.fold(name))) }
@@ -39,7 +40,7 @@ export class Spots {
       const ending = pieces.length > 1 ? `.gz.${String(at + 1).padStart(digits, '0')}` : '.gz'
       const name = gzipped ? path + ending : path
       const claim = this.claimed.get(this.fold(name))
-      const kind = claim ? undefined : await this.target.kind(name)
+      const kind = claim ? undefined : await this.kindOf(name)
       if (kind === 'folder' || (claim && claim.sha256 !== piece.sha256)) return undefined
       const there = kind ? await twinOf(this.target, name, piece) : piece
       if (!there) return undefined
@@ -62,14 +63,15 @@ export class Spots {
   }
 
   /** Steps round a file that stands where a folder is needed, and a name that differs in case alone. */
-  async reachable(wanted: string): Promise<string> {
+  async reachable(wanted: string, isFolder = false): Promise<string> {
     const names = wanted.split('/')
     let folder = ''
     for (const [at, given] of names.entries()) {
       const inFolder = (name: string): string => (folder ? `${folder}/${name}` : name)
       let name = given
       while (await this.hasOtherCase(folder, name, inFolder(name))) name = escapeOneLetter(name)
-      while (at < names.length - 1 && (await this.isFile(inFolder(name)))) name = withSuffix(name, '~', false)
+      while ((isFolder || at < names.length - 1) && (await this.isFile(inFolder(name))))
+        name = withSuffix(name, '~', false)
       folder = inFolder(name)
     }
     return folder
@@ -81,8 +83,6 @@ export class Spots {
     const claimed = this.claimed.get(this.fold(path))?.path ?? path
     return !exact.has(name) && (folded.has(this.fold(name)) || claimed !== path)
   }
-
-  private readonly kindOf = once((path: string) => this.target.kind(path))
 
   private async isFile(path: string): Promise<boolean> {
     const claim = this.claimed.get(this.fold(path))

@@ -36,13 +36,19 @@ export interface Stager {
 /** A fault of one file, which holds back no other. Its message names the file. */
 export class Damaged extends Error {}
 
+const nothingFound = (): Pick<Staged, 'redactions' | 'findings' | 'lines'> => ({
+  redactions: {},
+  findings: [],
+  lines: new Set(),
+})
+
 /** Throws `Damaged` if the file is not what the index says, or cannot be redacted. */
 export async function stage(
   { source, redactor, scratch, largestFile = Infinity }: Stager,
   cargo: Cargo,
   kind: AssetKind,
 ): Promise<Staged> {
-  const found: Pick<Staged, 'redactions' | 'findings' | 'lines'> = { redactions: {}, findings: [], lines: new Set() }
+  let found = nothingFound()
   const report = (finding: Finding): void => {
     found.redactions[finding.rule] = (found.redactions[finding.rule] ?? 0) + 1
     if (finding.layer !== 'config' && found.findings.length < FINDINGS_PER_FILE) found.findings.push(finding)
@@ -59,13 +65,14 @@ export async function stage(
     },
   )
   // A rule can match the stars that it left before.
-  const isUnchanged = pieces[0]?.sha256 === cargo.pieces[0]?.sha256
+  if (pieces[0]?.sha256 === cargo.pieces[0]?.sha256) found = nothingFound()
+  redactor.text(cargo.path.slice(cargo.path.lastIndexOf('/') + 1), report)
   const whole = pieces.find(({ bytes }) => bytes > largestFile)
   return {
     cargo,
     pieces: whole ? await compress(scratch, whole, largestFile) : pieces,
     gzipped: whole !== undefined,
-    ...(isUnchanged ? { redactions: {}, findings: [], lines: new Set() } : found),
+    ...found,
   }
 }
 

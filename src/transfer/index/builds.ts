@@ -64,8 +64,6 @@ const textOf = (marks: Group['marks'], spellings: string[]): string =>
 /** Finds the one build whose logs' paths agree with an artifact's in all that both templates say. */
 function logFinder(logs: Group[]): (artifacts: Group) => Group | undefined {
   const tables = new Map<string, { shared: string[]; byText: Map<string, Group[]> }>()
-  const marksOf = ({ marks, fit }: Group): Group['marks'] =>
-    new Map([...marks, ...Object.entries(fit.values).filter(([name]) => isOfBuild(name, fit.ci))])
   return (artifacts) => {
     const { ci } = artifacts.fit
     const marks = marksOf(artifacts)
@@ -83,4 +81,10 @@ function logFinder(logs: Group[]): (artifacts: Group) => Group | undefined {
     const found = table.byText.get(textOf(marks, table.shared))
     return found?.length === 1 && table.shared.some((name) => !['ci', 'repo'].includes(name)) ? found[0] : undefined
   }
+}
+
+/** With the values too, which compare where two templates spell a placeholder differently. */
+function marksOf({ marks, fit: { ci, values } }: Group): Group['marks'] {
+  const ofBuild = Object.entries(values).filter(([name]) => isOfBuild(name, ci))
+  return new Map([...marks, ...ofBuild.map(([name, value]): [string, string] => [name, value.replace(/^0+\B/, '')])])
 }

@@ -4,7 +4,7 @@ import { factsOf, type ExaminedBuild } from './record.js'
 export interface Calendar {
   /** When a build began, if its first attempt, its path or its logs say. */
   timeOf(build: ExaminedBuild, recorded?: number): number | undefined
-  /** For the others: the time of a build of the same commit or tag, or else of the one with the nearest number. */
+  /** For the others: the time of a build of the same commit or tag, of its packed files, or of the nearest number. */
   estimate(build: ExaminedBuild): number
 }
 
@@ -36,7 +36,8 @@ export function calendar(): Calendar {
         const isOfSeries = other.ci === build.ci && other.workflow === workflow && other.workflow_file === file
         return isOfSeries ? Math.abs(Number(other.number) - Number(number)) : NaN
       }
-      let nearest = { distance: Infinity, time: guessIn(period) }
+      const packed = build.files.flatMap(({ evidence }) => evidence?.packed ?? []).find((time) => holds(period, time))
+      let nearest = { distance: packed ? 1 : Infinity, time: packed ?? guessIn(period) }
       for (const other of dated) {
         const distance = distanceTo(other)
         if (distance < nearest.distance && holds(period, other.time)) nearest = { distance, time: other.time }

@@ -11,6 +11,8 @@ export interface Evidence {
   sha256: string
   /** The first time stamp that the service put in it. */
   stamp?: number
+  /** When it was packed, if it is a gzip or a zip that says so. */
+  packed?: number
   /** How its job ended, by the service's own closing words. */
   ending?: CommonStatus
   /** The service whose logs begin as it does. */
@@ -75,7 +77,14 @@ export async function examine(snapshot: Snapshot, path: string, ci?: string): Pr
     return undefined
   }
   const writer = Object.keys(OPENINGS).find((name) => OPENINGS[name]?.test(head))
-  return { bytes, sha256: hash.digest('hex'), stamp: stampIn(head), ending: endings[first]?.[1], writer }
+  return {
+    bytes,
+    sha256: hash.digest('hex'),
+    stamp: stampIn(head),
+    packed: packedAt(head),
+    ending: endings[first]?.[1],
+    writer,
+  }
 }
 
 function stampIn(head: string): number | undefined {
@@ -84,4 +93,13 @@ function stampIn(head: string): number | undefined {
       head,
     ) ?? []
   return (seconds ? Number(seconds) * SECOND : Date.parse(`${time ?? ''}Z`)) || undefined
+}
+
+function packedAt(head: string): number | undefined {
+  const start = Buffer.from(head.slice(0, 14).padEnd(14, '\0'), 'latin1')
+  const date = start.readUInt16LE(12)
+  const inZip = Date.UTC(1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31, 12)
+  const time = head.startsWith('\x1f\x8b') ? start.readUInt32LE(4) * SECOND : head.startsWith('PK\x03\x04') ? inZip : 0
+  // A reproducible build gives a time long past.
+  return time > Date.UTC(2010, 0) ? time : undefined
 }

@@ -1,0 +1,106 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { ago, DAY, REPO, TOKENS } from '../support/fakes.js'
+import { ALL_SERVICES, configFor, story } from '../support/story.js'
+
+const BRANCH = `${REPO}#ci-logs`
+
+story('index finds the builds, locations and files that fetch wrote', async (sandbox) => {
+  const { github, travis, appveyor, circleci, gitlab, write, cli, directory, workspace } = sandbox
+  const config = configFor(ALL_SERVICES, {
+    vars: { build: '{year}/{month}//{day}/{ci}/{type}-{type_id}/{number:0>3}' },
+  })
+  for (const [ci, block] of Object.entries(config.ci)) {
+    block.paths.logs = block.paths.logs.replace('{ci}/{number}', '{build}')
+    if (ci !== 'travis') block.paths.artifacts = ci === 'github' ? '{build}/' : '{build}/files-{job}/'
+  }
+  config.ci.github.paths.releases = 'releases/{timestamp:%F}-{release_tag}/'
+  write('tinuous.yaml', config)
+  const run = github.addRun({ log: 'first' })
+  github.addArtifact(run, { name: 'site', files: { 'css/a.css': 'a' } })
+  github.rerun(run, { log: 'second' })
+  github.addRelease('v1', { 'rocket.tar.gz': 'r' })
+  travis.addBuild({ logs: ['a', 'b'] })
+  appveyor.addBuild({ jobs: [{ log: 'a', artifacts: { 'out/a.zip': 'z' } }] })
+  circleci.addPipeline({ jobs: [circleci.newJob({ steps: { 'Run: a/b': 'a' }, artifacts: { 'out/a.xml': 'x' } })] })
+  gitlab.addPipeline({ jobs: [{ log: 'a', artifacts: { 'out/a.xml': 'x' } }] })
+  await cli(['fetch'])
+  const facts = () =>
+    directory()
+      .records()
+      .map(({ ci, type, number, attempt, branch, began, locations, files }) =>
+        JSON.stringify([
+          ci,
+          type,
+          number,
+          attempt,
+          branch,
+          began.slice(0, 10),
+          locations.sort(),
+          files.map(({ path, sha256 }) => path + sha256).sort(),
+        ]),
+      )
+      .sort()
+  const fetched = facts()
+  expect(fetched).toHaveLength(7)
+  rmSync(join(workspace, '.ci-archiver'), { recursive: true })
+  await cli(['index'])
+  expect(facts()).toEqual(fetched)
+})
+
+story("tinuous's branch is indexed by the config on it, and gets pages", async ({ remote, cli, branch }) => {
+  const config = { repo: REPO, ci: { travis: { paths: { logs: '{year}{month}{day}/{number}/{job}.txt' } } } }
+  remote.commit({ 'tinuous.yaml': JSON.stringify(config), '20210304/1/1.txt': 'a', 'notes.txt': '' })
+  const { output } = await cli(['--archive', BRANCH, 'index'], { env: { GITHUB_SERVER_URL: remote.serverUrl } })
+  expect(output).toMatch(/Fits no template: notes\.txt\nIndexed 1 file of 1 build/)
+  expect(branch().text('README.md')).toContain('2021-03-04')
+})
+
+story('a pruned copy gets pages, and archiving carries on in it', async ({ github, remote, action, cli, branch }) => {
+  const [config, env] = [configFor(['github']), { GITHUB_SERVER_URL: remote.serverUrl }]
+  github.addRun({ log: 'old', created: ago(20 * DAY) })
+  github.addRun({ log: 'recent' })
+  await action({ config })
+  const copy = () => cli(['copy', BRANCH, `${REPO}#recent`, '--since', '10 days ago'], { env })
+  await copy()
+  const tip = remote.tip('refs/heads/recent')
+  await copy()
+  expect(remote.tip('refs/heads/recent')).toBe(tip)
+  expect(branch('recent').text('README.md')).toContain('1 build of')
+  github.addRun({ log: 'new' })
+  await action({ config, branch: 'recent' })
+  expect(branch('recent').texts()).toEqual(['new', 'recent'])
+})
+
+story('private logs go to a public branch only with --allow-public', async ({ github, remote, cli, branch }) => {
+  const env = { GITHUB_SERVER_URL: remote.serverUrl }
+  remote.create('example/open', TOKENS.github)
+  remote.commit({ 'a.txt': 'private' })
+  github.privateRepos.add(REPO)
+  const args = ['copy', BRANCH, 'example/open#logs']
+  expect((await cli(args, { env, status: 2 })).output).toContain('pass --allow-public')
+  expect(branch('logs', 'example/open').size).toBe(0)
+  await cli([...args, '--allow-public'], { env })
+  expect(branch('logs', 'example/open').texts()).toEqual(['private'])
+})
+
+story('--mask takes a secret that no rule knows out of names and artifacts too', async ({ write, cli, directory }) => {
+  write('old/open-sesame/report.xml', 'say open-sesame')
+  await cli(['copy', 'old', 'new', '--mask', 'LEAKED'], { env: { LEAKED: 'open-sesame' } })
+  expect(directory('new').texts()).toEqual(['say ***********'])
+  expect(directory('new').everything()).not.toContain('sesame')
+})
+
+story('a wrong call is refused before anything is written', async ({ write, cli, directory }) => {
+  write('old/a.txt', 'a')
+  for (const [args, message] of [
+    [['copy', 'old'], 'two places or more'],
+    [['copy', 'old', './old/new'], 'never changes its source'],
+    [['copy', 'absent', 'new'], 'absent does not exist'],
+    [['copy', 'old', 'new', '--mask', 'UNSET'], 'is not set'],
+    [['index'], 'Pass --repo'],
+  ]) {
+    expect((await cli(args, { status: 2 })).output).toContain(message)
+  }
+  expect([...directory().keys()]).toEqual(['old/a.txt'])
+})

@@ -1,0 +1,92 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { templatesOf } from '../../src/cli/transfer-templates.js'
+import { parseConfig } from '../../src/config/config.js'
+import { directoryDestination } from '../../src/destinations/directory/directory.js'
+import { directorySnapshot } from '../../src/destinations/directory/snapshot.js'
+import { indexPath } from '../../src/format/layout.js'
+import { createRedactor } from '../../src/redact/redactor.js'
+import { copyArchives } from '../../src/transfer/copy/copying.js'
+import { fitter } from '../../src/transfer/fit.js'
+import { indexArchive } from '../../src/transfer/index/indexing.js'
+import { REPO, sha256 } from '../support/fakes.js'
+import { Stored } from '../support/stored.js'
+
+const top = mkdtempSync(join(tmpdir(), 'ci-archiver-test-'))
+afterAll(() => rmSync(top, { recursive: true, force: true }))
+
+/** An archive in a real directory, which `copy` and `index` work on in this process. */
+export class Folder {
+  root = mkdtempSync(join(top, 'archive-'))
+
+  constructor(files = {}) {
+    this.write(files)
+  }
+
+  write(files) {
+    for (const [path, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(this.root, path)), { recursive: true })
+      writeFileSync(join(this.root, path), content)
+    }
+    return this
+  }
+
+  get stored() {
+    return Stored.inDirectory(this.root)
+  }
+
+  /** Adds a run whose logs lie in `location`, with its record. */
+  run(id, location, logs, { folder = REPO, ...fields } = {}) {
+    const files = Object.entries(logs).map(([name, content]) => [`${location}/${name}`, content])
+    const record = {
+      ...{ ci: 'github', repo: REPO, id, attempt: 1, outcome: 'archived', type: 'push', status: 'success' },
+      ...{
+        common_status: 'success',
+        began: '2024-05-06T07:08:09Z',
+        locations: [location],
+        redactions: {},
+        parts: ['1'],
+      },
+      files: files.map(([path, content]) => ({ path, bytes: Buffer.byteLength(content), sha256: sha256(content) })),
+      ...fields,
+    }
+    const day = indexPath(folder, record.began.slice(0, 10))
+    return this.write({
+      ...Object.fromEntries(files),
+      [day]: `${this.stored.text(day) ?? ''}${JSON.stringify(record)}\n`,
+    })
+  }
+
+  index(config, rest = {}) {
+    return indexArchive({ ...transferFor(config), ...rest }, directoryDestination(this.root, { dryRun: false }), REPO)
+  }
+
+  /** `like` gives the directory another destination's limits. */
+  copyFrom(sources: Folder[], { config = {}, like = {}, ...rest } = {}) {
+    return copyArchives({
+      ...transferFor(config),
+      sources: sources.map(({ root }) => ({ ...directorySnapshot(root), place: 'source' })),
+      destination: { ...directoryDestination(this.root, { dryRun: false }), ...like },
+      redactor: createRedactor({ ...configOf(config).patterns, knownValues: [] }),
+      scratch: mkdtempSync(join(top, 'scratch-')),
+      filters: {},
+      ...rest,
+    })
+  }
+
+  /** The listed files that are not what their records say. */
+  mismatches() {
+    const { stored } = this
+    const files = stored.records().flatMap((record) => record.files)
+    return files.filter(({ path, sha256: hash }) => !stored.has(path) || sha256(stored.get(path)) !== hash)
+  }
+}
+
+const configOf = (config) => parseConfig(JSON.stringify(config), 'config')
+
+const transferFor = (config) => ({
+  fit: fitter(templatesOf(configOf(config)), REPO),
+  signal: new AbortController().signal,
+  progress: () => undefined,
+})

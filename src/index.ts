@@ -20,6 +20,7 @@ export async function runCommand(): Promise<void> {
 }
 
 export async function runWorker(): Promise<void> {
-  const { serveScans } = await import('./redact/second-core.js')
-  serveScans()
+  const task = (await import('node:worker_threads')).workerData as object
+  if ('sift' in task) (await import('./cli/search-thread.js')).serveSifting()
+  else (await import('./redact/second-core.js')).serveScans()
 }

@@ -51,13 +51,24 @@ export function terminal(
   }
 }
 
+export const COLOUR_CHOICES = ['auto', 'always', 'never'] as const
+export type ColourChoice = (typeof COLOUR_CHOICES)[number]
+
+/** Whether results are in colour. */
+export function usesColour(choice: ColourChoice = 'auto'): boolean {
+  if (choice !== 'auto') return choice === 'always'
+  return process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+}
+
 /** Prints a result, and waits if the reader is behind. */
 export async function print(line: string): Promise<void> {
   if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain')
 }
 
+export const printJson = (value: unknown): Promise<void> => print(jsonText(value))
+
 /** JSON leaves some control characters as they are. */
-export function printJson(value: unknown): Promise<void> {
+export function jsonText(value: unknown): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return print(JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape))
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape)
 }

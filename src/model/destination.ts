@@ -13,6 +13,18 @@ export interface Snapshot {
   list(folder: string): Promise<string[]>
   /** Says that these files are about to be read, so that a branch can fetch them all at once. */
   prefetch?(paths: string[]): Promise<void>
+  /** Only a directory has it. */
+  direct?: DirectAccess
+}
+
+/** Reading with no waiting, which is several times as quick where the files are many, small and on this machine. */
+export interface DirectAccess {
+  /** With this, another thread can open the same. */
+  root: string
+  /** What `list` gives, as it is found. */
+  walk(folder: string): Iterable<string>
+  /** What `stream` gives. All files share one buffer, so a chunk is good only until the next is read. */
+  chunks(path: string): Iterable<Buffer>
 }
 
 export interface Changes {

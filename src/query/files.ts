@@ -10,6 +10,8 @@ export interface ArchivedFile {
   parts?: string[]
 }
 
+export const storedAs = ({ path, parts }: ArchivedFile): string[] => parts ?? [path]
+
 /** A record's files with their parts joined, and those in the places that it has adopted. */
 export async function filesOf(snapshot: Snapshot, record: IndexRecord): Promise<ArchivedFile[]> {
   const files = new Map<string, ArchivedFile>()
@@ -30,12 +32,12 @@ export const staysInside = (path: string): boolean =>
   !(process.platform === 'win32' ? /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/ : /^\/|(?:^|\/)\.\.(?:\/|$)/).test(path)
 
 /** The bytes of a file, unpacked if it is stored in parts. */
-export function contentOf(snapshot: Snapshot, { path, parts }: ArchivedFile): AsyncIterable<Buffer> {
+export function contentOf(snapshot: Snapshot, file: ArchivedFile): AsyncIterable<Buffer> {
   async function* stored(): AsyncGenerator<Buffer> {
-    for (const each of parts ?? [path]) {
+    for (const each of storedAs(file)) {
       if (!staysInside(each)) throw new Error('its path leads out of the archive')
       yield* snapshot.stream(each)
     }
   }
-  return parts ? pipeline(stored, createGunzip({ chunkSize: 1 << 18 }), () => undefined) : stored()
+  return file.parts ? pipeline(stored, createGunzip({ chunkSize: 1 << 18 }), () => undefined) : stored()
 }

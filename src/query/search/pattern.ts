@@ -1,0 +1,27 @@
+import { wordCharacter } from '../../regex/character-sets.js'
+import { compilePython } from '../../regex/translate.js'
+import { clueFor, type Clue } from './clue.js'
+
+export interface PatternFlags {
+  ignoreCase?: boolean
+  fixedStrings?: boolean
+  wordRegexp?: boolean
+}
+
+/** It can be sent to another thread. */
+export interface Pattern {
+  /** For one line as a reader sees it. Has the `g` flag. */
+  regex: RegExp
+  clue?: Clue
+}
+
+/** Python's syntax, as in the config. Throws a SyntaxError for a pattern that cannot be used. */
+export function compilePattern(text: string, { ignoreCase, fixedStrings, wordRegexp }: PatternFlags = {}): Pattern {
+  const source = fixedStrings ? text.replace(/[\\^$.|?*+()[\]{}]/g, '\\$&') : text
+  const { regex, tree } = compilePython(ignoreCase ? `(?i)${source}` : source)
+  const word = wordCharacter(false)
+  return {
+    regex: wordRegexp ? new RegExp(`(?<!${word})(?:${regex.source})(?!${word})`, regex.flags) : regex,
+    clue: clueFor(tree),
+  }
+}

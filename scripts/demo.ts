@@ -3,9 +3,23 @@ import { ago, buildLog, DAY, githubToken, HOUR } from '../__tests__/support/fake
 import { Sandbox } from '../__tests__/support/sandbox.js'
 
 const config = { ci: { github: {}, travis: {}, appveyor: { accountName: 'example' } } }
+const FAILURE = `##[group]Run npm test
+npm test
+##[endgroup]
+  41 passing (3s)
+  1 failing
+
+  1) orbit reaches its height:
+     AssertionError: expected 399 to equal 400
+      at Context.<anonymous> (test/orbit.test.js:14:28)
+
+npm error Lifecycle script "test" failed
+##[error]Process completed with exit code 1.
+Post job cleanup.
+`
 const heading = (text: string) => console.log(`\n${text}\n${'-'.repeat(text.length)}`)
 
-await Sandbox.use(async ({ github, travis, appveyor, action, branch }) => {
+await Sandbox.use(async ({ github, travis, appveyor, action, branch, cli, remote }) => {
   const downloads = () => [github, travis, appveyor].reduce((sum, each) => sum + each.count(/\/log(?:s|\.txt)?$/), 0)
   async function run(title: string) {
     heading(title)
@@ -18,7 +32,7 @@ await Sandbox.use(async ({ github, travis, appveyor, action, branch }) => {
   }
 
   const leak = `$ git push https://${githubToken()}@github.example.test/example/rocket`
-  const jobs = { linux: `${buildLog(4000)}${leak}\n`, windows: buildLog(3000) }
+  const jobs = { linux: `${buildLog(4000)}${leak}\n${FAILURE}`, windows: buildLog(3000) }
   const failed = github.addRun({ jobs, conclusion: 'failure', created: ago(2 * DAY) })
   github.addRun({ workflow: 'Lint', file: 'lint.yml', log: buildLog(1000), created: ago(2 * DAY) })
   travis.addBuild({ logs: [buildLog(2000), buildLog(2500)], started: ago(DAY) })
@@ -36,4 +50,8 @@ await Sandbox.use(async ({ github, travis, appveyor, action, branch }) => {
   heading('A line with a secret')
   const [{ path, line }] = stored.records().flatMap(({ findings = [] }) => findings)
   console.log(`served: ${leak}\nstored: ${stored.text(path).split('\n')[line - 1]}`)
+
+  heading('ci-archiver why --archive example/rocket#ci-logs')
+  const env = { GITHUB_SERVER_URL: remote.serverUrl }
+  console.log((await cli(['why', '--archive', 'example/rocket#ci-logs'], { env })).stdout.trimEnd())
 })

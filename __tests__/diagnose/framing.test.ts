@@ -19,6 +19,7 @@ const gitlab = (verdict, stamp = '') =>
 
 test.each([
   ['GitHub', failedJob(CAUSE), 'Run ./check'],
+  ['GitHub, in a group of its own', failedJob('##[group]Run tests', CAUSE, '##[endgroup]'), 'Run ./check'],
   [
     'GitHub, in an action',
     stamped(DECOY, '##[group]Run a/b@v1', '##[endgroup]', `##[error]${CAUSE}`, 'Post job cleanup.', DECOY),

@@ -11,7 +11,7 @@ export const chatter = (lines: number) => Array.from({ length: lines }, (_, at) 
 export const failedJob = (...output: string[]) =>
   stamped(
     ...['##[group]Run ./setup', './setup', '##[endgroup]', 'error: a mirror is down, so another is used'],
-    ...['##[group]Run ./check', './check || echo "error: the check failed"', '##[endgroup]'],
+    ...['##[group]Run ./check', 'shell: bash; echo "error: the check failed"', '##[endgroup]'],
     ...output.flatMap((text) => text.split('\n')),
     ...['##[error]Process completed with exit code 1.', 'Post job cleanup.', 'fatal: not a git repository'],
   )

@@ -35,7 +35,7 @@ story(
       `.ci-archiver/pages/example/rocket/${run.created.slice(0, 7)}/${run.created.slice(8, 10)}.md`,
     )
     const rows = marked
-      .parse(page)
+      .parse(page.slice(page.indexOf('| UTC | Status')))
       .replace(/<\/tr>/g, '\0')
       .replace(/(?:<[^>]+>|\n|&nbsp;)+/g, ' ')
       .split('\0')

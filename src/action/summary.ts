@@ -3,7 +3,7 @@ import { codeCell, document, escapeMarkdown, pathAddress, table, webLink } from 
 import { count, size } from '../base/wording.js'
 import { causesOf, commonest } from '../diagnose/causes.js'
 import { byTime, titleOf } from '../format/record.js'
-import { jobCell, LONGEST_QUOTE, quoteOf } from '../pages/quotes.js'
+import { jobsText, LONGEST_QUOTE, quoteOf } from '../pages/quotes.js'
 
 /** Keeps the summary far below the 1 MiB at which the runner drops it. */
 const LONGEST_TEXT = 1000
@@ -62,7 +62,7 @@ function failuresOf({ failures, receipt }: Report, clean: (message: string) => s
       webLink(codeCell(clean(text), LONGEST_QUOTE), address),
       causes.length,
       webLink(escapeMarkdown(clean(titleOf(record))), record.url),
-      jobCell({ ...job, name: clean(job.name), failed_step: job.failed_step && clean(job.failed_step) }),
+      escapeMarkdown(clean(jobsText([job]))),
     ]
   })
   const more = found.length > rows.length ? '\n\n`ci-archiver failures` shows the rest.' : ''

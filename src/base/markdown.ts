@@ -8,10 +8,9 @@ export function escapeMarkdown(text: string): string {
 /** Outside text as code, for a table's cell. It is cut after `longest` characters. */
 export function codeCell(text: string, longest: number): string {
   const short = text.length > longest ? `${text.slice(0, longest - 1).toWellFormed()}…` : text
-  // Renderers disagree on whether a backslash can undo the escape of a bar, so none comes right before one.
-  const safe = printable(short).replaceAll('\\|', '\\ |').replaceAll('|', '\\|')
-  const fence = '`'.repeat(1 + Math.max(0, ...Array.from(safe.matchAll(/`+/g), ([run]) => run.length)))
-  return fence.length > 1 || safe.endsWith('\\') ? `${fence} ${safe} ${fence}` : `${fence}${safe}${fence}`
+  // Renderers disagree on where a code span ends that has these, in a link or a table.
+  if (/`|\\(?:\||$)/.test(short)) return `<code>${escapeMarkdown(short)}</code>`
+  return `\`${printable(short).replaceAll('|', '\\|')}\``
 }
 
 const encodeRest = (url: string): string =>

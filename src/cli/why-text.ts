@@ -1,6 +1,7 @@
 import { count, printable } from '../base/wording.js'
 import { alike, reasonOf, type Failure } from '../diagnose/causes.js'
 import type { Diagnosis, Examination } from '../diagnose/diagnose.js'
+import { WEIGHTS } from '../diagnose/rules.js'
 import { dayOf } from '../format/layout.js'
 import { timeOf, titleOf, type IndexRecord } from '../format/record.js'
 import type { Answer } from '../query/why.js'
@@ -24,6 +25,10 @@ export function logText(path: string, found: Examination): string {
   return paragraph(
     paint('bold', joined(path, found.step)),
     found.verdict === 'succeeded' && '  This log says that its job passed.',
+    !found.verdict &&
+      found.headline &&
+      found.score < WEIGHTS.count &&
+      '  This log names no failure, so this is a guess.',
     excerpt(found) || '  It is empty, or not text.',
   )
 }

@@ -1,20 +1,21 @@
 import { anyOf } from './patterns.js'
+import type { Line } from './text.js'
 
 /**
  * - `begins`: a command or step begins.
- * - `script`, `endsGroup`: GitHub prints a step's script and settings, up to the end of the group.
+ * - `group`, `endsGroup`: GitHub begins a step with a group that holds its script and settings.
  * - `passed`, `failed`: the verdict on the command that began last.
  * - `flagged`: a step reports an error, and may go on.
  * - `stopped`: the service ended the job, and this line says why.
- * - `succeeded`: the whole job passed.
+ * - `succeeded`: the whole job passed, unless a failure follows.
  */
-export type Frame = 'begins' | 'script' | 'endsGroup' | 'passed' | 'failed' | 'flagged' | 'stopped' | 'succeeded'
+export type Frame = 'begins' | 'group' | 'endsGroup' | 'passed' | 'failed' | 'flagged' | 'stopped' | 'succeeded'
 
 /* eslint-disable no-control-regex -- colour tells the service's own lines from a program's */
 /** What the services write round a job's output. These see a line with its colour codes. The first match counts. */
 const FRAMES: [Frame, RegExp][] = [
   // GitHub Actions
-  ['script', /^##\[group\]Run /],
+  ['group', /^##\[group\]Run /],
   ['endsGroup', /^##\[endgroup\]/],
   ['begins', /^(?:Post job cleanup\.|Cleaning up orphan processes)/],
   ['failed', /^##\[error\](?:Process completed with exit code|The process '.*' failed with exit code)/],
@@ -41,7 +42,7 @@ const FRAMES: [Frame, RegExp][] = [
   // AppVeyor
   ['failed', /^Command exited with code -?[1-9]/],
   ['stopped', /^Build execution time has reached the maximum/],
-  ['succeeded', /^Build success\s*$/],
+  ['succeeded', /^Build (?:success|completed)\s*$/],
   // CircleCI, which has a log for each step
   ['failed', /^(?:\x1b\[[\d;]*m)?Exited with code (?:exit status )?[1-9]/],
   ['stopped', /^(?:\x1b\[[\d;]*m)?(?:Too long with no output|Received "killed" signal|Build timed out after)/],
@@ -55,4 +56,12 @@ const ANY_FRAME = anyOf(...FRAMES.map(([, pattern]) => pattern))
 
 export function frameOf(unstamped: string): Frame | undefined {
   return ANY_FRAME.test(unstamped) ? FRAMES.find(([, pattern]) => pattern.test(unstamped))?.[0] : undefined
+}
+
+/** A script can open a group named "Run tests" too, and that one holds its output. */
+export function isStepHeader(group: Line, inside: Line[]): boolean {
+  const [first] = inside
+  return (
+    !first || group.text === `Run ${first.text}` || inside.some(({ text }) => /^(?:shell: |with:$|env:$)/.test(text))
+  )
 }

@@ -1,6 +1,6 @@
 import { bestClue, type Output } from './clues.js'
 import { explain, lastWords, MOST_LINES, type Explanation } from './explain.js'
-import { frameOf, KILLED, type Frame } from './framing.js'
+import { frameOf, isStepHeader, KILLED, type Frame } from './framing.js'
 import { LONGEST_PASSAGE } from './passage.js'
 import { WEIGHTS } from './rules.js'
 import { FILLER } from './shapes.js'
@@ -30,7 +30,8 @@ export class Steps {
   /** Of earlier steps that got no verdict. */
   private earlier: Output[] = []
   private command?: Output
-  private inScript = false
+  /** One that may turn out to be a step's header. */
+  private group?: Output
   private succeeded = false
   private failure?: Finding
   private other?: Explanation
@@ -40,7 +41,7 @@ export class Steps {
     const unstamped = withoutStamp(raw)
     const [frame, text] = [frameOf(unstamped), visibleText(unstamped)]
     if (frame) this.follow(frame, { line: this.line, text: text.replace(/^##\[(?:error|group)\]/, '') })
-    else if (text && !this.inScript && !FILLER.test(text)) this.output.push({ line: this.line, text })
+    else if (text && !FILLER.test(text)) this.output.push({ line: this.line, text })
   }
 
   finish(): Finding | undefined {
@@ -53,16 +54,33 @@ export class Steps {
   }
 
   private follow(frame: Frame, here: Output): void {
-    this.inScript = frame === 'script'
-    if (frame === 'flagged' && here.text) this.output.push({ ...here, flagged: true })
-    if (frame === 'succeeded') this.succeeded = true
-    if (frame === 'flagged' || frame === 'endsGroup' || frame === 'succeeded') return
-    const begins = frame === 'begins' || frame === 'script'
-    if (begins) this.leaveStep()
-    if (frame === 'failed') this.failed(here)
-    if (frame === 'stopped') this.fail(this.cutShort(here), frame)
+    if (frame === 'group') this.group = here
+    else if (frame === 'endsGroup') this.endGroup()
+    else if (frame === 'flagged') this.output.push(...(here.text ? [{ ...here, flagged: true }] : []))
+    else if (frame === 'succeeded') this.succeeded = true
+    else if (frame === 'begins') this.begin(here)
+    else {
+      if (frame === 'failed') this.failed(here)
+      if (frame === 'stopped') this.fail(this.cutShort(here), frame)
+      this.output = []
+      this.command = this.group = undefined
+    }
+  }
+
+  private begin(command: Output): void {
+    this.leaveStep()
     this.output = []
-    this.command = begins ? here : undefined
+    this.command = command
+  }
+
+  private endGroup(): void {
+    const { group, output } = this
+    this.group = undefined
+    if (!group) return
+    const from = output.findLastIndex(({ line }) => line < group.line) + 1
+    if (!isStepHeader(group, output.slice(from))) return
+    output.length = from
+    this.begin(group)
   }
 
   private failed(verdict: Output): void {
@@ -84,6 +102,7 @@ export class Steps {
 
   private fail(explanation: Explanation | undefined, verdict: Finding['verdict'] = 'failed'): void {
     if (!explanation) return
+    this.succeeded = false
     const found = { ...explanation, verdict, step: this.command?.text.replace(/^\$ /, '') }
     if (!this.failure || found.score > this.failure.score + HEAD_START)
       [this.failure, this.other] = [found, this.failure]

@@ -3,7 +3,7 @@ import { document, escapeMarkdown, pathLink, table, webLink } from '../base/mark
 import { count } from '../base/wording.js'
 import { alike, failedJobs, isFailure, reasonOf } from '../diagnose/causes.js'
 import { byTime, timeOf, titleOf, type IndexRecord } from '../format/record.js'
-import { jobCell, quoteCell, quoteOf } from './quotes.js'
+import { jobsText, quoteCell, quoteOf } from './quotes.js'
 import { gapOf } from './totals.js'
 
 /** GitHub stops rendering a file at about 500 kB. */
@@ -47,7 +47,7 @@ function failureRows(records: IndexRecord[], folder: string): string[][] {
       return [
         clockOf(record),
         webLink(escapeMarkdown(titleOf(record)), record.url),
-        jobCell(causes[0].job, causes.length - 1),
+        escapeMarkdown(jobsText(causes.map(({ job }) => job))),
         quoteCell(quoteOf(causes[0]), folder) + more,
       ]
     })

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { codeCell, escapeMarkdown, pathLink } from '../base/markdown.js'
+import { codeCell, pathLink } from '../base/markdown.js'
 import type { Cause } from '../diagnose/causes.js'
 import type { JobRecord } from '../format/record.js'
 
@@ -11,6 +11,7 @@ export interface Quote {
 }
 
 export const LONGEST_QUOTE = 160
+const JOBS_NAMED = 3
 
 /** A log in parts exists only under its parts' names, and has no lines to link to. */
 export function quoteOf({ record, job: { path, headline }, text }: Cause): Quote {
@@ -23,7 +24,9 @@ export function quoteCell({ text, path, line }: Quote, folder: string): string {
   return pathLink(text ? codeCell(text, LONGEST_QUOTE) : 'the log', posix.relative(`/${folder}`, `/${path}`), line)
 }
 
-/** `others` is how many more jobs failed the same way. */
-export function jobCell({ name, failed_step: step }: JobRecord, others = 0): string {
-  return escapeMarkdown(`${name}${step ? ` › ${step}` : ''}${others > 0 ? `, and ${others} more` : ''}`)
+/** Jobs that failed the same way, and the first one's step. */
+export function jobsText(jobs: JobRecord[]): string {
+  const names = jobs.slice(0, JOBS_NAMED).map(({ name }) => name)
+  const [more, step] = [jobs.length - names.length, jobs[0]?.failed_step]
+  return `${names.join(', ')}${more > 0 ? ` and ${more} more` : ''}${step ? ` › ${step}` : ''}`
 }

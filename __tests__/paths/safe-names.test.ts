@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import fc from 'fast-check'
-import { ARTIFACT_FORBIDDEN, safeArchivePath, safePath, withSuffix } from '../../src/paths/safe-names.js'
+import { PORTABLE, safeArchivePath, safePath, withSuffix } from '../../src/paths/safe-names.js'
 import { story } from '../support/story.js'
 
 const awkward = [
@@ -32,7 +32,7 @@ const paths = fc
 
 test('any text becomes a path that stays inside, and that each destination can hold', () => {
   const holds = fc.property(paths, fc.boolean(), (text, suffixed) => {
-    const safe = safeArchivePath(text, { forbidden: ARTIFACT_FORBIDDEN })
+    const safe = safeArchivePath(text, PORTABLE)
     const path = suffixed ? withSuffix(safe, '.attempt-2', true) : safe
     expect(posix.resolve('/root', path)).toBe(`/root/${path}`)
     expect(path).not.toMatch(/[\p{Cc}\\":<>|*?]|(?:^|\/)\.git(?:modules)?(?:\/|$)|^(?:\.github|README\.md)(?:\/|$)/iu)

@@ -1,4 +1,6 @@
+import { parseJson } from '../base/json.js'
 import type { CursorCache, CursorCopy } from '../destinations/cursor-cache.js'
+import { hasRunAhead } from '../format/cursor-1.js'
 import type { Context } from './context.js'
 import type { EarlierArtifacts } from './earlier-artifacts.js'
 
@@ -11,11 +13,21 @@ export interface CursorSearch {
   repositoryId(): Promise<string | undefined>
 }
 
+const isSound = ({ text }: CursorCopy): boolean => !hasRunAhead(parseJson(text), Date.now())
+
+/** A cursor that has run ahead has forgotten what is stored, and there is no index to ask. The one before it knows. */
+export async function findCursor(search: CursorSearch): Promise<CursorCopy | undefined> {
+  const latest = await latestCursor(search)
+  if (!latest || isSound(latest)) return latest
+  const runs = (await search.artifacts.runs()).map(({ run }) => run)
+  return (await newest(search, runs, 0, isSound)) ?? latest
+}
+
 /**
  * The cursor that the artifact destination carries on from: the cache's, or that of a newer artifact. An artifact that
  * has expired has done its work. One that "Re-run all jobs" has removed has not, so no cursor that counts on it is used.
  */
-export async function findCursor(search: CursorSearch): Promise<CursorCopy | undefined> {
+async function latestCursor(search: CursorSearch): Promise<CursorCopy | undefined> {
   const { artifacts, context } = search
   const [restored, listed] = await Promise.all([search.cache.restore(), artifacts.runs()])
   const cached = restored && !(await wasRemoved(search, restored)) ? restored : undefined
@@ -55,13 +67,19 @@ async function wasRemoved(
 }
 
 /** Among the artifacts of `runs` whose ids are above `after`. */
-async function newest(search: CursorSearch, runs: number[], after = 0): Promise<CursorCopy | undefined> {
+async function newest(
+  search: CursorSearch,
+  runs: number[],
+  after = 0,
+  accepts: typeof isSound = () => true,
+): Promise<CursorCopy | undefined> {
   const { artifacts, cursorPath } = search
   const byRepository = new Map<string, CursorCopy>()
   for await (const { run, artifact } of artifacts.of(runs)) {
     if (Number(artifact.id) <= after) continue
     for (const { path, text, repositoryId } of await artifacts.cursorsIn(artifact)) {
       const copy = { version: artifact.id, text, run }
+      if (!accepts(copy)) continue
       if (path === cursorPath) return { ...copy, attempt: await artifacts.attemptOf(run) }
       if (repositoryId !== undefined && !byRepository.has(repositoryId)) byRepository.set(repositoryId, copy)
     }

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import { SettingsError } from '../base/errors.js'
-import { workflowFileOf } from '../sources/github/run-list.js'
+import { workflowFileOf } from '../sources/github/workflow-run.js'
 
 /** The workflow run that executes the action. */
 export interface Context {

@@ -6,7 +6,7 @@ import { basicCredentials } from '../destinations/branch/git.js'
 import { messageOf, Paused, SettingsError } from '../base/errors.js'
 import { SHORTEST_KNOWN_VALUE } from '../redact/known-values.js'
 import { bucketSecrets } from '../setup/bucket.js'
-import { feedsOf, selectionOf } from '../setup/feeds.js'
+import { subjectsOf } from '../setup/feeds.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { openNetwork } from '../setup/network.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
@@ -15,7 +15,7 @@ import { count } from '../base/wording.js'
 import { loadConfig } from './config-source.js'
 import { readContext } from './context.js'
 import { destinationOf } from './destination.js'
-import { privacyGuard } from './privacy.js'
+import { actionPrivacy } from './privacy.js'
 import { credentialFor, maskedValues, ownCredential, ownTokens, readInputs, type Inputs } from './inputs.js'
 import { stepLog, type StepLog } from './step-log.js'
 import { summaryOf } from './summary.js'
@@ -58,14 +58,12 @@ async function run(inputs: Inputs, knownValues: string[], log: StepLog): Promise
   const isOwn = sameRepo(repo, context.repo)
   const surroundings = { inputs, context, config, network, ownGithub, repo, scratch, log }
   return archive({
-    repo,
-    feeds: feedsOf(config, network, {
+    ...(await subjectsOf(config, network, inputs, {
       repo,
       underRepo: !isOwn,
       ownWorkflow: isOwn ? context.workflow : undefined,
-      guard: privacyGuard(surroundings),
-    }),
-    selection: await selectionOf(config, inputs, network, repo),
+    })),
+    privacy: actionPrivacy(surroundings),
     destination: await destinationOf(surroundings),
     redactor: redactorFor(config.patterns, knownValues, inputs.sanitize),
     maxAssetSize: config.maxAssetSize,

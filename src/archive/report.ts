@@ -1,11 +1,6 @@
 import { count, size } from '../base/wording.js'
+import type { IndexRecord } from '../format/record.js'
 import type { Receipt } from '../model/destination.js'
-import { titleOf, type IndexRecord } from '../format/record.js'
-import { NOTHING_TO_STORE } from '../store/outcome.js'
-import type { Entry } from '../store/entry.js'
-
-/** How many examples of each kind a report keeps. */
-const EXAMPLES = 50
 
 export interface SourceReport {
   title: string
@@ -21,7 +16,11 @@ export interface SourceReport {
   postponed: number
   /** Attempts that failed, and will be tried again. */
   retrying: number
+  /** Whether all that was due has been listed. */
   listed: boolean
+  /** Whether the next run has less to do. */
+  hasMovedOn?: boolean
+  isInterrupted?: boolean
   /** Why it stopped early. */
   paused?: string
   /** Why it could not be listed. */
@@ -37,6 +36,9 @@ export interface Report {
   displaced: string[]
   /** Records of this run's attempts that failed or errored. */
   failures: IndexRecord[]
+  warnings: string[]
+  /** What only a person can mend, one message for each cause. */
+  alarms: Map<string, string>
   receipt?: Receipt
   /** Why the destination took no more. */
   error?: string
@@ -51,31 +53,9 @@ export function emptyReport(sources: Pick<SourceReport, 'title' | 'paused'>[]): 
     problems: [],
     displaced: [],
     failures: [],
+    warnings: [],
+    alarms: new Map(),
   }
-}
-
-export function tally(report: Report, source: SourceReport, { record, files, placed, displaced }: Entry): void {
-  const keep = <T>(list: T[], more: T[]): unknown => list.push(...more.slice(0, EXAMPLES - list.length))
-  if (files.length > 0) source.builds++
-  else if (record.adopted) source.adopted++
-  source.files += files.length
-  source.bytes += files.reduce((sum, { bytes }) => sum + bytes, 0)
-  if (record.reason && record.reason !== NOTHING_TO_STORE) {
-    if (record.retry) source.retrying++
-    keep(report.problems, [
-      { build: titleOf(record), url: record.url, retrying: record.retry !== undefined, reason: record.reason },
-    ])
-  }
-  for (const [path, { redactions, findings }] of placed) {
-    for (const [rule, found] of Object.entries(redactions))
-      report.redactions[rule] = (report.redactions[rule] ?? 0) + found
-    keep(
-      report.findings,
-      findings.map(({ rule, line }) => ({ rule, path, line, url: record.url })),
-    )
-  }
-  keep(report.displaced, displaced)
-  if (files.length > 0 && ['failed', 'errored'].includes(record.common_status)) keep(report.failures, [record])
 }
 
 export interface Totals {
@@ -114,10 +94,14 @@ export function headline(report: Report, dryRun: boolean): string {
 }
 
 /** What does not fail a run but needs a look. One message of each kind, since a step shows only ten. */
-export function warningsOf({ sources, findings, problems, displaced }: Report): string[] {
-  const warnings = sources.flatMap(({ title, paused }) =>
-    paused ? [`${title}: stopped early, as ${paused}. The next run carries on.`] : [],
-  )
+export function warningsOf(report: Report): string[] {
+  const { sources, findings, problems, displaced } = report
+  const warnings = [
+    ...report.warnings,
+    ...sources.flatMap(({ title, paused }) =>
+      paused ? `${title}: stopped early, as ${paused}. The next run carries on.` : [],
+    ),
+  ]
   const [finding] = findings
   if (finding) {
     warnings.push(
@@ -127,13 +111,17 @@ export function warningsOf({ sources, findings, problems, displaced }: Report): 
   }
   const retrying = sources.reduce((sum, source) => sum + source.retrying, 0)
   const failed = problems.find((problem) => problem.retrying)
-  if (retrying > 0) {
+  if (retrying > 0 || failed) {
+    const builds = retrying || problems.filter((problem) => problem.retrying).length
     warnings.push(
-      `${count(retrying, 'build')} could not be fetched and will be tried again${failed ? `, such as ${failed.build} (${failed.reason})` : ''}.`,
+      `${count(builds, 'build')} could not be fetched and will be tried again${failed ? `, such as ${failed.build} (${failed.reason})` : ''}.`,
     )
   }
   const lost = problems.find((problem) => !problem.retrying)
-  if (lost) warnings.push(`The index notes what is missing for good, such as ${lost.build} (${lost.reason}).`)
+  if (lost)
+    warnings.push(
+      `The index notes what is missing, such as ${lost.build} (${lost.reason}). Setting since asks for it again.`,
+    )
   if (displaced[0]) {
     warnings.push(
       `Some paths were taken, so newcomers got a suffix, such as ${displaced[0]}. Add {number} or a job's placeholder to the path.`,
@@ -142,8 +130,22 @@ export function warningsOf({ sources, findings, problems, displaced }: Report): 
   return warnings
 }
 
-export function errorsOf({ sources, error }: Report): string[] {
+export function errorsOf({ sources, alarms, error }: Report): string[] {
   const failures = [...new Set(sources.flatMap((source) => source.error ?? []))]
   const rest = error === undefined && sources.some(({ listed }) => listed) ? ' The other services were archived.' : ''
-  return [...failures.map((failure) => failure + rest), ...(error === undefined ? [] : [error])]
+  return [
+    ...failures.map((failure) => failure + rest),
+    ...alarms.values(),
+    ...(error === undefined ? stallOf(sources) : [error]),
+  ]
+}
+
+/** A run that had work and leaves the next one no less would go on like that, green, for ever. */
+function stallOf(sources: SourceReport[]): string[] {
+  const stalled = sources.find(({ paused, listed, postponed }) => paused && (!listed || postponed > 0))
+  if (!stalled || sources.some(({ hasMovedOn, isInterrupted }) => hasMovedOn === true || isInterrupted)) return []
+  const advice = stalled.paused?.includes('max-minutes')
+    ? 'Raise max-minutes.'
+    : 'Run at a quieter time, or with a token that has a larger quota.'
+  return [`${stalled.title}: the run made no progress, as ${stalled.paused ?? ''}. ${advice}`]
 }

@@ -6,7 +6,7 @@ import { sameRepo } from '../config/values.js'
 import type { Environment } from '../base/command.js'
 import type { Config } from '../config/config.js'
 import { SettingsError } from '../base/errors.js'
-import { feedsOf, selectionOf, type Overrides } from '../setup/feeds.js'
+import { subjectsOf, type Overrides } from '../setup/feeds.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { openNetwork, type Credential } from '../setup/network.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
@@ -50,9 +50,7 @@ export async function fetch(options: FetchOptions): Promise<number> {
   })
 
   const report = await archive({
-    repo,
-    feeds: feedsOf(config, network, { repo, underRepo }),
-    selection: await selectionOf(config, options, network, repo),
+    ...(await subjectsOf(config, network, options, { repo, underRepo })),
     destination: await archiveToWrite(options, place.text, { config, dryRun, lifetime, env }),
     redactor: redactorFor(config.patterns, knownValues, sanitizeSecrets),
     maxAssetSize: config.maxAssetSize,

@@ -15,6 +15,8 @@ export interface Config {
   repo?: string
   services: ServiceConfig[]
   selection: Selection
+  /** Whether the jobs of GitHub runs that succeeded are recorded too. */
+  allJobs: boolean
   maxAssetSize: number
   patterns: ConfigPatterns
   /** Present when enabled. */
@@ -29,6 +31,8 @@ export interface ServiceConfig {
   wantsWorkflow: (name: string) => boolean
   /** Whether it lists the workflows to keep. */
   namesWorkflows: boolean
+  /** Its options and workflows, as text that changes when they do. */
+  filters: string
 }
 
 /** Throws a `SettingsError` with the file, line and cause. An empty text gives the defaults. */
@@ -54,6 +58,7 @@ export function parseConfig(text: string, name: string): Config {
       types: raw.types,
       statuses: raw.statuses,
     },
+    allJobs: raw.jobs === 'all',
     maxAssetSize: raw['max-asset-size'] ?? 2e9,
     patterns: { secrets: raw.secrets ?? {}, allow: raw['allow-secrets-regex'] ?? raw.allow_secrets_regex },
     datalad: raw.datalad?.enabled ? { procedure: raw.datalad.cfg_proc } : undefined,
@@ -84,11 +89,14 @@ function serviceConfig(document: ConfigDocument, service: Service, block: Servic
       })
     })
   }
+  const options = Object.fromEntries(
+    Object.keys(service.options ?? {}).map((name) => [name, block[name] as string | undefined]),
+  )
+  const { include, exclude, regex } = block.workflows ?? {}
   return {
     service,
-    options: Object.fromEntries(
-      Object.keys(service.options ?? {}).map((name) => [name, block[name] as string | undefined]),
-    ),
+    options,
+    filters: JSON.stringify([options, include?.toSorted(), exclude?.toSorted(), regex ?? false]),
     templates: block.paths || Object.keys(templates).length > 0 ? templates : undefined,
     wantsWorkflow: workflowFilter(document, [...key, 'workflows'], block.workflows ?? {}),
     namesWorkflows: block.workflows?.include !== undefined,

@@ -121,6 +121,10 @@ export const configSchema = mapping({
   'rerun-days': optional(days, 'How long finished builds are watched for re-runs. Default: 30.'),
   types: optional(list(choice(EVENT_TYPES)), 'The triggers to keep. Default: all.'),
   statuses: optional(list(choice(COMMON_STATUSES)), 'The common statuses to keep. Default: all.'),
+  jobs: optional(
+    choice(['failed', 'all']),
+    'The GitHub runs whose jobs are recorded, at a request each. Default: failed.',
+  ),
   'max-asset-size': optional(
     scalar(parseSize, { type: ['string', 'number'] }),
     'A log or artifact that unpacks to more is skipped. Default: 2 GB.',

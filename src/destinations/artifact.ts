@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Changes, Destination, Snapshot } from '../model/destination.js'
 import { messageOf, missingFile } from '../base/errors.js'
-import { ARTIFACT_FORBIDDEN } from '../paths/safe-names.js'
+import { PORTABLE } from '../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from './cursor-cache.js'
 import { linkOrCopy } from './link-or-copy.js'
 
@@ -66,7 +66,8 @@ export function artifactDestination(settings: ArtifactSettings): Destination {
   }
 
   return {
-    naming: { forbidden: ARTIFACT_FORBIDDEN, foldsCase: process.platform !== 'linux' },
+    naming: PORTABLE,
+    forgetsIndex: true,
     batchScale: 5,
     async open() {
       cursor = await settings.findCursor()

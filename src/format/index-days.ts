@@ -1,9 +1,9 @@
 import { once } from '../base/once.js'
-import type { Build, Source } from '../model/build.js'
+import type { Build } from '../model/build.js'
 import type { Snapshot } from '../model/destination.js'
 import { dayOf, INDEX_FOLDER, indexPath } from './layout.js'
 import { remember, type BuildMemory } from './memory.js'
-import { buildKey, parseRecord, type IndexRecord } from './record.js'
+import { buildKey, memoryOf, parseRecord, type IndexRecord } from './record.js'
 
 const FILES_AT_ONCE = 200
 
@@ -40,8 +40,15 @@ export class IndexDay {
     this.lines[at] = JSON.stringify(record)
   }
 
+  remove(record: IndexRecord): void {
+    const attempts = this.attemptsOf(buildKey(record))
+    const at = attempts.get(record.attempt)?.at
+    attempts.delete(record.attempt)
+    if (at !== undefined) this.lines[at] = ''
+  }
+
   text(): string {
-    return `${this.lines.join('\n')}\n`
+    return this.lines.map((line) => line && `${line}\n`).join('')
   }
 
   private attemptsOf(key: string): Map<number, { record: IndexRecord; at: number }> {
@@ -53,8 +60,17 @@ export class IndexDay {
 
 export interface IndexReader {
   day: (day: string) => Promise<IndexDay>
-  /** What the cursor remembers of a build, together with what the index says, which outlasts it. */
-  recall(source: Source, build: Build, remembered: BuildMemory | undefined): Promise<BuildMemory | undefined>
+  /** What the cursor remembers of a build, corrected by what the index says, which outlasts it. */
+  recall(
+    ci: string,
+    build: Pick<Build, 'id' | 'facts' | 'began' | 'formerly'>,
+    remembered?: BuildMemory,
+  ): Promise<Recalled>
+}
+
+export interface Recalled {
+  memory: BuildMemory | undefined
+  records: IndexRecord[]
 }
 
 /** `alongside` reads whatever else will be needed for a day. */
@@ -65,15 +81,15 @@ export function indexReader(snapshot: Snapshot, repo: string, alongside?: (day: 
   })
   return {
     day,
-    async recall({ ci }, { id, facts, began, firstBegan = began }, remembered) {
-      const days = await Promise.all([...new Set([remembered?.began ?? firstBegan, began].map(dayOf))].map(day))
-      return days
+    async recall(ci, { id, facts, began, formerly = [] }, remembered) {
+      const times = [began, ...(remembered ? [remembered.began] : formerly)]
+      const records = (await Promise.all([...new Set(times.map(dayOf))].map(day)))
         .flatMap((found) => found.recordsOf(buildKey({ ci, type: facts.type, id })))
-        .map(({ began: first, attempt, parts, retry }): BuildMemory => ({
-          began: first,
-          attempts: [{ attempt, parts, retry }],
-        }))
+        .filter(({ indexed }) => !indexed)
+      const memory = records
+        .map((record): BuildMemory => ({ began: record.began, attempts: [memoryOf(record)] }))
         .reduce<BuildMemory | undefined>(remember, remembered)
+      return { memory, records }
     },
   }
 }

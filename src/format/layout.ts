@@ -17,8 +17,12 @@ export function repoFolder(repo: string): string {
 
 export const cursorPath = (repo: string): string => `${STATE_FOLDER}/${repoFolder(repo)}.json`
 
+export function repoOfCursorPath(path: string): string | undefined {
+  return /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1]?.replace(/%2e/g, '.')
+}
+
 /** `2026-12-18`, in UTC. */
-export const dayOf = (time: Date | string): string => new Date(time).toISOString().slice(0, 10)
+export const dayOf = (time: Date | string | number): string => new Date(time).toISOString().slice(0, 10)
 
 export const indexPath = (repo: string, day: string): string =>
   `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`

@@ -1,4 +1,4 @@
-import { percentEscape, safeArchivePath, safePath, withSuffix } from '../paths/safe-names.js'
+import { percentEscape, safeArchivePath, safePath, withSuffix, type Naming } from '../paths/safe-names.js'
 import type { Fields } from '../paths/template.js'
 import type { Asset, AssetKind, Facts } from '../model/build.js'
 import type { Feed, Run } from '../model/run.js'
@@ -25,6 +25,10 @@ export interface Named {
 
 export interface Location {
   path: string
+  /** Where it was put before names had to be portable. Nearly always the same. */
+  formerPath: string
+  /** Whether the template holds the whole date. */
+  isDated: boolean
   /** The folders at which the template has `//`. */
   boundaries: string[]
 }
@@ -42,15 +46,18 @@ export function locate(run: Run, named: Named, asset: Asset): Location {
     fields[name] = typeof value === 'string' && ESCAPED.has(name) ? escapeField(value) : value
   }
   const rendered = template.render(fields)
-  let path = safeArchivePath(rendered, naming)
-  if (named.attempt > 1 && asset.kind !== 'release' && !template.uses.has('attempt')) {
-    path = withSuffix(path, `.attempt-${named.attempt}`, !asset.folder && asset.name === undefined)
+  const name = asset.name === undefined ? undefined : run.redactor.text(asset.name)
+  const pathUnder = (rules: Naming): string => {
+    const usual = safeArchivePath(rendered, rules)
+    const isLater = named.attempt > 1 && asset.kind !== 'release' && !template.uses.has('attempt')
+    const path = isLater ? withSuffix(usual, `.attempt-${named.attempt}`, !asset.folder && name === undefined) : usual
+    return name === undefined ? path : `${path}/${safePath(name, rules)}`
   }
-  if (asset.name !== undefined) path += `/${safePath(run.redactor.text(asset.name), naming)}`
   const boundaries = Array.from(rendered.matchAll(/\/{2,}/g), ({ index }) =>
     safeArchivePath(rendered.slice(0, index), naming),
   )
-  return { path, boundaries }
+  const isDated = ['year', 'month', 'day'].every((each) => template.uses.has(each))
+  return { path: pathUnder(naming), formerPath: pathUnder(naming.formerly ?? naming), isDated, boundaries }
 }
 
 function fieldsOf(repo: string, { feed, began, attempt, facts }: Named, status: string): Fields {

@@ -1,6 +1,10 @@
 import * as z from 'zod'
 import { parseJson } from '../base/json.js'
-import { retrySchema, timeSchema } from './memory.js'
+import { withoutPlaceholder } from './cursor-1.js'
+import { ANY_KIND, gapOfRetry, gapSchema, retrySchema, timeSchema, type AttemptMemory } from './memory.js'
+
+/** The reason of a record that lacks nothing, and has no files all the same. */
+export const NOTHING_TO_STORE = 'it has no files of the configured kinds'
 
 const text = z.string().optional()
 
@@ -63,6 +67,8 @@ const recordSchema = z.looseObject({
   redactions: z.record(z.string(), z.number()),
   findings: z.array(z.object({ rule: z.string(), path: z.string(), line: z.number() })).optional(),
   parts: z.array(z.string()),
+  kinds: z.array(z.string()).optional(),
+  gaps: z.record(z.string(), gapSchema).optional(),
   retry: retrySchema.optional(),
 })
 
@@ -73,6 +79,14 @@ export type StoredFile = z.infer<typeof fileSchema>
 
 export function parseRecord(line: string): IndexRecord | undefined {
   return recordSchema.safeParse(parseJson(line)).data
+}
+
+export function memoryOf({ attempt, parts, kinds, gaps, retry, outcome, reason }: IndexRecord): AttemptMemory {
+  if (kinds) return { attempt, parts, kinds, gaps }
+  // Format 1 has the reason alone for a gap that is no longer asked for.
+  const gap = retry ? gapOfRetry(retry) : { outcome: outcome === 'archived' ? 'gone' : outcome }
+  const lacks = reason !== undefined && reason !== NOTHING_TO_STORE
+  return { attempt, parts: withoutPlaceholder(parts), gaps: lacks ? { [ANY_KIND]: { ...gap, reason } } : undefined }
 }
 
 /** A release and a run can have the same id. */

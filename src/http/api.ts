@@ -1,8 +1,9 @@
 import pLimit from 'p-limit'
 import type { ZodType } from 'zod'
 import { parseJson } from '../base/json.js'
-import { SECOND } from '../base/time.js'
-import { HttpError, Throttled, TransientError } from './errors.js'
+import { MINUTE } from '../base/time.js'
+import { Throttled, TransientError } from './errors.js'
+import { failureOf } from './failures.js'
 import type { Quota } from './quota.js'
 import { wait, withRetries } from './retry.js'
 import { readAll, type Headers, type Reply, type Transport } from './transport.js'
@@ -19,20 +20,44 @@ export interface ApiSettings {
   quota?: Quota
 }
 
+export interface RequestOptions {
+  headers?: Headers
+  /** For a route with a rate limit of its own, which must not hold back the others. */
+  ownLimit?: boolean
+  /** Without the token, to learn what a stranger would get. */
+  anonymous?: boolean
+  /** Fewer than usual, where there is something else to try. */
+  tries?: number
+}
+
+export interface Page<T> {
+  data: T
+  /** The size that was asked for in the end. */
+  size: number
+  /** Whether the Link header names a next page. */
+  more: boolean
+}
+
 export interface Api {
+  hasToken: boolean
+  /** How many more requests the service's quota allows. */
+  spare: () => number
   /** One try, because the caller has to read the body before it knows of success. `target` is a path or a whole URL. */
-  open(target: string, headers?: Headers): Promise<Reply>
-  /** With retries. */
+  open(target: string, options?: RequestOptions): Promise<Reply>
+  /** With retries, as are the rest. */
   bytes(target: string, largest: number, headers?: Headers): Promise<Buffer>
-  json<T>(target: string, schema: ZodType<T>): Promise<T>
-  /** Numbered pages, for as long as the Link header names a next one. */
-  pages<T>(target: string, schema: ZodType<T>): AsyncGenerator<T>
+  json<T>(target: string, schema: ZodType<T>, options?: RequestOptions): Promise<T>
+  /** Resolves if the target can be read. Its body is not kept. */
+  probe(target: string, options?: RequestOptions): Promise<void>
+  /** One page of a list. A page that keeps failing is asked for smaller, as are that list's later ones. */
+  page<T>(targetFor: (size: number) => string, schema: ZodType<T>): Promise<Page<T>>
 }
 
 /** To one service's API. A request counts until its answer begins. */
 const REQUESTS_AT_ONCE = 16
 const LARGEST_JSON = 256e6
-const LARGEST_ERROR = 1e6
+/** By the number of failures so far. One failure may be chance. */
+const PAGE_SIZES = [100, 100, 30, 30, 10, 10]
 
 export function withQuery(path: string, query: Record<string, string | number | undefined>): string {
   const given = Object.entries(query).flatMap(([key, value]): [string, string][] =>
@@ -42,87 +67,74 @@ export function withQuery(path: string, query: Record<string, string | number | 
 }
 
 export function createApi(transport: Transport, settings: ApiSettings): Api {
-  const { title, baseUrl, credentials, trusts, quota } = settings
+  const { title, baseUrl, trusts, quota } = settings
   const { patience } = transport
+  const { now } = patience.clock
   const { origin } = new URL(baseUrl)
-  /** One Retry-After holds back every request to the service. */
-  let quietUntil = 0
   const limit = pLimit(REQUESTS_AT_ONCE)
+  const largestPages = new Map<string, number>()
+  /** One rate limit holds back every request to the service. */
+  let quietUntil = 0
 
-  async function inTurn(send: () => Promise<Reply>): Promise<Reply> {
-    while (quietUntil > Date.now()) await wait(quietUntil - Date.now(), patience)
-    quota?.spend()
+  async function checked(reply: Reply, { ownLimit }: RequestOptions): Promise<Reply> {
+    if (reply.status < 400) return reply
+    const failure = await failureOf(reply, { ...settings, ownLimit, fromApi: reply.url.origin === origin, now: now() })
+    // GitHub and Travis count by the minute, and GitHub may ban a client that goes on sooner.
+    if (failure instanceof Throttled) quietUntil = Math.max(quietUntil, now() + (failure.retryAfter ?? MINUTE))
+    throw failure
+  }
+
+  async function inTurn(send: () => Promise<Reply>, options: RequestOptions): Promise<Reply> {
+    while (quietUntil > now()) await wait(quietUntil - now(), patience)
+    quota?.spend(now())
     const reply = await send()
     quota?.observe(reply)
-    if (mayThrottle(reply)) quietUntil = Math.max(quietUntil, Date.now() + (retryAfterOf(reply) ?? 0))
-    return reply
+    return checked(reply, options)
   }
 
-  async function open(target: string, extra: Headers = {}): Promise<Reply> {
-    const headers = { ...settings.headers, ...extra }
-    const reply = await transport.get(new URL(target.startsWith('/') ? baseUrl + target : target), (url, send) =>
+  async function open(target: string, options: RequestOptions = {}): Promise<Reply> {
+    const headers = { ...settings.headers, ...options.headers }
+    const signed = options.anonymous ? headers : { ...headers, ...settings.credentials }
+    const reply = await transport.get(new URL(target.startsWith('/') ? baseUrl + target : target), async (url, send) =>
       url.origin === origin
-        ? limit(inTurn, () => send({ ...headers, ...credentials }))
-        : send(trusts?.(url) ? { ...headers, ...credentials } : headers),
+        ? limit(inTurn, () => send(signed), options)
+        : checked(await send(trusts?.(url) ? signed : headers), options),
     )
     if (reply.status === 200 || reply.status === 204) return reply
-    throw await failureOf(reply, settings, reply.url.origin === origin)
+    throw await failureOf(reply, { ...settings, fromApi: true, now: now() })
   }
 
-  const page = <T>(target: string, schema: ZodType<T>): Promise<{ data: T; more: boolean }> =>
-    withRetries(patience, async () => {
-      const reply = await open(target, { accept: 'application/json', 'accept-encoding': 'gzip' })
-      const text = (await readAll(reply.body, LARGEST_JSON)).toString()
-      const json = parseJson(text)
-      if (json === undefined) throw new TransientError(`${title} answered with something that is not JSON`)
-      const { data, error } = schema.safeParse(json)
-      if (!error) return { data, more: /rel="next"/.test(reply.header('link') ?? '') }
-      const [problem = ''] = error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
-      throw new Error(`${title} answered in an unexpected form (${problem})`)
-    })
+  async function read<T>(target: string, schema: ZodType<T>, options?: RequestOptions): Promise<Omit<Page<T>, 'size'>> {
+    const reply = await open(target, { ...options, headers: { accept: 'application/json', 'accept-encoding': 'gzip' } })
+    const json = parseJson((await readAll(reply.body, LARGEST_JSON)).toString())
+    if (json === undefined) throw new TransientError(`${title} answered with something that is not JSON`)
+    const { data, error } = schema.safeParse(json)
+    if (!error) return { data, more: /rel="next"/.test(reply.header('link') ?? '') }
+    const [problem = ''] = error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
+    throw new Error(`${title} answered in an unexpected form (${problem})`)
+  }
 
   return {
+    hasToken: Object.keys(settings.credentials).length > 0,
+    spare: () => quota?.spare(now()) ?? Infinity,
     open,
     bytes: (target, largest, headers) =>
-      withRetries(patience, async () => readAll((await open(target, headers)).body, largest)),
-    json: async (target, schema) => (await page(target, schema)).data,
-    async *pages(target, schema) {
-      for (let number = 1, more = true; more; number++) {
-        const result = await page(withQuery(target, { per_page: 100, page: number > 1 ? number : undefined }), schema)
-        yield result.data
-        more = result.more
-      }
-    },
+      withRetries(patience, async () => readAll((await open(target, { headers })).body, largest)),
+    json: async (target, schema, options) =>
+      (await withRetries(patience, () => read(target, schema, options), options?.tries)).data,
+    probe: (target, options) =>
+      withRetries(patience, async () => {
+        const chunks = (await open(target, options)).body[Symbol.asyncIterator]()
+        await chunks.next()
+        await chunks.return?.()
+      }),
+    page: (targetFor, schema) =>
+      withRetries(patience, async (failures) => {
+        const list = targetFor(1).replace(/\?.*|\d+/g, '')
+        const size = Math.min(PAGE_SIZES[failures] ?? 1, largestPages.get(list) ?? Infinity)
+        const page = await read(targetFor(size), schema)
+        if (failures > 0) largestPages.set(list, size)
+        return { ...page, size }
+      }),
   }
-}
-
-async function failureOf(reply: Reply, { title, advice }: ApiSettings, fromApi: boolean): Promise<Error> {
-  const { status, header } = reply
-  const text = String(await readAll(reply.body, LARGEST_ERROR).catch(() => ''))
-  const { message, error_message: said = message } = (parseJson(text) ?? {}) as Record<string, unknown>
-  const detail = `${status}${typeof said === 'string' && said ? `: ${said.slice(0, 200)}` : ''}`
-  const retryAfter = retryAfterOf(reply)
-  const limited = status === 403 && (header('x-ratelimit-remaining') === '0' || /rate limit|abuse/i.test(text))
-  if (status === 429 || limited || (retryAfter !== undefined && mayThrottle(reply))) {
-    return new Throttled(`${title} is limiting requests (${detail})`, retryAfter)
-  }
-  // Storage refuses a link that has expired, and the API then hands out a new one.
-  if (status >= 500 || status === 408 || (status === 403 && !fromApi)) {
-    return new TransientError(`${title} answered ${detail}`)
-  }
-  const refused = status === 401 || status === 403
-  return new HttpError(
-    refused ? `${title} refused access (${detail}). ${advice}` : `${title} answered ${detail}`,
-    status,
-  )
-}
-
-const mayThrottle = ({ status }: Reply): boolean => status === 403 || status === 429 || status >= 500
-
-function retryAfterOf({ header }: Reply): number | undefined {
-  const given = header('retry-after')
-  const reset = header('x-ratelimit-remaining') === '0' ? Number(header('x-ratelimit-reset')) * SECOND : NaN
-  const until =
-    given === undefined ? reset : /^[\d.]+$/.test(given) ? Date.now() + Number(given) * SECOND : Date.parse(given)
-  return until > Date.now() ? until - Date.now() : undefined
 }

@@ -1,16 +1,19 @@
 /** A fault that may pass. */
-export class TransientError extends Error {}
-
-/** The service asks us to slow down. */
-export class Throttled extends TransientError {
+export class TransientError extends Error {
   constructor(
     message: string,
-    /** In milliseconds, when the service said. */
-    readonly retryAfter: number | undefined,
+    /** In milliseconds, when the server said. */
+    readonly retryAfter?: number,
   ) {
     super(message)
   }
 }
+
+/** The service asks us to slow down, whatever we ask for. */
+export class Throttled extends TransientError {}
+
+/** This one thing cannot be had for a while. A later run asks again, and the rest of this one goes on. */
+export class Unavailable extends Error {}
 
 /** An answer that asking again now would not change. */
 export class HttpError extends Error {
@@ -24,6 +27,10 @@ export class HttpError extends Error {
 
 export function isGone(error: unknown): error is HttpError {
   return error instanceof HttpError && (error.status === 404 || error.status === 410)
+}
+
+export function isRefusal(error: unknown): error is HttpError {
+  return error instanceof HttpError && (error.status === 401 || error.status === 403)
 }
 
 /** For `.catch()`: what the service does not have gives `undefined`. */

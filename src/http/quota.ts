@@ -6,7 +6,9 @@ const RESERVED_SHARE = 0.1
 
 export interface Quota {
   /** Throws `Paused` when only the reserve is left. */
-  spend(): void
+  spend(now: number): void
+  /** The requests that are left above the reserve. */
+  spare(now: number): number
   observe: (reply: Reply) => void
 }
 
@@ -14,8 +16,9 @@ export interface Quota {
 export function createQuota(): Quota {
   let known: { remaining: number; reserve: number; reset: number } | undefined
   return {
-    spend() {
-      if (!known || Date.now() >= known.reset) return
+    spare: (now) => (known && now < known.reset ? known.remaining - known.reserve : Infinity),
+    spend(now) {
+      if (!known || now >= known.reset) return
       if (known.remaining <= known.reserve) {
         throw new Paused(
           `GitHub's rate limit is nearly spent, and the rest is left to other work until ${iso(known.reset)}`,

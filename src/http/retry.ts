@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { Paused } from '../base/errors.js'
-import { MINUTE, SECOND } from '../base/time.js'
-import { Throttled, TransientError } from './errors.js'
+import { MINUTE, SECOND, SYSTEM_CLOCK, type Clock } from '../base/time.js'
+import { Throttled, TransientError, Unavailable } from './errors.js'
 
 export interface Patience {
+  clock: Clock
   /** Aborts, with a `Paused` as its reason, when all work must stop now. */
   signal: AbortSignal
   /** After this time no download and no wait begins. */
@@ -14,38 +14,49 @@ export interface Patience {
   silence: number
 }
 
-export const DEFAULT_PATIENCE = { backOff: 15 * SECOND, silence: 30 * SECOND }
+export const DEFAULT_PATIENCE = { clock: SYSTEM_CLOCK, backOff: 15 * SECOND, silence: 30 * SECOND }
 const TRIES = 6
-const LONGEST_RETRY_AFTER = 10 * MINUTE
+const LONGEST_PAUSE = 10 * MINUTE
+const LONGEST_WAIT_FOR_ONE = MINUTE
 
 /** Throws `Paused` unless there is time to begin something `after` milliseconds from now. */
-export function checkTime({ signal, deadline }: Patience, after = 0): void {
+export function checkTime({ clock, signal, deadline }: Patience, after = 0): void {
   signal.throwIfAborted()
-  if (Date.now() + after >= deadline) throw new Paused('the time budget (max-minutes) is spent')
+  if (clock.now() + after >= deadline) throw new Paused('the time budget (max-minutes) is spent')
 }
 
 export async function wait(milliseconds: number, patience: Patience): Promise<void> {
-  if (milliseconds > LONGEST_RETRY_AFTER) {
+  if (milliseconds > LONGEST_PAUSE) {
     throw new Paused(`the service asks for a pause of ${Math.ceil(milliseconds / MINUTE)} minutes`)
   }
   checkTime(patience, milliseconds)
-  await sleep(milliseconds, undefined, { signal: patience.signal }).catch(() => {
+  await patience.clock.sleep(milliseconds, patience.signal).catch(() => {
     patience.signal.throwIfAborted()
   })
 }
 
-/** Runs a task again while it fails with a `TransientError`. */
-export async function withRetries<T>(patience: Patience, task: () => Promise<T>): Promise<T> {
-  for (let tried = 1; ; tried++) {
+/** Runs a task again while it fails with a `TransientError`. The task is told how often it has failed, throttling apart. */
+export async function withRetries<T>(
+  patience: Patience,
+  task: (failures: number) => Promise<T>,
+  tries = TRIES,
+): Promise<T> {
+  for (let [tried, failures] = [1, 0]; ; tried++) {
     try {
-      return await task()
+      return await task(failures)
     } catch (error) {
       if (!(error instanceof TransientError)) throw error
-      // Being throttled says nothing about this one download, so it does not count against it.
-      if (tried === TRIES) throw error instanceof Throttled ? new Paused(error.message) : error
+      const { retryAfter = 0, message } = error
+      // Being throttled says nothing about this one task, so it does not count against it.
+      if (error instanceof Throttled) {
+        if (tried >= TRIES) throw new Paused(message)
+      } else {
+        if (retryAfter > LONGEST_WAIT_FOR_ONE) throw new Unavailable(message)
+        if (++failures >= tries) throw error
+      }
       // The delays double, and add up to the whole back-off on average.
       const delay = (patience.backOff / (2 ** (TRIES - 1) - 1)) * 2 ** (tried - 1) * (0.75 + Math.random() / 2)
-      await wait(Math.max(delay, error instanceof Throttled ? (error.retryAfter ?? 0) : 0), patience)
+      await wait(Math.max(delay, retryAfter), patience)
     }
   }
 }

@@ -1,54 +1,46 @@
-/** What the pipeline knows of CI services. A source describes builds; it never retries, names, redacts or stores. */
+/** What the pipeline knows of a build. A source describes builds; it never retries, names, redacts or stores. */
 
 export const EVENT_TYPES = ['cron', 'manual', 'pr', 'push', 'other'] as const
 export type EventType = (typeof EVENT_TYPES)[number]
 
 export type AssetKind = 'log' | 'artifact' | 'release'
 
-export interface Source {
-  /** The service, as in the config. */
-  ci: string
-  /** Its key in the cursor. GitHub has two sources: runs and releases. */
-  name: string
-  title: string
-  /** Whether its builds are releases. */
-  releases?: boolean
-  /** At least the builds of the window, in any order. */
-  list(window: ListingWindow): Promise<Build[]>
-  /** One build that is no longer listed. Throws a 404 when the service has dropped it. */
-  get(id: string): Promise<Build>
-  /** For a service whose projects have a visibility of their own. */
-  isPrivate?(): Promise<boolean>
-}
+/** Names one attempt, or one go of a job. What runs again gets a new key. */
+export type PartKey = string
 
-export interface ListingWindow {
-  after: Date
-  until?: Date
-  /** A full commit id, when only its builds are wanted. */
-  commit?: string
-}
+/** What a build consists of so far. */
+export type Parts =
+  /** The service numbers its attempts. There is a key for each, in order. */
+  | { of: 'attempts'; keys: PartKey[] }
+  /** Jobs run again singly. The keys that no stored attempt has make up the next attempt. */
+  | { of: 'jobs'; keys: PartKey[] }
+  /** The service does not answer for the build. */
+  | { of: 'unknown'; expectsMore: boolean }
 
 export interface Build {
   id: string
   began: Date
-  /** An earlier time that it may have been listed under, where a restart moves `began`. */
-  firstBegan?: Date
+  /** Other times that its first attempt may have been recorded under, where a restart moves `began`. */
+  formerly?: Date[]
   /** When the latest attempt started, if later than `began`. */
   restarted?: Date
-  finished: boolean
+  /** `held`: nothing runs until someone approves, so what has finished can be stored. */
+  state: 'running' | 'held' | 'finished'
   /** Of the whole build as it stands now. */
   status: string
   /** Whether the `workflows` setting leaves it out. */
   excluded?: boolean
   facts: Facts
-  /**
-   * A key for each piece that can run again: a job or a workflow. One that has run again has a new key.
-   * Where the service counts attempts itself, these are the attempts, in order, and `numbered` is set.
-   */
-  parts: string[]
-  numbered?: boolean
-  /** The attempt that consists of `parts`, without what has not finished. `stored` has the keys of the other attempts. */
-  describe(parts: string[], stored: ReadonlySet<string>): Promise<Attempt>
+  parts: Parts
+  describe(wanted: AttemptWanted): Promise<Attempt>
+}
+
+export interface AttemptWanted {
+  attempt: number
+  parts: PartKey[]
+  kinds: AssetKind[]
+  /** The keys of the other attempts that are stored. */
+  stored: ReadonlySet<PartKey>
 }
 
 export interface Facts {
@@ -66,15 +58,45 @@ export interface Facts {
   /** What was built. */
   buildCommit?: string
   url?: string
+  /** Its first line is kept. */
+  title?: string
+  actor?: string
 }
 
-export interface Attempt {
+export interface Timed {
   status: string
   started?: Date
   ended?: Date
+}
+
+/** One attempt, without what has not finished. */
+export interface Attempt extends Timed {
   /** Those that took further requests. */
   facts?: Partial<Facts>
   assets: Asset[]
+  jobs?: Job[]
+  /** Lists that failed, and whatever else keeps `assets` from being all. */
+  faults?: Fault[]
+  /** Whether a stranger cannot read its logs, though the project may be public. */
+  isPrivate?: () => Promise<boolean>
+}
+
+export interface Fault {
+  /** Absent: every kind. */
+  kind?: AssetKind
+  /** For messages: "the list of artifacts". */
+  label: string
+  error: unknown
+}
+
+export interface Job extends Timed {
+  /** Unique in its attempt. */
+  id: string
+  name: string
+  url?: string
+  steps?: (Timed & { name: string })[]
+  /** What the service itself says of a failure. */
+  annotations?: () => Promise<string[]>
 }
 
 export interface Asset {
@@ -83,8 +105,9 @@ export interface Asset {
   key: string
   /** For messages: "the log of job 12.1". */
   label: string
-  /** The part that it belongs to. */
-  part: string
+  part: PartKey
+  /** The job that it is the log of. */
+  job?: string
   /** The service's own placeholders. */
   fields: Record<string, string | number | undefined>
   /** Its name inside the template's folder. Without one, the template names the asset itself. */
@@ -92,8 +115,16 @@ export interface Asset {
   /** Whether it becomes a folder of files. */
   folder?: boolean
   open(): Promise<Download>
-  /** Single files that stand in for a folder's zip when that will not come. */
-  substitutes?(): Promise<{ name: string; open: () => Promise<Download> }[]>
+  /** For a zip with a log for each job. It is asked when the zip does not come, and always if `isChecked`. */
+  jobLogs?: { isChecked: boolean; list(): Promise<JobLogs> }
+}
+
+/** Sorts the names of a zip's files by job. */
+export type JobLogs = (names: string[]) => {
+  /** The job whose log a name is. */
+  jobs: Map<string, string>
+  /** The jobs that ran and have no file there. `open` gives nothing for one that never had a log. */
+  lacking: { job: string; name: string; open: () => Promise<Download | undefined> }[]
 }
 
 export interface Download {

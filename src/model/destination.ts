@@ -46,6 +46,8 @@ export interface Destination {
   largestFile?: number
   /** Whether people read it on GitHub, so that it gets pages. */
   browsable?: boolean
+  /** Whether snapshots lack the index of earlier commits, so that the cursor alone must know what is stored. */
+  forgetsIndex?: boolean
   /** How many times the usual batch one commit should hold. */
   batchScale?: number
   open(): Promise<Snapshot>

@@ -3,7 +3,7 @@ export const COMMON_STATUSES = ['failed', 'errored', 'incomplete', 'success'] as
 export type CommonStatus = (typeof COMMON_STATUSES)[number]
 
 const WORDS: [CommonStatus, string[]][] = [
-  ['success', ['success', 'passed', 'fixed', 'no_tests']],
+  ['success', ['success', 'passed', 'fixed', 'no_tests', 'published']],
   ['failed', ['failure', 'failed']],
   ['errored', ['errored', 'timed_out', 'timedout', 'startup_failure', 'infrastructure_fail']],
 ]
@@ -11,6 +11,8 @@ const WORDS: [CommonStatus, string[]][] = [
 export function commonStatus(status: string): CommonStatus {
   return WORDS.find(([, words]) => words.includes(status))?.[0] ?? 'incomplete'
 }
+
+export const isFailure = (status: string): boolean => ['failed', 'errored'].includes(commonStatus(status))
 
 /** The status of several jobs together. */
 export function worstStatus(statuses: string[]): string {

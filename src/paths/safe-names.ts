@@ -6,10 +6,15 @@ export interface Naming {
   forbidden?: RegExp
   /** Whether names that differ in case alone are one file. */
   foldsCase?: boolean
+  /** The rules under which the first release, or tinuous, may have written there. */
+  formerly?: Naming
 }
 
-export const ARTIFACT_FORBIDDEN = /[":<>|*?]/g
-export const WINDOWS_FORBIDDEN = /[":<>|*?]|[. ]$|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))./gi
+export const WINDOWS_FORBIDDEN =
+  /[":<>|*?]|[. ]$|^(?=(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[.:]|$))./gi
+
+/** For what people check out or unpack on any system. */
+export const PORTABLE: Naming = { forbidden: WINDOWS_FORBIDDEN, foldsCase: true, formerly: {} }
 
 const LONGEST_NAME = 255
 const LONGEST_PATH = 1000

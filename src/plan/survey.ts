@@ -1,142 +1,135 @@
-import { messageOf, Paused } from '../base/errors.js'
-import { isGone } from '../http/errors.js'
-import { DAY, iso } from '../base/time.js'
-import { dueAttempts, isOverdue, isSelected, listedStatus, wantsStatus, type DueAttempt } from './attempts.js'
-import type { Build, Source } from '../model/build.js'
-import { listingStart, type Sighting, type SourceCursor } from './cursor.js'
+import { between, intersect, type Period } from '../base/periods.js'
+import { iso } from '../base/time.js'
+import type { OpenState } from '../format/cursor.js'
 import type { IndexReader } from '../format/index-days.js'
-import type { Feed, Run, Selection } from '../model/run.js'
-import { remember, type BuildMemory } from '../format/memory.js'
+import { checkTime } from '../http/retry.js'
+import type { Run } from '../model/run.js'
+import type { Listed, Slice } from '../model/source.js'
+import { bookmarkFor } from './advance.js'
+import { assess, type Assessor, type Work } from './assess.js'
+import { hasWantedType } from './attempts.js'
 
-/** One build with attempts to fetch. */
-export interface Work {
-  feed: Feed
-  build: Build
-  memory: BuildMemory | undefined
-  due: DueAttempt[]
+/** What a run spends on looking for re-runs. */
+const WATCH_REQUESTS = 20
+/** A run stops asking about open builds of a state once so many have brought nothing. */
+const MOST_FRUITLESS: Record<OpenState, number> = { running: Infinity, gap: 100, dormant: 32 }
+const LOADS_AT_ONCE = 16
+
+export interface Surveyor extends Omit<Assessor, 'index'> {
+  run: Run
+  /** A fresh one for each slice, so that a long backfill does not hold every day. */
+  openIndex: () => IndexReader
 }
 
-export interface Survey extends Sighting {
-  pending: Map<string, number>
-  /** Oldest first, since those logs expire first. What has failed before comes last, so that it starves nothing. */
-  work: Work[]
-  /** What is known without a download and is not in the cursor yet. */
-  learned: Map<string, BuildMemory>
-}
+/** A source's work, as it is asked for: what is due, this run's share of the watch, and then the open builds. */
+export async function* survey(surveyor: Surveyor): AsyncGenerator<Work> {
+  const { run, feed, ledger } = surveyor
+  const { due, again } = ledger.schedule
+  const seen = new Set<string>()
+  // The check runs beside the listing, and no build is looked at before it has passed.
+  const allowed = run.privacy?.check(feed.source)
+  allowed?.catch(() => undefined)
 
-/** Lists a source's builds and works out which attempts are to be fetched. */
-export async function survey(
-  run: Run,
-  feed: Feed,
-  cursor: SourceCursor | undefined,
-  index: IndexReader,
-): Promise<Survey> {
-  const { selection } = run
-  const now = Date.now()
-  const usual = listingStart(cursor, selection, now)
-  const after = selection.sinceOverride?.getTime() ?? (selection.commit ? commitStart(selection.commit) : usual)
-  const until = selection.until?.getTime() ?? Infinity
-  run.log.debug(`${feed.source.title}: listing the builds that began after ${iso(after)}`)
-
-  const listed = await feed.source.list({
-    after: new Date(after),
-    until: selection.until,
-    commit: selection.commit?.sha,
-  })
-  const builds = new Map(
-    listed.filter(({ began }) => +began > after && +began <= until).map((build) => [build.id, build]),
-  )
-  const newest = [...builds.values()].reduce((latest, { began }) => Math.max(latest, Math.min(+began, now)), after)
-  const unlisted = Object.entries(selection.commit ? {} : (cursor?.open ?? {})).filter(([id]) => !builds.has(id))
-  const lost = new Set<Build>()
-  const ask = async ([id, began]: [string, string]): Promise<void> => {
-    const build = await feed.source.get(id).catch((error: unknown) => {
-      if (error instanceof Paused) throw error
-      run.log.debug(`${feed.source.title}: build ${id} did not answer: ${messageOf(error)}`)
-      const standIn = lostBuild(feed.source, id, began, cursor?.builds[id], error)
-      lost.add(standIn)
-      return standIn
-    })
-    builds.set(id, build)
+  async function* slicesOf(period: Period, oldestFirst: boolean): AsyncGenerator<Slice> {
+    run.log.debug(`${feed.source.title}: listing the builds from ${iso(period.after)} to ${iso(period.until)}`)
+    const bookmark = bookmarkFor(ledger.bookmarks, period.until)
+    for await (const slice of feed.source.list(period, { oldestFirst, bookmark })) {
+      await allowed
+      // New builds push a list down, so a bookmark that led nowhere gives way to those that follow.
+      if (slice.period.after >= period.until) ledger.bookmarks = ledger.bookmarks.filter((each) => each !== bookmark)
+      if (slice.bookmark) ledger.bookmarks.push(slice.bookmark)
+      if (slice.warning) ledger.warnings.add(slice.warning)
+      const builds = new Map(slice.builds.toReversed().map((build) => [build.id, build]))
+      const wanted = [...builds.values()].filter(
+        ({ id, facts }) => !seen.has(id) && hasWantedType(facts, run.selection),
+      )
+      yield { ...slice, builds: wanted.sort((a, b) => a.time - b.time) }
+      if (slice.period.after > period.after || slice.period.until < period.until) checkTime(run.patience)
+    }
   }
-  await Promise.all(unlisted.map(ask))
 
-  const result = {
-    waiting: new Map<string, number>(),
-    pending: new Map<string, number>(),
-    learned: new Map<string, BuildMemory>(),
+  async function* workIn(builds: Listed[]): AsyncGenerator<Work> {
+    const assessor = { ...surveyor, index: surveyor.openIndex() }
+    for (const { id } of builds) seen.add(id)
+    // Days of the index that are read together share their round trips.
+    const size = builds.some(({ requests }) => requests > 0) ? LOADS_AT_ONCE : builds.length
+    for (let from = 0; from < builds.length; from += size) {
+      const results = await Promise.allSettled(builds.slice(from, from + size).map((build) => assess(assessor, build)))
+      yield* results.flatMap((result) => (result.status === 'fulfilled' && result.value) || [])
+      for (const result of results) if (result.status === 'rejected') throw result.reason
+    }
   }
-  const work = await Promise.all(
-    [...builds.values()]
-      .filter((build) => lost.has(build) || isSelected(build, selection))
-      .map(async (build): Promise<Work[]> => {
-        let memory = cursor?.builds[build.id]
-        // The index is read only where the cursor sees work, so that a run with nothing new reads none of it.
-        if (dueAttempts(build, memory, selection, now).due.length > 0) {
-          memory = await index.recall(feed.source, build, memory)
-          if (!lost.has(build)) memory = leaveOut(build, memory, selection, now)
-          if (memory) result.learned.set(build.id, withListedTime(memory, build))
+
+  async function* take({ period, builds }: Slice): AsyncGenerator<Work> {
+    ledger.noteSlice(period, builds)
+    yield* workIn(builds)
+  }
+
+  /** Goes down through the watched periods, from where the last run stopped. */
+  async function* watch(): AsyncGenerator<Work> {
+    const { turn = Infinity } = ledger.coverage
+    const below = intersect(ledger.schedule.watch, between(-Infinity, turn))
+    // A small quota is left for the open builds too.
+    let budget = Math.min(WATCH_REQUESTS, (feed.source.spare?.() ?? Infinity) / 2)
+    for (const period of (below.length > 0 ? below : ledger.schedule.watch).toReversed()) {
+      for await (const found of slicesOf(period, false)) {
+        const slice = affordable(found, budget)
+        budget -= slice.requests
+        const isLast = slice.period.after <= (ledger.schedule.watch[0]?.after ?? 0)
+        ledger.watch = { turn: isLast ? undefined : slice.period.after }
+        yield* take(slice)
+        if (budget <= 0) return
+      }
+    }
+  }
+
+  async function* followUp(state: OpenState): AsyncGenerator<Work> {
+    const waiting = [...ledger.coverage.open].filter(([id, open]) => open.state === state && !seen.has(id))
+    // Each run begins elsewhere, so that none is starved.
+    const queue = waiting.splice(Math.floor(Math.random() * waiting.length)).concat(waiting)
+    const type = feed.source.kinds.includes('release') ? 'release' : 'other'
+    for (ledger.fruitless = 0; queue.length > 0 && ledger.fruitless < MOST_FRUITLESS[state];) {
+      await allowed
+      const builds = queue.splice(0, LOADS_AT_ONCE).map(([id, { began }]): Listed => {
+        ledger.noteFollowUp(id)
+        return {
+          id,
+          began: new Date(began),
+          time: began,
+          facts: { type },
+          requests: 1,
+          load: () => feed.source.get(id),
         }
-        const { due, waiting } = dueAttempts(build, memory, selection, now)
-        if (waiting) result.waiting.set(build.id, +build.began)
-        if (due.length > 0) result.pending.set(build.id, +build.began)
-        return due.length > 0 ? [{ feed, build, memory, due }] : []
-      }),
-  )
-  const failedBefore = ({ due }: Work): number => Number(due.every(({ retry }) => retry))
-  return {
-    ...result,
-    after,
-    newest,
-    contiguous: after <= usual || !cursor,
-    seen: new Set(builds.keys()),
-    work: work
-      .flat()
-      .reverse()
-      .sort((a, b) => failedBefore(a) - failedBefore(b) || +a.build.began - +b.build.began),
+      })
+      let idle = builds.length
+      for await (const work of workIn(builds)) {
+        idle--
+        yield work
+      }
+      ledger.fruitless += idle
+    }
+    if (state === 'gap') ledger.unasked = queue.length
   }
+
+  for (const period of [...due, ...again]) for await (const slice of slicesOf(period, true)) yield* take(slice)
+  ledger.isListed = true
+  if (run.selection.commit) return
+  yield* watch()
+  for (const state of ['running', 'gap', 'dormant'] as const) yield* followUp(state)
 }
 
-export function withListedTime(memory: BuildMemory, { began }: Build): BuildMemory {
-  return +began > Date.parse(memory.began) ? { ...memory, listed: iso(began) } : memory
-}
-
-/** No build is older than its commit, give or take a wrong clock. */
-function commitStart({ made }: NonNullable<Selection['commit']>): number {
-  return made && +made < Date.now() ? Math.max(0, +made - 7 * DAY) : 0
-}
-
-/** Notes the attempts whose listed status is not wanted, which spares their requests. */
-function leaveOut(
-  build: Build,
-  memory: BuildMemory | undefined,
-  selection: Selection,
-  now: number,
-): BuildMemory | undefined {
-  const attempts = dueAttempts(build, memory, selection, now).due.flatMap((due) => {
-    const status = due.retry || due.leftOut !== undefined ? undefined : listedStatus(build, due)
-    const unwanted = status !== undefined && !wantsStatus(build, status, selection)
-    return unwanted ? [{ attempt: due.attempt, parts: due.parts, leftOut: status }] : []
-  })
-  return attempts.length > 0 ? remember(memory, { began: iso(build.began), attempts }) : memory
-}
-
-/** Stands in for an open build that the service does not give, so that it waits, or is recorded, like any other. */
-function lostBuild(
-  { releases }: Source,
-  id: string,
-  began: string,
-  memory: BuildMemory | undefined,
-  error: unknown,
-): Build {
-  const known = memory?.attempts ?? []
-  return {
-    id,
-    began: new Date(began),
-    finished: isGone(error) || isOverdue(began, Date.now()),
-    status: 'unknown',
-    facts: { type: releases ? 'release' : 'other' },
-    parts: known.some(({ retry }) => retry) ? [] : ['unanswered'],
-    describe: () => Promise.reject(error as Error),
+/** As much of a slice, from its newest build down, as a budget allows. `requests` then counts the loading too. */
+function affordable(slice: Slice, budget: number): Slice {
+  const builds = [...slice.builds]
+  const kept: Listed[] = []
+  let { requests } = slice
+  for (let next = builds.pop(); next; next = builds.pop()) {
+    const last = kept[0]
+    if (last && next.requests > 0 && requests >= budget && next.time < last.time) {
+      return { ...slice, period: { after: next.time, until: slice.period.until }, builds: kept, requests }
+    }
+    kept.unshift(next)
+    requests += next.requests
   }
+  return { ...slice, requests }
 }

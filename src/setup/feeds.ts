@@ -1,8 +1,10 @@
-import type { Source } from '../model/build.js'
-import type { Feed, Selection } from '../model/run.js'
+import type { AssetKind } from '../model/build.js'
+import type { Source } from '../model/source.js'
+import { DAY, iso } from '../base/time.js'
+import type { Feed, Run, Selection } from '../model/run.js'
 import { defaultTemplates, type Config } from '../config/config.js'
 import { SettingsError } from '../base/errors.js'
-import { isGone } from '../http/errors.js'
+import { isGone, isRefusal } from '../http/errors.js'
 import type { Network } from './network.js'
 
 export interface FeedSettings {
@@ -11,16 +13,32 @@ export interface FeedSettings {
   underRepo: boolean
   /** The file of the workflow that runs the archiver, if that is the same repository's. */
   ownWorkflow?: string
-  /** Throws if a source's builds must not go to the destination. It runs beside the listing. */
-  guard?: (source: Source) => Promise<void>
+  /** A full commit id, when only its builds are wanted. */
+  commit?: string
 }
 
-export function feedsOf(
+/** What a run is to archive. */
+export async function subjectsOf(
   config: Config,
   network: Network,
-  { repo, underRepo, ownWorkflow, guard }: FeedSettings,
-): Feed[] {
-  return config.services.flatMap(({ service, options, wantsWorkflow, namesWorkflows, ...given }) => {
+  overrides: Overrides,
+  settings: Omit<FeedSettings, 'commit'>,
+): Promise<Pick<Run, 'repo' | 'identify' | 'selection' | 'feeds'>> {
+  const { github } = network
+  const selection = await selectionOf(config, overrides, network, settings.repo)
+  // Without a token GitHub gives no logs, and so has no part in the run.
+  const identify = async (repo: string): Promise<string | undefined> =>
+    github.hasToken ? (await github.repository(repo).catch(ifRefused))?.id : undefined
+  const feeds = feedsOf(config, network, { ...settings, commit: selection.commit?.sha })
+  return { repo: settings.repo, identify, selection, feeds }
+}
+
+function ifRefused(error: unknown): undefined {
+  if (!isRefusal(error)) throw error
+}
+
+function feedsOf(config: Config, network: Network, { repo, underRepo, ownWorkflow, commit }: FeedSettings): Feed[] {
+  return config.services.flatMap(({ service, options, wantsWorkflow, namesWorkflows, filters, ...given }) => {
     const templates = given.templates ?? defaultTemplates(service, underRepo)
     if (Object.keys(templates).length === 0) return []
     const sources = service.sources({
@@ -28,7 +46,10 @@ export function feedsOf(
       github: network.github,
       repo,
       options,
-      wants: (kind) => kind in templates,
+      kinds: Object.keys(templates) as AssetKind[],
+      commit,
+      allJobs: config.allJobs,
+      now: network.patience.clock.now,
       wantsWorkflow,
       ownWorkflow: namesWorkflows ? undefined : ownWorkflow,
     })
@@ -41,13 +62,18 @@ export function feedsOf(
         `${error.message}. Check ${names}, and that the token (${network.originOf(service)}) can see the project.`,
       )
     }
-    return sources.map((source) => ({
-      templates,
-      source: {
-        ...source,
-        list: async (window) => (await Promise.all([source.list(window), guard?.(source)]).catch(advise))[0],
+    const advised = (source: Source): Source => ({
+      ...source,
+      isPrivate: source.isPrivate && (async () => (await source.isPrivate?.().catch(advise)) ?? true),
+      async *list(period, listing) {
+        try {
+          yield* source.list(period, listing)
+        } catch (error) {
+          advise(error)
+        }
       },
-    }))
+    })
+    return sources.map((source) => ({ templates, filters, source: advised(source) }))
   })
 }
 
@@ -58,19 +84,21 @@ export interface Overrides {
   commit?: string
 }
 
-export async function selectionOf(
+async function selectionOf(
   config: Config,
   { since, until, commit }: Overrides,
   network: Network,
   repo: string,
 ): Promise<Selection> {
-  const selection = {
-    ...config.selection,
-    sinceOverride: since,
-    until: until ?? (commit ? undefined : config.selection.until),
+  const selection = { ...config.selection, asked: { since, until } }
+  const last = until ?? (commit ? undefined : selection.until)
+  if (since && last && last < since) throw new SettingsError('until is earlier than since, so nothing would be stored.')
+  const first = since ?? (commit ? undefined : selection.since)
+  if (first && +first > network.patience.clock.now() + DAY) {
+    throw new SettingsError(
+      `since is ${iso(first)}, which is in the future, so nothing would be stored. Check the year.`,
+    )
   }
-  if (since && selection.until && selection.until < since)
-    throw new SettingsError('until is earlier than since, so nothing would be stored.')
   if (!commit) return selection
   const isFullId = /^[\da-f]{40}$/i.test(commit)
   // A full id needs no answer: GitHub may have forgotten the commit, or never have had the repository.

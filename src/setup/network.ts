@@ -25,15 +25,22 @@ export interface Network {
 }
 
 export interface NetworkSettings extends Pick<Patience, 'signal' | 'deadline'> {
+  clock?: Patience['clock']
   /** Addresses and proxies come from here alone, so that no config file can send a token elsewhere. */
   env: Environment
   credentialFor(service: Service): Credential
 }
 
-export function openNetwork({ env, signal, deadline, ...settings }: NetworkSettings): Network {
+export function openNetwork({
+  env,
+  signal,
+  deadline,
+  clock = DEFAULT_PATIENCE.clock,
+  ...settings
+}: NetworkSettings): Network {
   setMaxListeners(0, signal)
   const variable = (name: string): string => [env[name.toLowerCase()], env[name]].find(Boolean) ?? ''
-  const patience = { ...DEFAULT_PATIENCE, signal, deadline }
+  const patience = { ...DEFAULT_PATIENCE, clock, signal, deadline }
   const transport = createTransport(patience, {
     httpProxy: variable('HTTP_PROXY'),
     httpsProxy: variable('HTTPS_PROXY'),

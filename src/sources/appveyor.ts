@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import * as z from 'zod'
-import type { Asset, Build, Source } from '../model/build.js'
+import type { Asset, AssetKind, Build, Fault } from '../model/build.js'
 import { withQuery } from '../http/api.js'
-import { HttpError, ifGone } from '../http/errors.js'
-import { readWindow, summarise } from './jobs.js'
+import { HttpError } from '../http/errors.js'
+import type { Listed, Source } from '../model/source.js'
+import { noting, summarise } from './jobs.js'
+import { keepingTop, newestFirst, whole } from './listing.js'
 import { id, listOf, maybeText, maybeTime, optional, status, time } from './replies.js'
 import type { Service, SourceContext } from './service.js'
 
@@ -18,6 +20,7 @@ const jobSchema = z.object({
   started: maybeTime,
   finished: maybeTime,
 })
+type AppVeyorJob = z.infer<typeof jobSchema>
 const buildSchema = z.object({
   buildId: id,
   buildNumber: maybeText,
@@ -27,6 +30,9 @@ const buildSchema = z.object({
   branch: maybeText,
   tag: maybeText,
   commitId: maybeText,
+  message: maybeText,
+  authorUsername: maybeText,
+  authorName: maybeText,
   pullRequestId: maybeText,
   pullRequestHeadCommitId: maybeText,
   jobs: listOf(jobSchema),
@@ -52,47 +58,48 @@ export const appveyor: Service = {
   sources: (context) => [appveyorSource(context)],
 }
 
-function appveyorSource({ api, repo, options, wants }: SourceContext): Source {
+function appveyorSource({ api, repo, options, kinds }: SourceContext): Source {
   const { accountName = '', projectSlug = repo.replace(/.*\//, '') } = options
   const project = [accountName, projectSlug].map(encodeURIComponent).join('/')
-  const history = (recordsNumber: number, startBuildId?: string): Promise<z.infer<typeof historySchema>> =>
-    api.json(
-      withQuery(`/projects/${project}/history`, { recordsNumber, startBuildId, includeJobs: 'true' }),
-      historySchema,
-    )
+  const historyPath = (recordsNumber: number, startBuildId?: string): string =>
+    withQuery(`/projects/${project}/history`, { recordsNumber, startBuildId, includeJobs: 'true' })
 
   /** The largest page is not documented, so only an empty one is the last. */
-  async function* pages(): AsyncGenerator<AppVeyorBuild[]> {
-    for (let last: string | undefined; ;) {
-      const { builds } = await history(100, last)
-      if (builds.at(-1)?.buildId === last) return
-      yield builds
-      last = builds.at(-1)?.buildId
-    }
-  }
+  const list = keepingTop(async (token) => {
+    const { builds } = (await api.page((size) => historyPath(size, token || undefined), historySchema)).data
+    const last = builds.at(-1)?.buildId
+    return { builds: builds.map(toListed), next: last === token ? undefined : last }
+  })
 
-  /** For a server that ignores `includeJobs`. Versions can repeat, so the answer is checked. */
-  async function withJobs(build: AppVeyorBuild): Promise<AppVeyorBuild> {
-    if (build.jobs.length > 0 || !build.version) return build
+  /** The second request is for a server that ignores `includeJobs`. Versions can repeat, so its answer is checked. */
+  function toListed(build: AppVeyorBuild): Listed {
+    const listed = whole(toBuild(build))
+    if (build.jobs.length > 0 || !build.version) return listed
     const path = `/projects/${project}/build/${encodeURIComponent(build.version)}`
-    const detail = await api.json(path, z.object({ build: buildSchema })).catch(ifGone)
-    return detail?.build.buildId === build.buildId ? detail.build : build
+    const load = async (): Promise<Build> => {
+      const detail = (await api.json(path, z.object({ build: buildSchema }))).build
+      return toBuild(detail.buildId === build.buildId ? detail : build)
+    }
+    return { ...listed, requests: 1, load }
   }
 
-  async function assetsOf(job: z.infer<typeof jobSchema>, position: number): Promise<Asset[]> {
+  async function assetsOf(job: AppVeyorJob, position: number, wanted: AssetKind[], faults: Fault[]): Promise<Asset[]> {
     const path = `/buildjobs/${encodeURIComponent(job.jobId)}`
     const env = job.name.replace(/^Environment: /, '')
     const hash = createHash('sha1').update(env).digest('hex')
     const fields = { job: job.jobId, job_index: position, job_env: env, job_env_hash: hash, status: job.status }
     const common = { part: job.jobId, fields }
     const files =
-      wants('artifact') && job.artifactsCount !== 0
-        ? await api.json(`${path}/artifacts`, listOf(z.object({ fileName: z.string() }))).catch(ifGone)
+      wanted.includes('artifact') && job.artifactsCount !== 0
+        ? await api
+            .json(`${path}/artifacts`, listOf(z.object({ fileName: z.string() })))
+            .catch(noting(faults, { kind: 'artifact', label: `the list of job ${position}'s artifacts` }))
         : undefined
     const log: Asset = {
       ...common,
       kind: 'log',
       key: job.jobId,
+      job: job.jobId,
       label: `the log of job ${position}`,
       open: () => api.open(`${path}/log`),
     }
@@ -102,17 +109,19 @@ function appveyorSource({ api, repo, options, wants }: SourceContext): Source {
       key: `${job.jobId}/${fileName}`,
       label: `the artifact ${fileName}`,
       name: fileName,
-      open: () => api.open(`${path}/artifacts/${encodeFileName(fileName)}`),
+      // Artifacts have a daily allowance that logs have not.
+      open: () => api.open(`${path}/artifacts/${encodeFileName(fileName)}`, { ownLimit: true }),
     }))
-    return wants('log') ? [log, ...artifacts] : artifacts
+    return wanted.includes('log') ? [log, ...artifacts] : artifacts
   }
 
   function toBuild(build: AppVeyorBuild): Build {
-    const jobs = build.jobs.map((job) => ({ ...job, key: job.jobId, ended: job.finished }))
+    const url = `https://ci.appveyor.com/project/${project}/builds/${build.buildId}`
+    const jobs = build.jobs.map((job, index) => ({ ...job, position: index + 1, ended: job.finished }))
     return {
       id: build.buildId,
       began: build.created,
-      finished: [build, ...jobs].every((part) => !UNFINISHED.includes(part.status)),
+      state: [build, ...jobs].some((part) => UNFINISHED.includes(part.status)) ? 'running' : 'finished',
       status: build.status,
       facts: {
         type: build.pullRequestId ? 'pr' : 'push',
@@ -123,16 +132,24 @@ function appveyorSource({ api, repo, options, wants }: SourceContext): Source {
         pr: build.pullRequestId,
         commit: build.pullRequestId ? build.pullRequestHeadCommitId : build.commitId,
         buildCommit: build.commitId,
-        url: `https://ci.appveyor.com/project/${project}/builds/${build.buildId}`,
+        url,
+        title: build.message,
+        actor: build.authorUsername ?? build.authorName,
       },
-      parts: jobs.map((job) => job.key),
-      async describe(parts) {
-        const chosen = jobs.filter((job) => parts.includes(job.key))
-        const assets: Asset[] = []
-        for (const job of chosen) {
-          if (!UNFINISHED.includes(job.status)) assets.push(...(await assetsOf(job, jobs.indexOf(job) + 1)))
+      parts: { of: 'jobs', keys: jobs.map((job) => job.jobId) },
+      async describe(wanted) {
+        const chosen = jobs.filter((job) => wanted.parts.includes(job.jobId))
+        const [assets, faults]: [Asset[], Fault[]] = [[], []]
+        for (const job of chosen.filter((each) => !UNFINISHED.includes(each.status))) {
+          assets.push(...(await assetsOf(job, job.position, wanted.kinds, faults)))
         }
-        return { ...summarise(chosen, jobs, build.status), assets }
+        const named = chosen.map((job) => ({
+          ...job,
+          id: job.jobId,
+          name: job.name || `Job ${job.position}`,
+          url: `${url}/job/${job.jobId}`,
+        }))
+        return { ...summarise(chosen, jobs, build.status), assets, faults, jobs: named }
       },
     }
   }
@@ -141,20 +158,15 @@ function appveyorSource({ api, repo, options, wants }: SourceContext): Source {
     ci: 'appveyor',
     name: 'appveyor',
     title: 'AppVeyor',
-    async list(window) {
-      const builds: Build[] = []
-      for (const build of await readWindow(pages(), window, ({ created }) => created)) {
-        builds.push(toBuild(await withJobs(build)))
-      }
-      return builds
-    },
+    kinds,
+    list: (period, { bookmark }) => newestFirst([list], period, bookmark),
     // No route by id is documented, but the history can start just above one.
     async get(buildId) {
-      const [build] = (await history(1, String(Number(buildId) + 1))).builds
+      const [build] = (await api.json(historyPath(1, String(Number(buildId) + 1)), historySchema)).builds
       if (build?.buildId !== buildId) throw new HttpError('AppVeyor does not list it', 404)
-      return toBuild(await withJobs(build))
+      return toListed(build).load()
     },
-    isPrivate: async () => (await history(1)).project?.isPrivate ?? true,
+    isPrivate: async () => (await api.json(historyPath(1), historySchema)).project?.isPrivate ?? true,
   }
 }
 

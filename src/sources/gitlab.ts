@@ -1,8 +1,11 @@
 import * as z from 'zod'
-import type { Asset, Build, EventType, Source } from '../model/build.js'
 import { withQuery } from '../http/api.js'
-import { ifGone } from '../http/errors.js'
-import { inOrder, readWindow, summarise } from './jobs.js'
+import { HttpError } from '../http/errors.js'
+import { allOf, pageFrom } from '../http/pages.js'
+import type { Asset, Build, EventType, Facts } from '../model/build.js'
+import type { Listed, Source } from '../model/source.js'
+import { inOrder, summarise } from './jobs.js'
+import { atOffset, keepingTop, newestFirst } from './listing.js'
 import { id, listOf, maybeText, maybeTime, optional, status, time } from './replies.js'
 import type { Service, SourceContext } from './service.js'
 
@@ -11,6 +14,7 @@ const TYPES = new Map<string | undefined, EventType>([
   ['api', 'manual'],
   ['web', 'manual'],
   ['merge_request_event', 'pr'],
+  ['external_pull_request_event', 'pr'],
   ['push', 'push'],
 ])
 const ACTIVE = ['waiting_for_resource', 'preparing', 'waiting_for_callback', 'pending', 'running', 'canceling']
@@ -35,10 +39,19 @@ const jobSchema = z.object({
   status,
   started_at: maybeTime,
   finished_at: maybeTime,
+  erased_at: maybeTime,
+  web_url: maybeText,
+  commit: optional(z.object({ title: maybeText })),
+  user: optional(z.object({ username: maybeText })),
   artifacts_file: optional(z.object({})),
   artifacts: listOf(z.object({ file_type: maybeText })).catch([]),
 })
-type Job = z.infer<typeof jobSchema>
+type GitLabJob = z.infer<typeof jobSchema>
+const projectSchema = z.object({
+  visibility: maybeText,
+  public_jobs: optional(z.boolean()),
+  builds_access_level: maybeText,
+})
 
 export const gitlab: Service = {
   name: 'gitlab',
@@ -55,22 +68,25 @@ export const gitlab: Service = {
   sources: (context) => [gitlabSource(context)],
 }
 
-function gitlabSource({ api, repo, options, wants }: SourceContext): Source {
+function factsOf(pipeline: Pipeline, first?: GitLabJob): Facts {
+  return {
+    type: TYPES.get(pipeline.source) ?? 'other',
+    event: pipeline.source,
+    number: pipeline.iid ?? pipeline.id,
+    branch: pipeline.ref,
+    pr: /^refs\/merge-requests\/(\d+)\//.exec(pipeline.ref ?? '')?.[1],
+    commit: pipeline.sha,
+    buildCommit: pipeline.sha,
+    url: pipeline.web_url,
+    title: first?.commit?.title,
+    actor: first?.user?.username,
+  }
+}
+
+function gitlabSource({ api, repo, options, kinds, commit }: SourceContext): Source {
   const project = `/projects/${encodeURIComponent(options.project ?? repo)}`
 
-  /** Oldest first, with those that a retry has replaced. */
-  async function jobsOf(pipeline: Pipeline): Promise<Job[]> {
-    const jobs: Job[] = []
-    const path = withQuery(`${project}/pipelines/${pipeline.id}/jobs`, { include_retried: 'true' })
-    try {
-      for await (const page of api.pages(path, z.array(jobSchema))) jobs.push(...page)
-    } catch (error) {
-      ifGone(error)
-    }
-    return jobs.sort((a, b) => Number(a.id) - Number(b.id))
-  }
-
-  function assetsOf(pipeline: Pipeline, job: Job, position: number): Asset[] {
+  function assetsOf(pipeline: Pipeline, job: GitLabJob, position: number): Asset[] {
     const path = `${project}/jobs/${job.id}`
     const fields = {
       pipeline_id: pipeline.id,
@@ -80,86 +96,83 @@ function gitlabSource({ api, repo, options, wants }: SourceContext): Source {
       status: job.status,
     }
     const common = { part: job.id, fields }
-    const assets: Asset[] = []
-    if (wants('log')) {
-      assets.push({
-        ...common,
-        kind: 'log',
-        key: job.id,
-        label: `the log of job ${job.id}`,
-        open: () => api.open(`${path}/trace`),
-      })
+    const log: Asset = {
+      ...common,
+      kind: 'log',
+      key: job.id,
+      job: job.id,
+      label: `the log of job ${job.id}`,
+      // GitLab would answer 200, with nothing.
+      open: () => (job.erased_at ? Promise.reject(new HttpError('it was erased', 410)) : api.open(`${path}/trace`)),
     }
-    if (wants('artifact') && (job.artifacts_file ?? job.artifacts.some((file) => file.file_type === 'archive'))) {
-      assets.push({
-        ...common,
-        kind: 'artifact',
-        key: `${job.id}/artifacts`,
-        label: `the artifacts of job ${job.id}`,
-        folder: true,
-        open: async () => ({ body: (await api.open(`${path}/artifacts`)).body, zip: true }),
-      })
+    const artifacts: Asset = {
+      ...common,
+      kind: 'artifact',
+      key: `${job.id}/artifacts`,
+      label: `the artifacts of job ${job.id}`,
+      folder: true,
+      open: async () => ({ body: (await api.open(`${path}/artifacts`)).body, zip: true }),
     }
-    return assets
+    return (job.artifacts_file ?? job.artifacts.some((file) => file.file_type === 'archive')) ? [log, artifacts] : [log]
   }
 
   async function toBuild(pipeline: Pipeline): Promise<Build> {
-    const all = await jobsOf(pipeline)
+    const path = withQuery(`${project}/pipelines/${pipeline.id}/jobs`, { include_retried: 'true' })
+    const all = (await allOf(api, path, z.array(jobSchema))).sort((a, b) => Number(a.id) - Number(b.id))
     const jobs = all
-      .map((job, index) => ({
-        ...job,
-        key: job.id,
-        position: index + 1,
-        started: job.started_at,
-        ended: job.finished_at,
-      }))
+      .map((job, index) => ({ ...job, position: index + 1, started: job.started_at, ended: job.finished_at }))
       .filter((job) => !NOT_RUN.includes(job.status))
+    const isActive = pipeline.status === 'created' || [pipeline, ...all].some((part) => ACTIVE.includes(part.status))
     return {
       id: pipeline.id,
       began: pipeline.created_at,
       restarted: inOrder(jobs.map((job) => job.started)).at(-1),
-      finished: pipeline.status !== 'created' && [pipeline, ...all].every((part) => !ACTIVE.includes(part.status)),
+      state: isActive ? 'running' : 'finished',
       status: pipeline.status,
-      facts: {
-        type: TYPES.get(pipeline.source) ?? 'other',
-        event: pipeline.source,
-        number: pipeline.iid ?? pipeline.id,
-        branch: pipeline.ref,
-        pr: /^refs\/merge-requests\/(\d+)\//.exec(pipeline.ref ?? '')?.[1],
-        commit: pipeline.sha,
-        buildCommit: pipeline.sha,
-        url: pipeline.web_url,
-      },
-      parts: jobs.map((job) => job.key),
-      describe(parts) {
-        const chosen = jobs.filter((job) => parts.includes(job.key))
-        const done = chosen.filter((job) => !ACTIVE.includes(job.status))
-        const assets = done.flatMap((job) => assetsOf(pipeline, job, job.position))
-        return Promise.resolve({ ...summarise(chosen, jobs, pipeline.status), assets })
+      facts: factsOf(pipeline, all[0]),
+      parts: { of: 'jobs', keys: jobs.map((job) => job.id) },
+      describe({ parts }) {
+        const chosen = jobs.filter((job) => parts.includes(job.id))
+        return Promise.resolve({
+          ...summarise(chosen, jobs, pipeline.status),
+          assets: chosen.flatMap((job) => (ACTIVE.includes(job.status) ? [] : assetsOf(pipeline, job, job.position))),
+          jobs: chosen.map((job) => ({ ...job, name: job.name ?? job.id, url: job.web_url })),
+        })
       },
     }
   }
+
+  function toListed(pipeline: Pipeline): Listed {
+    const began = pipeline.created_at
+    return {
+      id: pipeline.id,
+      began,
+      time: +began,
+      facts: factsOf(pipeline),
+      requests: 1,
+      load: () => toBuild(pipeline),
+    }
+  }
+
+  // Child pipelines are listed only when asked for.
+  const lists = [undefined, 'parent_pipeline'].map((source) =>
+    keepingTop(async (token) => {
+      const path = withQuery(`${project}/pipelines`, { source, sha: commit })
+      const { data, start, size, more } = await pageFrom(api, path, z.array(pipelineSchema), Number(token))
+      return atOffset(data.map(toListed), start, size, more)
+    }),
+  )
 
   return {
     ci: 'gitlab',
     name: 'gitlab',
     title: 'GitLab CI',
-    async list(window) {
-      const pipelines: Pipeline[] = []
-      // Child pipelines are listed only when asked for.
-      for (const source of [undefined, 'parent_pipeline']) {
-        const pages = api.pages(
-          withQuery(`${project}/pipelines`, { source, sha: window.commit }),
-          z.array(pipelineSchema),
-        )
-        pipelines.push(...(await readWindow(pages, window, (pipeline) => pipeline.created_at)))
-      }
-      return Promise.all(pipelines.map(toBuild))
-    },
+    kinds,
+    list: (period, { bookmark }) => newestFirst(lists, period, bookmark),
     get: async (pipeline) => toBuild(await api.json(`${project}/pipelines/${pipeline}`, pipelineSchema)),
     async isPrivate() {
-      const found = await api.json(project, z.object({ visibility: maybeText, public_jobs: optional(z.boolean()) }))
-      return found.visibility !== 'public' || found.public_jobs === false
+      const found = await api.json(project, projectSchema)
+      return found.visibility !== 'public' || found.public_jobs === false || found.builds_access_level === 'private'
     },
   }
 }

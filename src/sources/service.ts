@@ -1,4 +1,5 @@
-import type { AssetKind, Source } from '../model/build.js'
+import type { AssetKind } from '../model/build.js'
+import type { Source } from '../model/source.js'
 import type { Api, ApiSettings } from '../http/api.js'
 import type { Headers } from '../http/transport.js'
 import type { GitHub } from './github/client.js'
@@ -31,7 +32,13 @@ export interface SourceContext {
   github: GitHub
   repo: string
   options: Partial<Record<string, string>>
-  wants: (kind: AssetKind) => boolean
+  /** Those that the config gives a path. */
+  kinds: AssetKind[]
+  /** A full commit id, when only its builds are wanted. */
+  commit?: string
+  /** Whether the jobs of an attempt that succeeded are worth a request too. */
+  allJobs: boolean
+  now: () => number
   wantsWorkflow: (name: string) => boolean
   /** The file of the workflow that runs the archiver, when its runs are to be passed over. */
   ownWorkflow?: string

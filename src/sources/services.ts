@@ -3,6 +3,6 @@ import { circleci } from './circleci/service.js'
 import { github } from './github/service.js'
 import { gitlab } from './gitlab.js'
 import type { Service } from './service.js'
-import { travis } from './travis.js'
+import { travis } from './travis/service.js'
 
 export const SERVICES: Service[] = [github, travis, appveyor, circleci, gitlab]

@@ -1,12 +1,13 @@
 import { MINUTE } from '../base/time.js'
-import { SecretsRefused } from '../model/destination.js'
-import { discardFiles, type FetchedFile } from '../download/asset.js'
-import { draft, type Draft, type FetchedBuild } from './commit.js'
-import type { Feed, Run } from '../model/run.js'
+import { bytesIn, discardFiles, type FetchedFile } from '../download/file.js'
 import type { Ownership } from '../format/ownership.js'
-import { mend } from './push-protection.js'
+import { SecretsRefused } from '../model/destination.js'
+import type { Feed, Run } from '../model/run.js'
+import type { Ledger } from '../plan/ledger.js'
+import { commitOf, type Batch, type Commit, type FetchedBuild } from './commit.js'
+import type { Start } from './cursor.js'
 import type { Entry } from './entry.js'
-import type { Survey } from '../plan/survey.js'
+import { mend } from './push-protection.js'
 
 /**
  * A batch is full at a quarter of what the run has stored so far, within these bounds. So a cancelled run keeps most of
@@ -19,23 +20,28 @@ const LONGEST_WAIT = 2 * MINUTE
 const FULLEST = 2
 
 export interface Batches {
-  /** A source's cursor moves with every commit from now on. */
-  track(feed: Feed, survey: Survey): void
   /** Commits in the background. It waits only when downloads get too far ahead, and throws if a commit has failed. */
   add(fetched: FetchedBuild): Promise<void>
   /** Commits the rest. */
   finish(): Promise<void>
-  /** How many of a source's builds no commit has dealt with. */
-  pending(feed: Feed): number
+}
+
+export interface Store {
+  start: Start
+  /** Each source's coverage moves with every commit. */
+  ledgers: Map<Feed, Ledger>
+  owners: Ownership
+  /** Is told of each attempt once its commit holds. */
+  stored: (entry: Entry) => void
 }
 
 const filesOf = (builds: FetchedBuild[]): FetchedFile[] =>
-  builds.flatMap(({ attempts }) => attempts.flatMap(({ assets = [] }) => assets.flatMap(({ files }) => files)))
+  builds.flatMap(({ attempts }) => attempts.flatMap(({ assets }) => assets.flatMap(({ files }) => files)))
 
-export function batches(run: Run, owners: Ownership, stored: (shelved: Entry) => void): Batches {
-  const surveys = new Map<Feed, Survey>()
+export function batches(run: Run, { start, ledgers, owners, stored }: Store): Batches {
+  const { now } = run.patience.clock
   const total = { builds: 0, bytes: 0 }
-  let next = { builds: [] as FetchedBuild[], bytes: 0, opened: Date.now() }
+  let next = { builds: [] as FetchedBuild[], bytes: 0, opened: now() }
   let running: Promise<void> | undefined
   let failure: { error: unknown } | undefined
 
@@ -43,40 +49,39 @@ export function batches(run: Run, owners: Ownership, stored: (shelved: Entry) =>
     const share = (amount: number, soFar: number, { least, most }: typeof BYTES): number =>
       amount / Math.min(most, Math.max(least, soFar / 4))
     const size = Math.max(share(next.builds.length, total.builds, BUILDS), share(next.bytes, total.bytes, BYTES))
-    return Math.max(size / (run.destination.batchScale ?? 1), (Date.now() - next.opened) / LONGEST_WAIT)
+    return Math.max(size / (run.destination.batchScale ?? 1), (now() - next.opened) / LONGEST_WAIT)
   }
 
   async function commitNext(): Promise<void> {
     const { builds, bytes } = next
-    next = { builds: [], bytes: 0, opened: Date.now() }
+    next = { builds: [], bytes: 0, opened: now() }
     total.builds += builds.length
     total.bytes += bytes
     // The cursor may call a build done only in the commit that holds it.
-    const after = new Map(
-      Array.from(surveys, ([feed, survey]) => [feed, { ...survey, pending: new Map(survey.pending) }]),
-    )
-    for (const { work, attempts } of builds) {
-      if (attempts.length === work.due.length) after.get(work.feed)?.pending.delete(work.build.id)
-    }
-    for (const shelved of (await commit(builds, after)).shelved) stored(shelved)
-    for (const [feed, { pending }] of after) Object.assign(surveys.get(feed) ?? {}, { pending, learned: new Map() })
+    const whole = builds.filter(({ work, attempts }) => attempts.length === work.due.length).map(({ work }) => work)
+    const doneOf = (feed: Feed): Set<string> =>
+      new Set(whole.flatMap((work) => (work.feed === feed ? work.build.id : [])))
+    const begun = [...ledgers].filter(([, ledger]) => ledger.hasBegun)
+    const findings = new Map(begun.map(([feed, ledger]) => [feed, ledger.take(doneOf(feed))]))
+    for (const entry of (await commit({ builds, findings })).entries) stored(entry)
+    for (const { feed, build } of whole) ledgers.get(feed)?.settle(build.id)
     discardFiles(filesOf(builds))
   }
 
-  async function commit(builds: FetchedBuild[], sightings: Map<Feed, Survey>): Promise<Draft> {
+  async function commit(batch: Batch): Promise<Commit> {
     for (;;) {
-      let drafted: Draft = { shelved: [] }
+      let planned: Commit = { entries: [] }
       try {
         await run.destination.commit(async (snapshot) => {
-          drafted = await draft(run, snapshot, builds, sightings)
+          planned = await commitOf(run, snapshot, start, batch)
           // A download that finds these paths filled must not take them for someone else's work.
-          for (const { record } of drafted.shelved) record.locations.forEach(owners.add)
-          return drafted.changes
+          for (const { placed, record } of planned.entries) if (placed.size > 0) record.locations.forEach(owners.add)
+          return planned.changes
         })
-        return drafted
+        return planned
       } catch (error) {
         if (!(error instanceof SecretsRefused)) throw error
-        await mend(run, error, builds, drafted.shelved)
+        await mend(run, error, batch.builds, planned.entries)
       }
     }
   }
@@ -84,7 +89,8 @@ export function batches(run: Run, owners: Ownership, stored: (shelved: Entry) =>
   function startIfFull(): void {
     if (running || failure || next.builds.length === 0) return
     // Near the end it waits for the rest, which would otherwise queue behind it.
-    const toCome = [...surveys.values()].reduce((sum, { pending }) => sum + pending.size, -next.builds.length)
+    const left = [...ledgers.values()].map((ledger) => (ledger.isListed ? ledger.pendingCount : Infinity))
+    const toCome = left.reduce((sum, each) => sum + each, -next.builds.length)
     if (fullness() < (toCome < next.builds.length ? FULLEST : 1)) return
     running = commitNext()
       .catch((error: unknown) => void (failure = { error }))
@@ -95,11 +101,9 @@ export function batches(run: Run, owners: Ownership, stored: (shelved: Entry) =>
   }
 
   return {
-    track: (feed, survey) => void surveys.set(feed, survey),
-    pending: (feed) => surveys.get(feed)?.pending.size ?? 0,
     async add(fetched) {
       next.builds.push(fetched)
-      for (const { pieces } of filesOf([fetched])) for (const { bytes } of pieces) next.bytes += bytes
+      next.bytes += bytesIn(filesOf([fetched]))
       startIfFull()
       while (running && fullness() >= FULLEST) await running
       if (failure) throw failure.error

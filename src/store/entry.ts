@@ -1,147 +1,72 @@
-import { iso } from '../base/time.js'
-import type { Changes } from '../model/destination.js'
-import type { FetchedFile } from '../download/asset.js'
-import type { FetchedAsset, FetchedAttempt } from '../download/attempt.js'
-import type { Feed, Run } from '../model/run.js'
+import type { FetchedAttempt } from '../download/attempt.js'
+import type { Shortfall } from '../download/shortfall.js'
 import type { AttemptMemory } from '../format/memory.js'
-import { locate } from '../format/naming.js'
-import type { Placement } from './placement.js'
 import type { IndexRecord } from '../format/record.js'
-import { verdictOn } from './outcome.js'
-import { commonStatus } from '../model/status.js'
-import type { Work } from '../plan/survey.js'
-
-const FINDINGS_PER_RECORD = 100
+import type { Feed, Run } from '../model/run.js'
+import type { Work } from '../plan/assess.js'
+import { factsOf, jobsOf, secretsOf } from './facts.js'
+import { placeAssets, type Holdings } from './holdings.js'
+import { memoryAfter, outcomeOf } from './outcome.js'
+import type { Placement } from './placement.js'
 
 /** One attempt with its final paths and its record. */
-export interface Entry {
+export interface Entry extends Holdings {
   feed: Feed
   record: IndexRecord
-  /** False for an attempt that is to be tried again and has brought nothing new. */
-  recorded: boolean
+  /** False for an attempt that was asked for again and has brought nothing new. */
+  isChanged: boolean
   memory: AttemptMemory
-  files: (Changes['files'][number] & { bytes: number })[]
-  /** What this run adds, by the path that each file is known by. */
-  placed: Map<string, FetchedFile>
-  boundaries: string[]
-  /** Places that got a suffix because the usual one was taken. */
-  displaced: string[]
+  /** What went wrong in this run. */
+  shortfalls: Shortfall[]
 }
 
-/** `records` are the build's so far. One of the same attempt, which came in part, is completed. */
+/** What the archive holds of the attempt so far. */
+export interface Earlier {
+  began: Date
+  memory?: AttemptMemory
+  record?: IndexRecord
+  /** The locations of all of the build's attempts. */
+  others: string[]
+}
+
 export async function entryOf(
   run: Run,
   placement: Placement,
-  { feed, build }: Work,
-  began: Date,
-  fetched: FetchedAttempt,
-  records: IndexRecord[],
+  work: Work,
+  given: FetchedAttempt,
+  earlier: Earlier,
 ): Promise<Entry> {
-  const { attempt } = fetched.due
-  const earlier = records.find((record) => record.attempt === attempt)
-  const [locations, adopted, stored] = [
-    new Set(earlier?.locations),
-    [...(earlier?.adopted ?? [])],
-    [...(earlier?.files ?? [])],
-  ]
-  const result: Pick<Entry, 'files' | 'placed' | 'boundaries' | 'displaced'> = {
-    files: [],
-    placed: new Map(),
-    boundaries: [],
-    displaced: [],
-  }
-
-  const assets: FetchedAsset[] = []
-  for (const each of fetched.assets ?? []) {
-    const { asset } = each
-    const wanted = locate(run, { ...fetched, feed, began, attempt }, asset)
-    // Since the check before the download, another build may have come to own what looked like this one's.
-    const lost = each.adopted && !(await placement.adopt(wanted.path))
-    assets.push(
-      lost ? { ...each, gaps: [{ outcome: 'failed', reason: `${asset.label}: another build took its path` }] } : each,
-    )
-    if (each.adopted && !lost) {
-      locations.add(wanted.path)
-      adopted.push(wanted.path)
-    }
-    if (each.files.length === 0) continue
-
-    const location = await placement.location(wanted.path, asset.folder === true, build.id, earlier?.locations ?? [])
-    locations.add(location)
-    if (location !== wanted.path) result.displaced.push(location)
-    result.boundaries.push(...wanted.boundaries.filter((folder) => `${location}/`.startsWith(`${folder}/`)))
-    for (const file of each.files) {
-      const { path, paths } = await placement.file(location, file, asset.folder === true)
-      result.placed.set(path, file)
-      for (const [at, { source, bytes, sha256 }] of file.pieces.entries()) {
-        result.files.push({ path: paths[at] ?? path, source, bytes })
-        stored.push({ path: paths[at] ?? path, bytes, sha256, part_of: file.gzipped ? path : undefined })
-      }
-    }
-  }
-
-  const { outcome, reason, memory } = verdictOn(
-    { ...fetched, assets: fetched.assets && assets },
-    locations.size > 0,
-    Date.now(),
-  )
+  const { feed, build, wish } = work
+  const { record: before } = earlier
+  const { held, assets } = await placeAssets(run, placement, work, given, earlier)
+  const fetched = { ...given, assets }
+  const memory = memoryAfter(build, fetched, earlier.memory, wish.now)
+  for (const gap of Object.values(memory.gaps ?? {})) gap.reason &&= run.redactor.text(gap.reason)
+  // A build that the service has dropped can no longer say what it was, and stored paths keep the facts that made them.
+  const facts = factsOf(run.redactor, fetched, earlier.began)
+  const isSettled = before && (before.locations.length > 0 || !fetched.offered)
   const record: IndexRecord = {
-    ci: feed.source.ci,
-    repo: run.repo,
-    id: build.id,
-    attempt,
-    // A build that the service has dropped since can no longer say what it was.
-    ...(earlier ?? factsOf(run, fetched, began)),
-    outcome,
-    reason: reason && run.redactor.text(reason),
-    locations: [...locations],
-    adopted: adopted.length > 0 ? adopted : undefined,
-    files: stored,
-    ...secretsOf(result.placed, earlier),
-    parts: memory.parts,
-    retry: memory.retry,
+    ...{ ci: feed.source.ci, repo: run.repo, id: build.id, attempt: memory.attempt },
+    ...(isSettled ? before : { ...before, ...facts }),
+    ...outcomeOf(memory, held.locations.size > 0),
+    locations: [...held.locations],
+    adopted: held.adopted.length > 0 ? held.adopted : undefined,
+    files: held.stored,
+    ...secretsOf(held.placed, before),
+    jobs: jobsOf(run.redactor, fetched, held.placed, before?.jobs),
+    ...{ parts: memory.parts, kinds: memory.kinds, gaps: memory.gaps },
   }
-  const grew = result.files.length > 0 || locations.size > (earlier?.locations.length ?? 0)
-  return { ...result, feed, record, memory, recorded: !memory.retry || grew }
-}
-
-type Described = 'type' | 'status' | 'common_status' | 'began'
-
-function factsOf(
-  run: Run,
-  { facts, status, started, ended }: FetchedAttempt,
-  began: Date,
-): Partial<IndexRecord> & Pick<IndexRecord, Described> {
-  const shown = (text: string | undefined): string | undefined => text && run.redactor.text(text)
-  return {
-    type: facts.type,
-    event: facts.event,
-    number: facts.number,
-    workflow: shown(facts.workflow),
-    workflow_file: shown(facts.workflowFile),
-    branch: shown(facts.branch),
-    tag: shown(facts.tag),
-    pr: facts.pr,
-    commit: facts.commit,
-    build_commit: facts.buildCommit,
-    status,
-    common_status: commonStatus(status),
-    began: iso(began),
-    started: started && iso(started),
-    ended: ended && iso(ended),
-    url: facts.url,
-  }
-}
-
-function secretsOf(
-  placed: Entry['placed'],
-  earlier: IndexRecord | undefined,
-): Pick<IndexRecord, 'redactions' | 'findings'> {
-  const redactions = { ...earlier?.redactions }
-  const findings = [...(earlier?.findings ?? [])]
-  for (const [path, file] of placed) {
-    for (const [rule, found] of Object.entries(file.redactions)) redactions[rule] = (redactions[rule] ?? 0) + found
-    findings.push(...file.findings.map(({ rule, line }) => ({ rule, path, line })))
-  }
-  return { redactions, findings: findings.length > 0 ? findings.slice(0, FINDINGS_PER_RECORD) : undefined }
+  // A fault's wording may differ from run to run, and is not worth a commit.
+  const gist = (known?: AttemptMemory): string =>
+    JSON.stringify([
+      known?.parts,
+      known?.kinds,
+      Object.entries(known?.gaps ?? {}).map(([kind, gap]) => [kind, gap.outcome, gap.asking, gap.missing, gap.stored]),
+    ])
+  const isChanged =
+    held.files.length > 0 ||
+    held.locations.size > (before?.locations.length ?? 0) ||
+    gist(memory) !== gist(earlier.memory)
+  const shortfalls = [...fetched.shortfalls, ...assets.flatMap((each) => each.shortfalls)]
+  return { ...held, feed, record, memory, isChanged, shortfalls }
 }

@@ -1,44 +1,74 @@
-import { foldersAbove, safeName, safePath, withRoomFor, withSuffix, type Naming } from '../paths/safe-names.js'
+import { once } from '../base/once.js'
+import type { FetchedFile } from '../download/file.js'
+import { ownership, type Claim, type Owner, type Ownership } from '../format/ownership.js'
 import type { Snapshot } from '../model/destination.js'
-import type { FetchedFile } from '../download/asset.js'
-import { ownership, type Ownership } from '../format/ownership.js'
+import {
+  foldersAbove,
+  percentEscape,
+  safeName,
+  safePath,
+  withRoomFor,
+  withSuffix,
+  type Naming,
+} from '../paths/safe-names.js'
 
 type Kind = Awaited<ReturnType<Snapshot['kind']>>
+
+export interface Claimant {
+  id: string
+  /** The places that its attempt holds from earlier runs. */
+  own: string[]
+  /** All places of its build. */
+  kin: string[]
+}
 
 /** Hands out the paths of one commit, so that no file is overwritten and no two builds share a place. */
 export class Placement {
   private readonly claimed = new Map<string, NonNullable<Kind>>()
   private readonly locations = new Set<string>()
   private readonly owners: Ownership
+  /** For each folder, its names under their folded forms. */
+  private readonly spellings: (folder: string) => Promise<Map<string, string[]>>
 
   constructor(
     private readonly snapshot: Snapshot,
     private readonly naming: Naming,
+    home: string,
   ) {
-    this.owners = ownership(snapshot)
+    this.owners = ownership(snapshot, home)
+    this.spellings = once(async (folder: string) => {
+      const found = new Map<string, string[]>()
+      for (const name of (await snapshot.names?.(folder)) ?? [])
+        found.set(this.fold(name), [...(found.get(this.fold(name)) ?? []), name])
+      return found
+    })
   }
 
-  /** The place for an asset: `wanted`, or that with a suffix. `own` has the places that its attempt already holds. */
-  async location(wanted: string, isFolder: boolean, id: string, own: string[]): Promise<string> {
-    const start = await this.unblocked(wanted)
+  /** The place for an asset: `wanted`, or that with a suffix. */
+  async location(
+    wanted: string,
+    isFolder: boolean,
+    claimant: Claimant,
+  ): Promise<{ location: string; isDisplaced: boolean }> {
+    const usual = await this.spelled(wanted)
+    const start = await this.unblocked(usual)
     for (let tried = 0; ; tried++) {
-      const path =
-        tried === 0
-          ? start
-          : withSuffix(start, safeName(`~${id}${tried > 1 ? `-${tried}` : ''}`, this.naming), !isFolder)
-      if (this.locations.has(this.fold(path))) continue
-      const kind = await this.kind(path)
-      if (kind !== undefined && !(isFolder && kind === 'folder' && (await this.mayShare(path, own)))) continue
-      this.locations.add(this.fold(path))
-      return path
+      const suffix = safeName(`~${claimant.id}${tried > 1 ? `-${tried}` : ''}`, this.naming)
+      const location = tried === 0 ? start : withSuffix(start, suffix, !isFolder)
+      if (this.locations.has(this.fold(location))) continue
+      const kind = await this.kind(location)
+      if (kind !== undefined && !(isFolder && kind === 'folder' && mayShare(location, claimant))) continue
+      this.locations.add(this.fold(location))
+      return { location, isDisplaced: location !== usual }
     }
   }
 
   /** Takes over a place that someone else has filled, unless it has become a build's. */
-  async adopt(path: string): Promise<boolean> {
-    if (this.locations.has(this.fold(path)) || (await this.owners.of(path)) === 'location') return false
-    this.locations.add(this.fold(path))
-    return true
+  async adopt(claim: Claim): Promise<Owner> {
+    const owner = this.locations.has(this.fold(claim.path)) ? { ours: true as const } : await this.owners.of(claim)
+    if (owner.ours) return owner
+    for (const location of owner.indexed?.locations ?? [claim.path]) this.locations.add(this.fold(location))
+    return owner
   }
 
   /** The name that a file is known by, and a path for each of its pieces. */
@@ -47,7 +77,9 @@ export class Placement {
     { name, pieces, gzipped }: FetchedFile,
     isFolder: boolean,
   ): Promise<{ path: string; paths: string[] }> {
-    const wanted = isFolder ? await this.unblocked(`${location}/${safePath(name, this.naming)}`) : location
+    const wanted = isFolder
+      ? await this.unblocked(await this.spelled(`${location}/${safePath(name, this.naming)}`))
+      : location
     for (let copy = 1; ; copy++) {
       const numbered = copy === 1 ? wanted : withSuffix(wanted, `~${copy}`, true)
       const path = gzipped ? withRoomFor(numbered, '.gz.00000'.length) : numbered
@@ -65,9 +97,18 @@ export class Placement {
     }
   }
 
-  private async mayShare(folder: string, own: string[]): Promise<boolean> {
-    if (own.includes(folder) || (await this.snapshot.kind(folder)) === undefined) return true
-    return (await this.owners.of(folder)) === 'shared'
+  /** Escapes each name that differs from one in its folder in case alone, which Windows and macOS would take for that one. */
+  private async spelled(path: string): Promise<string> {
+    if (!this.naming.foldsCase) return path
+    const names: string[] = []
+    for (let name of path.split('/')) {
+      const known = await this.spellings(names.join('/'))
+      while (known.get(this.fold(name))?.includes(name) === false)
+        name = safeName(name.replace(/(?<!%.?)[^%]/u, percentEscape), this.naming)
+      if (!known.has(this.fold(name))) known.set(this.fold(name), [name])
+      names.push(name)
+    }
+    return names.join('/')
   }
 
   /** Where a file stands in the way of a folder, the folder gets a suffix. */
@@ -87,4 +128,10 @@ export class Placement {
   private fold(path: string): string {
     return this.naming.foldsCase ? path.normalize().toLowerCase() : path
   }
+}
+
+/** A build's logs may lie above or inside its artifacts. */
+function mayShare(folder: string, { own, kin }: Claimant): boolean {
+  const isNested = (other: string): boolean => other.startsWith(`${folder}/`) || folder.startsWith(`${other}/`)
+  return own.includes(folder) || (!kin.includes(folder) && kin.some(isNested))
 }

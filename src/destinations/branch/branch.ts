@@ -3,6 +3,7 @@ import type { Changes, Destination } from '../../model/destination.js'
 import { once } from '../../base/once.js'
 import { SECOND } from '../../base/time.js'
 import { size } from '../../base/wording.js'
+import { PORTABLE } from '../../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from '../cursor-cache.js'
 import { attributesFor } from './attributes.js'
 import { importBlobs, importCommit, type Blobs, type Commit } from './import.js'
@@ -90,7 +91,7 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
   }
 
   return {
-    naming: {},
+    naming: PORTABLE,
     largestFile: LARGEST_FILE,
     browsable: true,
     async open() {

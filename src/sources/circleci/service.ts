@@ -1,12 +1,15 @@
 import * as z from 'zod'
-import type { Asset, Build, EventType, Source } from '../../model/build.js'
-import { worstStatus } from '../../model/status.js'
 import { HOUR } from '../../base/time.js'
-import { inOrder, readWindow, summarise } from '../jobs.js'
-import { id, maybeText, maybeTime, optional, status, time } from '../replies.js'
+import { withQuery } from '../../http/api.js'
+import type { Build, EventType, Facts } from '../../model/build.js'
+import type { Listed, Source } from '../../model/source.js'
+import { worstStatus } from '../../model/status.js'
+import { inOrder } from '../jobs.js'
+import { keepingTop, newestFirst } from '../listing.js'
+import { id, maybeText, optional, status, time } from '../replies.js'
 import type { Service, SourceContext } from '../service.js'
-import { artifactsOf, logsOf } from './job-assets.js'
-import { allItems, pages } from './paging.js'
+import { pageOf } from './paging.js'
+import { describeAttempt, partsOf, workflowsOf } from './workflows.js'
 
 const TYPES = new Map<string | undefined, EventType>([
   ['schedule', 'cron'],
@@ -18,7 +21,8 @@ const TYPES = new Map<string | undefined, EventType>([
   ['Decoupled Ingestion System', 'push'],
 ])
 const SETTING_UP = ['setup-pending', 'setup', 'pending']
-const UNFINISHED = ['running', 'failing', 'on_hold', 'queued', 'blocked', 'not_running']
+/** A pipeline gets its workflows, and a setup workflow its continuation, within this time or never. */
+const SETUP_TIME = HOUR
 const JOB_PLACEHOLDERS = ['pipeline_id', 'wf_id', 'wf_name', 'job', 'job_index', 'job_id', 'job_name']
 
 const pipelineSchema = z.object({
@@ -26,22 +30,20 @@ const pipelineSchema = z.object({
   number: maybeText,
   state: status,
   created_at: time,
-  trigger: optional(z.object({ type: maybeText })),
-  vcs: optional(z.object({ revision: maybeText, branch: maybeText, tag: maybeText })),
+  trigger: optional(z.object({ type: maybeText, actor: optional(z.object({ login: maybeText })) })),
+  vcs: optional(
+    z.object({
+      revision: maybeText,
+      branch: maybeText,
+      tag: maybeText,
+      commit: optional(z.object({ subject: maybeText })),
+    }),
+  ),
   trigger_parameters: optional(
     z.object({ git: optional(z.object({ checkout_sha: maybeText, branch: maybeText, tag: maybeText })) }),
   ),
 })
 type Pipeline = z.infer<typeof pipelineSchema>
-const workflowStatus = status.transform((word) => (word === 'error' ? 'errored' : word))
-const workflowSchema = z.object({
-  id: maybeText,
-  name: maybeText,
-  status: workflowStatus,
-  created_at: maybeTime,
-  stopped_at: maybeTime,
-})
-const jobSchema = z.object({ id: maybeText, name: maybeText, status, job_number: maybeText })
 
 export const circleci: Service = {
   name: 'circleci',
@@ -59,90 +61,69 @@ export const circleci: Service = {
   sources: (context) => [circleciSource(context)],
 }
 
-const commitOf = ({ vcs, trigger_parameters: parameters }: Pipeline): string | undefined =>
-  vcs?.revision ?? parameters?.git?.checkout_sha
-
-function circleciSource({ api, repo, options, wants, wantsWorkflow }: SourceContext): Source {
+function circleciSource({ api, repo, options, kinds, commit, wantsWorkflow, now }: SourceContext): Source {
   const slug = (options.projectSlug ?? `gh/${repo}`).split('/').map(encodeURIComponent).join('/')
-  const jobsOf = (workflow: string): Promise<z.infer<typeof jobSchema>[]> =>
-    allItems(api, `/v2/workflow/${encodeURIComponent(workflow)}/job`, jobSchema)
+
+  function factsOf({ trigger, number, vcs, trigger_parameters: parameters }: Pipeline): Facts {
+    const git = vcs ?? parameters?.git
+    const built = vcs?.revision ?? parameters?.git?.checkout_sha
+    return {
+      type: TYPES.get(trigger?.type) ?? 'other',
+      event: trigger?.type,
+      number,
+      branch: git?.branch,
+      tag: git?.tag,
+      commit: built,
+      buildCommit: built,
+      url: `https://app.circleci.com/pipelines/${slug}/${number ?? ''}`,
+      title: vcs?.commit?.subject,
+      actor: trigger?.actor?.login,
+    }
+  }
 
   async function toBuild(pipeline: Pipeline): Promise<Build> {
-    const all = await allItems(api, `/v2/pipeline/${encodeURIComponent(pipeline.id)}/workflow`, workflowSchema)
-    const workflows = all
-      .flatMap(({ id: key, created_at: started, stopped_at: ended, ...rest }) =>
-        key ? [{ ...rest, key, started, ended }] : [],
-      )
-      .filter(({ name = '' }) => wantsWorkflow(name))
-      .reverse()
-    // A pipeline gets its workflows a moment after it is created, or never.
-    const awaitsWorkflows =
-      all.length === 0 && pipeline.state !== 'errored' && Date.now() - pipeline.created_at.getTime() < HOUR
+    const all = await workflowsOf(api, pipeline.id)
+    const workflows = all.filter(({ name = '' }) => wantsWorkflow(name))
+    const { keys, state } = await partsOf(workflows)
+    const lastChange = inOrder([pipeline.created_at, ...all.map((workflow) => workflow.ended)]).at(-1) ?? 0
+    const expectsMore = SETTING_UP.includes(pipeline.state) || (all.length === 0 && pipeline.state !== 'errored')
     const overall = workflows.length > 0 ? worstStatus(workflows.map((workflow) => workflow.status)) : pipeline.state
-    const git = pipeline.vcs ?? pipeline.trigger_parameters?.git
+    const facts = factsOf(pipeline)
     return {
       id: pipeline.id,
       began: pipeline.created_at,
       restarted: inOrder(workflows.map((workflow) => workflow.started)).at(-1),
-      finished:
-        !awaitsWorkflows &&
-        !SETTING_UP.includes(pipeline.state) &&
-        workflows.every((workflow) => !UNFINISHED.includes(workflow.status)),
+      state: expectsMore && now() - +lastChange < SETUP_TIME ? 'running' : state,
       status: overall,
-      excluded: workflows.length === 0 && all.some(({ name = '' }) => !wantsWorkflow(name)),
-      facts: {
-        type: TYPES.get(pipeline.trigger?.type) ?? 'other',
-        event: pipeline.trigger?.type,
-        number: pipeline.number,
-        branch: git?.branch,
-        tag: git?.tag,
-        commit: commitOf(pipeline),
-        buildCommit: commitOf(pipeline),
-        url: `https://app.circleci.com/pipelines/${slug}/${pipeline.number ?? ''}`,
-      },
-      parts: workflows.map((workflow) => workflow.key),
-      async describe(parts, stored) {
-        const chosen = workflows.filter((workflow) => parts.includes(workflow.key))
-        // A re-run lists again the jobs that it did not repeat.
-        const taken = new Set<string | undefined>()
-        for (const { key } of workflows.filter((workflow) => stored.has(workflow.key))) {
-          for (const job of await jobsOf(key)) taken.add(job.job_number)
-        }
-        const assets: Asset[] = []
-        for (const workflow of chosen) {
-          for (const [index, job] of (await jobsOf(workflow.key)).entries()) {
-            if (!job.job_number || taken.has(job.job_number) || UNFINISHED.includes(job.status)) continue
-            taken.add(job.job_number)
-            const fields = {
-              pipeline_id: pipeline.id,
-              wf_id: workflow.key,
-              wf_name: workflow.name,
-              status: job.status,
-              job: Number(job.job_number),
-              job_index: index + 1,
-              job_id: job.id,
-              job_name: job.name,
-            }
-            const place = { api, slug, number: job.job_number, common: { part: workflow.key, fields } }
-            if (wants('log')) assets.push(...(await logsOf(place)))
-            if (wants('artifact')) assets.push(...(await artifactsOf(place)))
-          }
-        }
-        const names = [...new Set(chosen.map(({ name }) => name))].join(', ')
-        return { ...summarise(chosen, workflows, overall), facts: { workflow: names || undefined }, assets }
-      },
+      excluded: workflows.length === 0 && all.length > 0,
+      facts,
+      parts: { of: 'jobs', keys },
+      describe: (wanted) =>
+        describeAttempt({ api, slug, id: pipeline.id, url: facts.url, status: overall, workflows }, wanted),
     }
   }
+
+  function toListed(pipeline: Pipeline): Listed {
+    const [began, facts] = [pipeline.created_at, factsOf(pipeline)]
+    const load = (): Promise<Build> => toBuild(pipeline)
+    return { id: pipeline.id, began, time: +began, facts, requests: 1, load }
+  }
+
+  const list = keepingTop(async (token) => {
+    const path = withQuery(`/v2/project/${slug}/pipeline`, { 'page-token': token || undefined })
+    const page = await api.json(path, pageOf(pipelineSchema))
+    return { builds: page.items.map(toListed), next: page.next_page_token }
+  })
 
   return {
     ci: 'circleci',
     name: 'circleci',
     title: 'CircleCI',
-    async list(window) {
-      const listed = pages(api, `/v2/project/${slug}/pipeline`, pipelineSchema)
-      const pipelines = await readWindow(listed, window, (pipeline) => pipeline.created_at)
-      const wanted = pipelines.filter((pipeline) => !window.commit || commitOf(pipeline) === window.commit)
-      return Promise.all(wanted.map(toBuild))
+    kinds,
+    async *list(period, { bookmark }) {
+      for await (const slice of newestFirst([list], period, bookmark)) {
+        yield { ...slice, builds: slice.builds.filter(({ facts }) => !commit || facts.commit === commit) }
+      }
     },
     get: async (pipeline) => toBuild(await api.json(`/v2/pipeline/${encodeURIComponent(pipeline)}`, pipelineSchema)),
   }

@@ -1,7 +1,18 @@
 import * as z from 'zod'
-import type { Build, Source } from '../../model/build.js'
+import { once } from '../../base/once.js'
+import { isWithin, type Period } from '../../base/periods.js'
+import { HttpError } from '../../http/errors.js'
+import { pageFrom } from '../../http/pages.js'
+import type { Build } from '../../model/build.js'
+import type { Listed, Slice, Source } from '../../model/source.js'
+import { whole } from '../listing.js'
 import { id, listOf, maybeText, maybeTime, optional } from '../replies.js'
 import type { SourceContext } from '../service.js'
+import { sha256Of } from './artifacts.js'
+import type { FieldsOf, Schemas } from './spec.js'
+
+/** The order is by the tagged commit's date, which says little about publication. So this many are always read. */
+const ALWAYS_READ = 1000
 
 const releaseSchema = z.object({
   id,
@@ -10,29 +21,31 @@ const releaseSchema = z.object({
   prerelease: optional(z.boolean()),
   published_at: maybeTime,
   html_url: maybeText,
-  assets: listOf(z.object({ id, name: z.string(), state: maybeText, digest: maybeText })),
-})
+  assets: listOf(
+    z.object({ id, name: z.string(), state: maybeText, digest: maybeText } satisfies FieldsOf<
+      Schemas['release-asset']
+    >),
+  ),
+} satisfies FieldsOf<Schemas['release']>)
 type Release = z.infer<typeof releaseSchema>
 
-export function releaseSource({ github, repo }: SourceContext): Source {
-  const commitOf = async (tag: string): Promise<string | undefined> => (await github.commit(repo, `tags/${tag}`))?.sha
-
-  function toBuild(release: Release, commit?: string): Build {
+export function releaseSource({ github, repo, commit }: SourceContext): Source {
+  function toBuild(release: Release, tagged?: string): Build {
     const tag = release.tag_name
     const uploaded = release.assets.filter(({ state = 'uploaded' }) => state === 'uploaded')
     return {
       id: release.id,
       began: release.published_at ?? new Date(0),
-      finished: true,
+      state: 'finished',
       status: 'published',
       excluded: release.draft === true || release.prerelease === true || uploaded.length === 0,
-      facts: { type: 'release', tag, commit, url: release.html_url },
-      parts: uploaded.map((asset) => asset.id),
-      async describe(parts) {
-        const tagged = await commitOf(tag)
+      facts: { type: 'release', tag, commit: tagged, url: release.html_url },
+      parts: { of: 'jobs', keys: uploaded.map((asset) => asset.id) },
+      async describe({ parts }) {
+        const sha = tagged ?? (await github.commitIfKnown(repo, `tags/${tag}`))?.sha
         return {
           status: 'published',
-          facts: { commit: tagged, buildCommit: tagged },
+          facts: { commit: sha, buildCommit: sha },
           assets: uploaded
             .filter((asset) => parts.includes(asset.id))
             .map((asset) => ({
@@ -44,9 +57,9 @@ export function releaseSource({ github, repo }: SourceContext): Source {
               name: asset.name,
               async open() {
                 // Unlike the browser's link, this route works for a private repository.
-                const path = github.route(repo, '/releases/assets/{id}', { id: asset.id })
-                const { body } = await github.open(path, { accept: 'application/octet-stream' })
-                return { body, sha256: /^sha256:([\da-f]{64})$/.exec(asset.digest ?? '')?.[1] }
+                const path = github.route(repo, '/releases/assets/{asset_id}', { asset_id: asset.id })
+                const { body } = await github.open(path, { headers: { accept: 'application/octet-stream' } })
+                return { body, sha256: sha256Of(asset.digest) }
               },
             })),
         }
@@ -54,22 +67,40 @@ export function releaseSource({ github, repo }: SourceContext): Source {
     }
   }
 
+  function toListed(release: Release): Listed {
+    const load = async (): Promise<Build> =>
+      toBuild(release, (await github.commit(repo, `tags/${release.tag_name}`))?.sha)
+    return { ...whole(toBuild(release)), ...(commit && { load, requests: 1 }) }
+  }
+
+  const pageAt = once((offset: number) =>
+    pageFrom(github, github.route(repo, '/releases'), z.array(releaseSchema), offset),
+  )
+
+  async function* list(period: Period): AsyncGenerator<Slice> {
+    const slice: Slice = { period, builds: [], requests: 0 }
+    for (let [offset, more, isRecent] = [0, true, true]; more && (isRecent || offset < ALWAYS_READ); slice.requests++) {
+      const page = await pageAt(offset).catch((error: unknown) => {
+        if (offset === 0 || !(error instanceof HttpError) || error.status !== 422) throw error
+        if (isRecent)
+          slice.warning = `GitHub lists no more than the newest ${offset} releases, so older ones are not stored.`
+      })
+      if (!page) break
+      const listed = page.data.map(toListed)
+      slice.builds.push(...listed.filter(({ time }) => isWithin(period, time)))
+      isRecent = listed.some(({ time }) => time > period.after)
+      ;[offset, more] = [page.start + page.size, page.more]
+    }
+    yield slice
+  }
+
   return {
     ci: 'github',
     name: 'github-releases',
     title: 'GitHub releases',
-    releases: true,
-    async list({ after, commit }) {
-      const builds: Build[] = []
-      // Every page is read: the order is by the tagged commit's date, which says nothing about publication.
-      for await (const page of github.pages(github.route(repo, '/releases'), z.array(releaseSchema))) {
-        for (const release of page.filter(({ published_at: published }) => published && published > after)) {
-          builds.push(toBuild(release, commit && (await commitOf(release.tag_name))))
-        }
-      }
-      return builds
-    },
+    kinds: ['release'],
+    list,
     get: async (release) =>
-      toBuild(await github.json(github.route(repo, '/releases/{release}', { release }), releaseSchema)),
+      toBuild(await github.json(github.route(repo, '/releases/{release_id}', { release_id: release }), releaseSchema)),
   }
 }

@@ -1,65 +1,144 @@
 import * as z from 'zod'
-import type { ListingWindow } from '../../model/build.js'
+import { once } from '../../base/once.js'
+import { isWithin, type Period } from '../../base/periods.js'
 import { iso, SECOND } from '../../base/time.js'
-import { id, listOf, maybeText, maybeTime, optional, status, time } from '../replies.js'
+import { pageFrom } from '../../http/pages.js'
+import type { Listed, Slice } from '../../model/source.js'
+import { atOffset, newestFirst, type List } from '../listing.js'
 import type { GitHub } from './client.js'
+import type { FieldsOf, ReplyOf } from './spec.js'
+import { runSchema, type WorkflowRun } from './workflow-run.js'
 
-const repository = optional(z.object({ id: maybeText, owner: optional(z.object({ login: maybeText })) }))
+/** The plain list is read while a period seems to lie within this many runs of its top. */
+const PLAIN_REACH = 1000
+/** A period with more runs left than this is halved, so that the oldest come first. */
+const LARGEST_SLICE = 400
+/** With fewer requests to spare, a page is handed on at once, as it could not be kept if the quota ran out. */
+const LEAST_SPARE = 12
 
-export const runSchema = z.object({
-  id,
-  name: maybeText,
-  path: maybeText,
-  workflow_id: maybeText,
-  run_number: maybeText,
-  run_attempt: z.number().int().min(1).max(1000).catch(1),
-  event: maybeText,
-  status,
-  conclusion: maybeText,
-  head_branch: maybeText,
-  head_sha: maybeText,
-  html_url: maybeText,
-  created_at: time,
-  run_started_at: maybeTime,
-  updated_at: maybeTime,
-  pull_requests: listOf(z.object({ number: id, base: optional(z.object({ repo: repository })) })).catch([]),
-  repository,
-  head_repository: repository,
-})
-export type WorkflowRun = z.infer<typeof runSchema>
+const pageSchema = z.object({
+  total_count: z.number().catch(0),
+  workflow_runs: z.array(runSchema),
+} satisfies FieldsOf<ReplyOf<'/actions/runs'>>)
 
-const pageSchema = z.object({ total_count: z.number().catch(0), workflow_runs: z.array(runSchema) })
-
-/** The base name of a path such as `owner/repo/.github/workflows/test.yml@refs/heads/main`. */
-export function workflowFileOf(path: string): string {
-  return path.replace(/(?<=\.ya?ml)@.*/s, '').replace(/.*\//s, '')
+export interface RunList {
+  slices(period: Period, oldestFirst: boolean): AsyncGenerator<Slice>
+  top(): Promise<{ builds: Listed[] }>
 }
 
 /**
- * The plain list is preferred: a filtered one comes from a search index that has lagged for days. Either kind can be cut
- * off (a filtered one at 1,000 runs), and then the next query goes on from the oldest run seen.
+ * The plain list is preferred: a filtered one comes from a search index that has lagged for days. But the plain one can
+ * only be read from its top, and ends at 40,000 runs. So what lies deeper is asked for by date.
  */
-export async function listRuns(
+export function runList(
   github: GitHub,
   repo: string,
-  { after, until, commit }: ListingWindow,
-): Promise<WorkflowRun[]> {
-  const runs = new Map<string, WorkflowRun>()
-  const second = (date: Date): string => iso(Math.floor(date.getTime() / SECOND) * SECOND)
-  for (let upper = until; !upper || upper > after;) {
-    const created = upper && `${second(after)}..${second(upper)}`
-    const known = runs.size
-    let [listed, total] = [0, 0]
-    for await (const page of github.pages(
-      github.route(repo, '/actions/runs', { created, head_sha: commit }),
-      pageSchema,
-    )) {
-      for (const run of page.workflow_runs) runs.set(run.id, run)
-      ;[listed, total] = [listed + page.workflow_runs.length, page.total_count]
-      upper = page.workflow_runs.at(-1)?.created_at ?? upper
-      if (upper && upper <= after) break
-    }
-    if (listed >= total || runs.size === known) break
+  toListed: (run: WorkflowRun) => Listed,
+  commit?: string,
+): RunList {
+  const query = (created?: string): string => github.route(repo, '/actions/runs', { created, head_sha: commit })
+  let total = 0
+  const readPlain: List = async (token) => {
+    const { data, start, size, more } = await pageFrom(github, query(), pageSchema, Number(token))
+    total = Math.max(total, data.total_count)
+    return atOffset(data.workflow_runs.map(toListed), start, size, more)
   }
-  return [...runs.values()]
+  // New builds and the watch for re-runs read the same pages.
+  const kept = once(readPlain)
+  const plain: List = (token) => (Number(token) < PLAIN_REACH ? kept : readPlain)(token)
+
+  /** How many runs began after a time, judging by the top page. */
+  async function runsAfter(time: number): Promise<number> {
+    const { builds } = await plain('')
+    const [newest = 0, oldest = 0] = [builds[0]?.time, builds.at(-1)?.time]
+    return Math.min(total, (builds.length * (newest - time)) / Math.max(SECOND, newest - oldest))
+  }
+
+  async function* slices(period: Period, oldestFirst: boolean): AsyncGenerator<Slice> {
+    const reach = Math.min(PLAIN_REACH, Math.max(100, (github.spare() - LEAST_SPARE) * 10))
+    const isNear = (await runsAfter(oldestFirst ? period.after : period.until)) <= reach
+    const showsTop = (await plain('')).builds.some(({ time }) => time <= period.until)
+    const held: Slice[] = []
+    let [until, pages] = [period.until, 0]
+    for await (const found of isNear || showsTop ? newestFirst([plain], period) : []) {
+      const slice = { ...found, bookmark: undefined }
+      until = slice.period.after
+      if (oldestFirst) held.unshift(slice)
+      else yield slice
+      if (!isNear || ++pages * 100 > reach) break
+    }
+    const rest = { after: period.after, until }
+    const isShort = github.spare() < LEAST_SPARE
+    if (isShort) yield* held
+    yield* byDate(rest, oldestFirst)
+    if (!isShort && held.length > 0) yield joined(held)
+  }
+
+  /** Each query begins where the last one ended. So none is paged to its cap of 1,000, and a deleted run shifts nothing. */
+  async function* byDate({ after, until }: Period, oldestFirst: boolean): AsyncGenerator<Slice> {
+    const held: Slice[] = []
+    while (until > after) {
+      const { slice, left } = await newestOf({ after, until })
+      until = slice.period.after
+      held.unshift(slice)
+      if (!oldestFirst || github.spare() < LEAST_SPARE) yield joined(held.splice(0))
+      else if (left > LARGEST_SLICE && until - after > 2 * SECOND) {
+        const middle = Math.floor((after + until) / 2 / SECOND) * SECOND
+        yield* byDate({ after, until: middle }, true)
+        yield* byDate({ after: middle, until }, true)
+        break
+      }
+    }
+    if (held.length > 0) yield joined(held)
+  }
+
+  async function newestOf(period: Period): Promise<{ slice: Slice; left: number }> {
+    const second = (time: number): string => iso(Math.floor(time / SECOND) * SECOND)
+    const created = `${second(period.after)}..${second(period.until)}`
+    const { data, more } = await pageFrom(github, query(created), pageSchema, 0)
+    const builds = data.workflow_runs.map(toListed)
+    const left = data.total_count - builds.length
+    // More runs may share the second of the oldest one.
+    const oldest = Math.min(...builds.map(({ time }) => time))
+    const after = builds.length > 0 && (more || left > 0) ? Math.max(period.after, oldest) : period.after
+    if (after > period.until - SECOND && after > period.after) {
+      return {
+        slice: await crowded({ after: Math.max(period.after, after - SECOND), until: period.until }, created),
+        left,
+      }
+    }
+    const covered = { after, until: period.until }
+    return {
+      slice: { period: covered, builds: builds.filter(({ time }) => isWithin(covered, time)), requests: 1 },
+      left,
+    }
+  }
+
+  /** More than a page of runs in one second has to be paged after all. Past the cap, only the plain list shows them. */
+  async function crowded(period: Period, created: string): Promise<Slice> {
+    const page = { isCapped: false }
+    const filtered: List = async (token) => {
+      const { data, start, size, more } = await pageFrom(github, query(created), pageSchema, Number(token))
+      page.isCapped ||= start + size >= 1000
+      return atOffset(data.workflow_runs.map(toListed), start, size, more && !page.isCapped)
+    }
+    const read = async (list: List): Promise<Slice> => {
+      const found: Slice[] = []
+      for await (const slice of newestFirst([list], period)) found.unshift(slice)
+      return joined(found)
+    }
+    const slice = await read(filtered)
+    return page.isCapped ? read(plain) : slice
+  }
+
+  return { slices, top: () => plain('') }
+}
+
+/** For slices that follow one another, oldest first. */
+function joined(slices: Slice[]): Slice {
+  return {
+    period: { after: slices[0]?.period.after ?? 0, until: slices.at(-1)?.period.until ?? 0 },
+    builds: slices.toReversed().flatMap(({ builds }) => builds),
+    requests: slices.reduce((sum, { requests }) => sum + requests, 0),
+  }
 }

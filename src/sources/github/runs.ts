@@ -1,12 +1,18 @@
 import * as z from 'zod'
-import type { Asset, Attempt, Build, EventType, Source } from '../../model/build.js'
-import { ifGone } from '../../http/errors.js'
 import { once } from '../../base/once.js'
-import { id, maybeText, status } from '../replies.js'
+import { allOf } from '../../http/pages.js'
+import type { Asset, Attempt, AttemptWanted, Build, EventType, Fault } from '../../model/build.js'
+import type { Source } from '../../model/source.js'
+import { noting } from '../jobs.js'
+import { whole } from '../listing.js'
+import { id, maybeText } from '../replies.js'
 import type { SourceContext } from '../service.js'
 import { artifactsOfRun, openArtifact } from './artifacts.js'
-import { pullRequestFinder } from './pull-requests.js'
-import { listRuns, runSchema, workflowFileOf, type WorkflowRun } from './run-list.js'
+import { jobsOf, type AttemptJobs } from './jobs.js'
+import { listedPullRequest, pullRequestFinder } from './pull-requests.js'
+import { runList } from './run-list.js'
+import type { FieldsOf, ReplyOf, Schemas } from './spec.js'
+import { runSchema, workflowFileOf, type WorkflowRun } from './workflow-run.js'
 
 const TYPES = new Map<string | undefined, EventType>([
   ['schedule', 'cron'],
@@ -16,55 +22,47 @@ const TYPES = new Map<string | undefined, EventType>([
   ['pull_request_target', 'pr'],
   ['push', 'push'],
 ])
+const GATE = 'action_required'
+const NOTHING_RAN = ['skipped', GATE]
 
-const workflowSchema = z.object({ id, name: maybeText })
-const jobsSchema = z.object({ jobs: z.array(z.object({ id, name: maybeText, status, conclusion: maybeText })) })
+const workflowSchema = z.object({ id, name: maybeText } satisfies FieldsOf<Schemas['workflow']>)
+const workflowsSchema = z
+  .object({ workflows: z.array(workflowSchema) } satisfies FieldsOf<ReplyOf<'/actions/workflows'>>)
+  .transform(({ workflows }) => workflows)
 
 const statusOf = (run: WorkflowRun): string => run.conclusion ?? run.status
+type Unnamed = Omit<Asset, 'fields'>
 
-export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: SourceContext): Source {
+export function runSource(context: SourceContext): Source {
+  const { github, repo, wantsWorkflow, ownWorkflow } = context
   const findPullRequest = pullRequestFinder(github, repo)
-  const attemptPath = (run: WorkflowRun, attempt: number): string =>
-    github.route(repo, '/actions/runs/{id}/attempts/{attempt}', { id: run.id, attempt })
-  const earlierAttempt = once((path: string) => github.json(path, runSchema))
-  const attemptOf = async (run: WorkflowRun, attempt: number): Promise<WorkflowRun> =>
-    attempt === run.run_attempt ? run : earlierAttempt(attemptPath(run, attempt))
+  const workflows = once(() => allOf(github, github.route(repo, '/actions/workflows'), workflowsSchema).catch(() => []))
 
-  const workflows = once(async () => {
-    const all = []
-    const pageSchema = z.object({ workflows: z.array(workflowSchema) })
-    for await (const page of github.pages(github.route(repo, '/actions/workflows'), pageSchema))
-      all.push(...page.workflows)
-    return all
-  })
   // A run's own name can be its `run-name`, and a deleted workflow is in no list.
-  const workflowName = once(async (workflow: string) => {
+  async function workflowName({ workflow_id: workflow, name }: WorkflowRun): Promise<string | undefined> {
+    if (!workflow) return name
+    const path = github.route(repo, '/actions/workflows/{workflow_id}', { workflow_id: workflow })
     const found =
-      (await workflows()).find((known) => known.id === workflow) ??
-      (await github
-        .json(github.route(repo, '/actions/workflows/{workflow}', { workflow }), workflowSchema)
-        .catch(ifGone))
-    return found?.name
-  })
+      (await workflows()).find((known) => known.id === workflow) ?? (await github.lookUp(path, workflowSchema))
+    return found?.name ?? name
+  }
 
-  function logsOf(run: WorkflowRun, attempt: number): Omit<Asset, 'fields'> {
-    const path = attemptPath(run, attempt)
+  async function attemptOf(run: WorkflowRun, attempt: number): Promise<WorkflowRun> {
+    if (attempt === run.run_attempt) return run
+    const parameters = { run_id: run.id, attempt_number: attempt }
+    const path = github.route(repo, '/actions/runs/{run_id}/attempts/{attempt_number}', parameters)
+    return { ...(await github.json(path, runSchema)), run_attempt: attempt }
+  }
+
+  function logsOf(details: WorkflowRun, jobs: Promise<AttemptJobs> | undefined): Unnamed {
+    const parameters = { run_id: details.id, attempt_number: details.run_attempt }
+    const path = github.route(repo, '/actions/runs/{run_id}/attempts/{attempt_number}/logs', parameters)
     return {
-      kind: 'log',
-      key: 'logs',
-      label: 'the logs',
-      part: String(attempt),
-      folder: true,
-      open: async () => ({ body: (await github.open(`${path}/logs`)).body, zip: true }),
-      async substitutes() {
-        const jobs = []
-        for await (const page of github.pages(`${path}/jobs`, jobsSchema)) jobs.push(...page.jobs)
-        return jobs
-          .filter((job) => job.status === 'completed' && job.conclusion !== 'skipped')
-          .map((job, index) => ({
-            name: `${index}_${(job.name ?? job.id).replace(/[/:]/g, '')}.txt`,
-            open: () => github.open(github.route(repo, '/actions/jobs/{id}/logs', { id: job.id })),
-          }))
+      ...{ kind: 'log', key: 'logs', label: 'the logs', part: String(details.run_attempt), folder: true },
+      open: async () => ({ body: (await github.open(path)).body, zip: true }),
+      jobLogs: {
+        isChecked: jobs !== undefined,
+        list: async () => (await (jobs ?? jobsOf(github, repo, details))).logs,
       },
     }
   }
@@ -72,14 +70,12 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
   /** An artifact names no attempt. It goes to the one that was running when it was made, or else to the first not stored. */
   async function artifactsOf(
     run: WorkflowRun,
-    attempt: number,
-    stored: ReadonlySet<string>,
-  ): Promise<Omit<Asset, 'fields'>[]> {
-    const startOf = async (number: number): Promise<Date | undefined> =>
-      number > run.run_attempt ? undefined : (await attemptOf(run, number)).run_started_at
-    const from = attempt === 1 || stored.has(String(attempt - 1)) ? undefined : await startOf(attempt)
-    const to = await startOf(attempt + 1)
-    return ((await artifactsOfRun(github, repo, run.id).catch(ifGone)) ?? [])
+    details: WorkflowRun,
+    { attempt, stored }: AttemptWanted,
+  ): Promise<Unnamed[]> {
+    const from = attempt === 1 || stored.has(String(attempt - 1)) ? undefined : details.run_started_at
+    const to = attempt < run.run_attempt ? (await attemptOf(run, attempt + 1)).run_started_at : undefined
+    return (await artifactsOfRun(github, repo, run.id))
       .filter(({ created_at: made = run.created_at }) => !(from && made < from) && !(to && made >= to))
       .map((artifact) => ({
         kind: 'artifact' as const,
@@ -93,32 +89,47 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
       .filter(({ part }) => !stored.has(part))
   }
 
-  async function describe(run: WorkflowRun, attempt: number, stored: ReadonlySet<string>): Promise<Attempt> {
-    const details = await attemptOf(run, attempt)
-    const assets = [
-      ...(wants('log') ? [logsOf(run, attempt)] : []),
-      ...(wants('artifact') ? await artifactsOf(run, attempt, stored) : []),
-    ]
-    const workflow = (run.workflow_id && (await workflowName(run.workflow_id))) ?? run.name
+  async function describe(run: WorkflowRun, wanted: AttemptWanted): Promise<Attempt> {
+    const details = await attemptOf(run, wanted.attempt)
+    const status = statusOf(details)
+    const ran = !NOTHING_RAN.includes(status)
+    const listing = ran && (context.allJobs || status !== 'success') ? jobsOf(github, repo, details) : undefined
+    // The logs report a list of jobs that fails.
+    const listed = await listing?.catch(noting([], { label: 'the list of jobs' }))
+    const wants = (kind: Asset['kind']): boolean => ran && listed?.anyRan !== false && wanted.kinds.includes(kind)
+    const faults: Fault[] = []
+    const artifacts = wants('artifact')
+      ? await artifactsOf(run, details, wanted).catch(
+          noting(faults, { kind: 'artifact', label: 'the list of artifacts' }),
+        )
+      : []
+    const workflow = await workflowName(run)
     const fields = { wf_name: workflow, wf_file: run.path && workflowFileOf(run.path), run_id: run.id }
+    const pr = TYPES.get(run.event) === 'pr' ? await (ran ? findPullRequest : listedPullRequest)(run) : undefined
     return {
-      status: statusOf(details),
+      status,
       started: details.run_started_at,
       ended: details.status === 'completed' ? details.updated_at : undefined,
-      facts: { workflow, pr: TYPES.get(run.event) === 'pr' ? await findPullRequest(run) : undefined },
-      assets: assets.map((asset) => ({ ...asset, fields })),
+      facts: { workflow, pr, actor: (details.triggering_actor ?? details.actor)?.login },
+      assets: [...(wants('log') ? [logsOf(details, listing)] : []), ...(artifacts ?? [])].map((asset) => ({
+        ...asset,
+        fields,
+      })),
+      jobs: listed?.jobs,
+      faults,
     }
   }
 
   function toBuild(run: WorkflowRun): Build {
     const workflowFile = run.path && workflowFileOf(run.path)
+    const keys = Array.from({ length: run.run_attempt }, (_, index) => String(index + 1))
     return {
       id: run.id,
       began: run.created_at,
       restarted: run.run_started_at,
-      finished: run.status === 'completed',
+      state: run.status === 'completed' ? 'finished' : 'running',
       status: statusOf(run),
-      excluded: !wantsWorkflow(workflowFile ?? ''),
+      excluded: !wantsWorkflow(workflowFile ?? '') || (ownWorkflow !== undefined && workflowFile === ownWorkflow),
       facts: {
         type: TYPES.get(run.event) ?? 'other',
         event: run.event,
@@ -128,21 +139,27 @@ export function runSource({ github, repo, wants, wantsWorkflow, ownWorkflow }: S
         commit: run.head_sha,
         buildCommit: run.head_sha,
         url: run.html_url,
+        title: run.display_title,
       },
-      parts: Array.from({ length: run.run_attempt }, (_, index) => String(index + 1)),
-      numbered: true,
-      describe: ([attempt], stored) => describe(run, Number(attempt), stored),
+      // Once approved, a gate may run under its own number.
+      parts: { of: 'attempts', keys: statusOf(run) === GATE ? keys.with(-1, `${run.run_attempt} gate`) : keys },
+      describe: (wanted) => describe(run, wanted),
     }
   }
 
+  const list = runList(github, repo, (run) => whole(toBuild(run)), context.commit)
   return {
     ci: 'github',
     name: 'github',
     title: 'GitHub Actions',
-    list: async (window) =>
-      (await listRuns(github, repo, window))
-        .map(toBuild)
-        .filter(({ facts }) => !ownWorkflow || facts.workflowFile !== ownWorkflow),
-    get: async (run) => toBuild(await github.json(github.route(repo, '/actions/runs/{run}', { run }), runSchema)),
+    kinds: context.kinds.filter((kind) => kind !== 'release'),
+    list: (period, { oldestFirst = false }) => list.slices(period, oldestFirst),
+    prepare: () => void list.top().catch(() => undefined),
+    spare: github.spare,
+    async get(run) {
+      const shown = (await list.top()).builds.find((build) => build.id === run)
+      if (shown) return shown.load()
+      return toBuild(await github.json(github.route(repo, '/actions/runs/{run_id}', { run_id: run }), runSchema))
+    },
   }
 }

@@ -13,12 +13,16 @@ export const github: Service = {
   // Logs need a token even when the repository is public.
   tokenRequired: true,
   permissions: 'the permissions "actions: read" and "contents: read"',
-  connection: (token) => ({ credentials: { authorization: `Bearer ${token}` }, quota: createQuota() }),
+  connection: (token) => ({
+    headers: { 'x-github-api-version': '2022-11-28' },
+    credentials: { authorization: `Bearer ${token}` },
+    quota: createQuota(),
+  }),
   workflowsBy: 'file name',
   placeholders: { log: RUN_PLACEHOLDERS, artifact: RUN_PLACEHOLDERS, release: ['release_tag'] },
   defaultPath: '{wf_name}/{number}-{common_status}/',
   sources: (context) => [
-    ...(context.wants('log') || context.wants('artifact') ? [runSource(context)] : []),
-    ...(context.wants('release') ? [releaseSource(context)] : []),
+    ...(context.kinds.some((kind) => kind !== 'release') ? [runSource(context)] : []),
+    ...(context.kinds.includes('release') ? [releaseSource(context)] : []),
   ],
 }

@@ -1,0 +1,58 @@
+import type { Period } from '../base/periods.js'
+import type { AssetKind, Build, Facts } from './build.js'
+
+/** One list of builds on one CI service. */
+export interface Source {
+  /** The service, as in the config. */
+  ci: string
+  /** Its key in the cursor. GitHub has two sources: runs and releases. */
+  name: string
+  title: string
+  /** Those that it has and the config wants. */
+  kinds: AssetKind[]
+  /** Slices that together cover the period. Each holds by itself, so the caller may stop after any. */
+  list(period: Period, options: ListingOptions): AsyncIterable<Slice>
+  /** Begins the request that a listing would begin with. */
+  prepare?(): void
+  /** Throws a 404 when the service has dropped the build. */
+  get(id: string): Promise<Build>
+  /** How many more requests its quota allows. */
+  spare?(): number
+  /** For a service whose projects have a visibility of their own. */
+  isPrivate?(): Promise<boolean>
+}
+
+export interface ListingOptions {
+  /** Wishes for the oldest slice first. Otherwise, and where the API cannot, the newest comes first. */
+  oldestFirst?: boolean
+  bookmark?: Bookmark
+}
+
+/** A place in a list that can only be read from its top. It spares the pages above when a period ends by `until`. */
+export interface Bookmark {
+  until: number
+  token: string
+}
+
+export interface Slice {
+  /** No build of this period is left out. It is empty while the listing has not come that far. */
+  period: Period
+  builds: Listed[]
+  /** What it took to list. */
+  requests: number
+  bookmark?: Bookmark
+  /** What the user should know of the listing. */
+  warning?: string
+}
+
+/** A build as a list shows it. */
+export interface Listed {
+  id: string
+  began: Date
+  /** The time that puts it in a slice. */
+  time: number
+  facts: Facts
+  /** What `load` takes. */
+  requests: number
+  load(): Promise<Build>
+}

@@ -1,5 +1,5 @@
 name: ci-archiver
-description: Keep CI build logs for good, with secrets redacted, on a branch or as artifacts.
+description: Keep CI build logs for good, with secrets redacted, on a branch, in a bucket or as artifacts.
 branding:
   icon: archive
   color: blue
@@ -25,7 +25,7 @@ inputs:
   gitlab-token:
     description: 'Needed for any project on GitLab. Default: the variable `GITLAB_TOKEN`.'
   destination:
-    description: '`branch`, `artifact` or `directory`.'
+    description: '`branch`, `artifact`, `directory`, `s3://BUCKET/PREFIX` or `az://CONTAINER/PREFIX`.'
     default: branch
   branch:
     description: The branch to commit to. It is created as an orphan when missing.
@@ -65,7 +65,7 @@ inputs:
     description: List what would be stored and where. Download and store nothing.
     default: 'false'
   default-token:
-    description: Leave this unset. It is what an empty `github-token` falls back to.
+    description: Leave this unset. It reads this repository's config and artifacts, and stands in for an empty `github-token`.
     default: ${{ github.token }}
 
 outputs:

@@ -17,7 +17,7 @@ on:
         description: A JSON list of up to 256 repositories, such as ["example/a", "example/b"]. Each gets a job.
         type: string
       destination:
-        description: branch or artifact.
+        description: branch, artifact, s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.
         type: string
       branch:
         description: The branch to commit to.
@@ -53,6 +53,12 @@ on:
       dry-run:
         description: List what would be stored, and store nothing.
         type: boolean
+      aws-region:
+        description: The region of an S3 bucket.
+        type: string
+      aws-endpoint-url:
+        description: The address of an S3 store other than Amazon's.
+        type: string
     secrets:
       github-token:
         description: "Reads the builds. Default: the job's own token."
@@ -68,6 +74,16 @@ on:
         description: Writes the branch.
       mask:
         description: Values to redact, one a line.
+      aws-access-key-id:
+        description: For an S3 bucket.
+      aws-secret-access-key:
+        description: For an S3 bucket.
+      aws-session-token:
+        description: For an S3 bucket, with a temporary key.
+      azure-storage-connection-string:
+        description: For an Azure container. It holds an account key or a SAS token.
+      checkout-token:
+        description: Reads this workflow's own repository, where that is a private or internal copy.
     # With several repositories, these are the outputs of the job that ends last.
     outputs:
       builds:
@@ -98,7 +114,7 @@ jobs:
       pull-requests: read
     strategy:
       fail-fast: false
-      # The jobs push to one branch, and each lost race is redone.
+      # The jobs write to one place, and each lost race is redone.
       max-parallel: 6
       matrix:
         repository: ${{ fromJSON(inputs.repositories || format('["{0}"]', inputs.repository)) }}
@@ -120,11 +136,19 @@ jobs:
         with:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
+          token: ${{ secrets.checkout-token || github.token }}
           path: .ci-archiver-action
           sparse-checkout: dist
           persist-credentials: false
       - id: archive
         uses: ./.ci-archiver-action
+        env:
+          AWS_REGION: ${{ inputs.aws-region }}
+          AWS_ENDPOINT_URL: ${{ inputs.aws-endpoint-url }}
+          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id }}
+          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key }}
+          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token }}
+          AZURE_STORAGE_CONNECTION_STRING: ${{ secrets.azure-storage-connection-string }}
         with:
           config: ${{ inputs.config }}
           config-file: ${{ inputs.config-file }}

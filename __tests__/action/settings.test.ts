@@ -25,6 +25,8 @@ for (const [inputs, message] of [
   [{ config: 'repo: a/b', 'config-file': 'x.yml' }, /config input or the config-file input, not both/],
   [{ 'config-file': 'absent.yml' }, /absent.yml is neither in the workspace nor in example\/rocket/],
   [{ destination: 'brnch' }, /destination input: .*Did you mean "branch"/],
+  [{ destination: 'gs://logs' }, /destination input: "gs:\/\/logs" is not a bucket. Write s3:/],
+  [{ destination: 's3://logs' }, /The bucket logs needs a key. Set AWS_ACCESS_KEY_ID/],
   [{ branch: '--upload-pack=x' }, /not a name that git allows/],
   [{ since: '03/04/2026' }, /since input: .*day or the month first/],
   [{ config: { ci: { gitlab: {} } } }, /Set the gitlab-token input/],

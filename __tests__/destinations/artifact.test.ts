@@ -1,4 +1,5 @@
 import { DAY } from '../support/fakes.js'
+import { asJson } from '../support/stand-in.js'
 import { configFor, story } from '../support/story.js'
 
 const inputs = { config: configFor(['github']), destination: 'artifact' }
@@ -47,8 +48,93 @@ story('a second step of the same run gets a numbered name', async ({ github, res
 story('a refused upload does not move the cursor', async ({ github, results, action, uploads }) => {
   github.addRun({ log: 'kept' })
   results.fail(/CreateArtifact/, 403)
-  expect((await action(inputs, { status: 1 })).log).toContain('::error::The artifact could not be uploaded')
+  expect((await action(inputs, { status: 1 })).log).toMatch(/::error::The artifact could not be uploaded(?!.*quota)/)
+  results.recover()
+  results.fail(/CreateArtifact/, asJson({ msg: 'insufficient usage to create artifact' }, 403))
+  expect((await action(inputs, { status: 1 })).log).toMatch(/::error::.*quota.*lower retention-days/)
   results.recover()
   await action(inputs)
   expect((await uploads()).map((upload) => upload.texts())).toEqual([['kept']])
+})
+
+describe('"Re-run all jobs" removes artifacts, and leaves the cache', () => {
+  const removeLast = ({ results }) => {
+    const { run } = results.uploads.pop()
+    run.artifacts.length = 0
+    return run
+  }
+  const textsOf = async ({ uploads }) => (await uploads()).flatMap((upload) => upload.texts())
+
+  story('the re-run stores those builds again', async (sandbox) => {
+    for (const log of ['first', 'second']) {
+      sandbox.github.addRun({ log })
+      await sandbox.action(inputs)
+    }
+    removeLast(sandbox)
+    await sandbox.action(inputs, { sameRun: true, env: { GITHUB_RUN_ATTEMPT: '2' } })
+    expect(await textsOf(sandbox)).toEqual(['first', 'second'])
+  })
+
+  story('if the re-run does not get that far, the next run does; mere expiry repeats nothing', async (sandbox) => {
+    sandbox.github.addRun({ log: 'first' })
+    await sandbox.action(inputs)
+    const run = removeLast(sandbox)
+    await sandbox.action(inputs)
+    expect(await textsOf(sandbox)).toEqual([])
+    sandbox.github.rerun(run)
+    await sandbox.action(inputs)
+    expect(await textsOf(sandbox)).toEqual(['first'])
+  })
+
+  story("an old run's re-run does not trust the cursors of later runs", async (sandbox) => {
+    for (const log of ['first', 'second']) {
+      sandbox.github.addRun({ log })
+      await sandbox.action(inputs)
+    }
+    const { run } = sandbox.results.uploads.shift()
+    run.artifacts.length = 0
+    await sandbox.action(inputs, { sameRun: true, env: { GITHUB_RUN_ID: String(run.id), GITHUB_RUN_ATTEMPT: '2' } })
+    expect(await textsOf(sandbox)).toContain('first')
+  })
+})
+
+story("matrix jobs with a cache do not download each other's artifacts", async ({ github, action, uploads }) => {
+  const matrix = async () => {
+    for (const [at, repository] of ['example/busy', 'example/quiet'].entries())
+      await action({ destination: 'artifact', repository }, { sameRun: at > 0 })
+  }
+  github.addRun({ repo: 'example/quiet', log: 'quiet' })
+  github.addRun({ repo: 'example/busy', log: 'busy 1' })
+  await matrix()
+  for (const log of ['busy 2', 'busy 3']) {
+    github.calls = []
+    github.addRun({ repo: 'example/busy', log })
+    await matrix()
+  }
+  expect(github.count(/\/zip$/)).toBe(0)
+  expect((await uploads()).flatMap((upload) => upload.texts())).toEqual(['busy 1', 'quiet', 'busy 2', 'busy 3'])
+})
+
+story('a renamed repository finds its cursor by its id', async ({ github, results, action, uploads }) => {
+  github.fail(/^\/repos\/example\/rocket$/, async (call) =>
+    asJson({ ...JSON.parse((await github.answer(call)).body), id: 77 }),
+  )
+  github.addRun({ log: 'before' })
+  await action(inputs)
+  const cursor = JSON.parse((await uploads())[0].text(CURSOR))
+  const { run } = results.uploads.pop()
+  run.artifacts.length = results.caches.length = 0
+  const upload = (name, repo, content) =>
+    github.addArtifact(run, { name, files: { [CURSOR.replace('rocket', repo)]: JSON.stringify(content) } })
+  upload('ci-logs', 'old-name', { ...cursor, repository_id: '77' })
+  upload('ci-logs-2', 'another', { repository_id: '78' })
+  github.addRun({ log: 'after' })
+  await action(inputs)
+  expect((await uploads()).map((each) => [each.texts(), each.has(CURSOR)])).toEqual([[['after'], true]])
+})
+
+story('an artifact can be unpacked on Windows', async ({ github, action, uploads }) => {
+  github.addRun({ jobs: { 'py>=3 "slow"': 'log' } })
+  await action(inputs)
+  expect(Object.keys((await uploads())[0].assets())).toEqual(['github/1/0_py%3e=3 %22slow%22.txt'])
 })

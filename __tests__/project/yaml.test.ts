@@ -84,6 +84,24 @@ test('the reusable workflow passes on every input and output that it can', () =>
   expect(Object.keys(reusable.jobs.archive.outputs)).toEqual(Object.keys(action.outputs))
 })
 
+test("the reusable workflow passes on a bucket's settings, and asks its callers for no more than it did", () => {
+  const { inputs, secrets } = reusable.on.workflow_call
+  const { permissions, steps } = reusable.jobs.archive
+  const names = [...Object.keys(inputs), ...Object.keys(secrets)].filter((name) => /^(?:aws|azure)-/.test(name))
+  const variables = names.map((name) => [
+    name.toUpperCase().replaceAll('-', '_'),
+    `\${{ ${name in secrets ? 'secrets' : 'inputs'}.${name} }}`,
+  ])
+  expect(steps.at(-1).env).toEqual(Object.fromEntries(variables))
+  expect(permissions).toEqual({ actions: 'read', contents: 'write', 'pull-requests': 'read' })
+  expect(Object.values({ ...inputs, ...secrets }).filter(({ required }) => required)).toEqual([])
+})
+
+test('a private copy of the reusable workflow can be given a token to fetch its action with', () => {
+  expect(reusable.on.workflow_call.secrets).toHaveProperty('checkout-token')
+  expect(reusable.jobs.archive.steps[0].with.token).toBe('${{ secrets.checkout-token || github.token }}')
+})
+
 test.each([
   ['ci: { github: { workflows: [a.yml] }, travis: null }\ntypes: pr\nmax-asset-size: 5 MB\nrerun-days: 3', true],
   ['ci: { github: { workflows: { exclude: [a], regex: true } } }', true],

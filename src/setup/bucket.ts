@@ -16,8 +16,6 @@ export interface BucketSettings {
   /** Keys and addresses come from here alone. The command first passes it through `withAwsProfile`. */
   env: Environment
   network: Pick<Network, 'transport' | 'patience'>
-  /** Unused: files are sent from where they lie. */
-  scratch?: string
   /** Must be true for an archive that is only read. Nothing is then written, and the key needs no right to write. */
   dryRun: boolean
   notice: (message: string) => void

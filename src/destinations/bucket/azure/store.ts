@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { RestError, type BlobHierarchyListSegment, type BlockBlobClient } from '@azure/storage-blob'
 import pLimit from 'p-limit'
-import { SettingsError } from '../../../base/errors.js'
+import { messageOf, SettingsError } from '../../../base/errors.js'
 import { HttpError, ifGone, TransientError } from '../../../http/errors.js'
 import { withRetries } from '../../../http/retry.js'
 import { PARTS_AT_ONCE, type Bytes } from '../content.js'
@@ -34,6 +34,15 @@ export function azureStore(settings: AzureSettings): ObjectStore {
   }
   const ask = <T>(task: () => Promise<T>): Promise<T> => withRetries(settings.patience, () => task().catch(explain))
 
+  /** The library has words of its own for a connection that broke. */
+  async function* chunksOf(body: NodeJS.ReadableStream | undefined): AsyncGenerator<Buffer> {
+    try {
+      yield* body as AsyncIterable<Buffer>
+    } catch (error) {
+      throw new TransientError(`${name}: ${messageOf(error)}`)
+    }
+  }
+
   function stage(blob: BlockBlobClient, parts: Bytes[]): Promise<string[]> {
     const limit = pLimit(PARTS_AT_ONCE)
     return limit
@@ -49,7 +58,7 @@ export function azureStore(settings: AzureSettings): ObjectStore {
     async get(key) {
       const download = client.getBlobClient(key).download(0, undefined, { maxRetryRequests: 0 })
       const found = await download.catch(explain).catch(ifGone)
-      return found && { version: found.etag ?? '', body: found.readableStreamBody as AsyncIterable<Buffer> }
+      return found && { version: found.etag ?? '', body: chunksOf(found.readableStreamBody) }
     },
     version: async (key) => (await ask(() => client.getBlobClient(key).getProperties()).catch(ifGone))?.etag,
     async put(key, content, replaces) {

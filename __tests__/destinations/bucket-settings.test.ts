@@ -1,0 +1,59 @@
+import { azureClient } from '../../src/destinations/bucket/azure/client.js'
+import { s3Address } from '../../src/destinations/bucket/s3/address.js'
+import { bucketSecrets, parseBucket, withAwsProfile } from '../../src/setup/bucket.js'
+import { random } from '../support/fakes.js'
+import { story } from '../support/story.js'
+
+// Nothing here sends a request.
+
+test('a place is split, or refused with the reason', () => {
+  expect(parseBucket('s3://logs')).toEqual({ scheme: 's3', name: 'logs', prefix: '' })
+  expect(parseBucket('AZ://logs//a b/c/')).toEqual({ scheme: 'az', name: 'logs', prefix: 'a b/c/' })
+  for (const place of ['s3://', 's3:///ci', 's3://a@b/ci', 's3://logs?x'])
+    expect(() => parseBucket(place)).toThrow('Write s3://')
+  expect(() => parseBucket('s3://logs/a/../b')).toThrow('Its prefix has')
+  expect(() => parseBucket(`s3://logs/${'x'.repeat(256)}`)).toThrow('longer than 256 bytes')
+})
+
+test.each([
+  ['logs', {}, 'https://logs.s3.us-east-1.amazonaws.com'],
+  ['a.b', { AWS_REGION: 'eu-north-1', AWS_ENDPOINT_URL: '' }, 'https://s3.eu-north-1.amazonaws.com/a.b'],
+  ['logs', { AWS_ENDPOINT_URL: 'https://a.test/s3/' }, 'https://a.test/s3/logs'],
+  ['logs', { AWS_ENDPOINT_URL: 'https://a.test', AWS_ENDPOINT_URL_S3: 'https://b.test' }, 'https://b.test/logs'],
+])('the bucket %s with %j is at %s', (bucket, env, url) => {
+  expect(s3Address(bucket, env).url).toBe(url)
+})
+
+test('a bad address or region is named', () => {
+  expect(() => s3Address('logs', { AWS_ENDPOINT_URL: 'store:9000' })).toThrow('AWS_ENDPOINT_URL is not')
+  expect(() => s3Address('logs', { AWS_REGION: 'a.test/' })).toThrow('AWS_REGION')
+})
+
+test('Azure takes an account with a key or a SAS token, and says what is missing', () => {
+  const urlOf = (env) => azureClient({ container: 'logs', env }).client.url
+  const account = { AZURE_STORAGE_ACCOUNT: 'madeup' }
+  expect(urlOf({ ...account, AZURE_STORAGE_KEY: 'a2V5' })).toBe('https://madeup.blob.core.windows.net/logs')
+  expect(urlOf({ ...account, AZURE_STORAGE_SAS_TOKEN: '?sp=r' })).toBe('https://madeup.blob.core.windows.net/logs?sp=r')
+  expect(() => urlOf(account)).toThrow('needs a key')
+  expect(() => urlOf({ AZURE_STORAGE_CONNECTION_STRING: 'nonsense' })).toThrow('AZURE_STORAGE_CONNECTION_STRING is not')
+})
+
+test('the key or signature inside a credential is a known value too', () => {
+  const [key, signature] = [`${random(20)}+/==`, random(21)]
+  const values = bucketSecrets({
+    AZURE_STORAGE_CONNECTION_STRING: `AccountName=madeup;AccountKey=${key};EndpointSuffix=example.test`,
+    AZURE_STORAGE_SAS_TOKEN: `sp=r&sig=${signature}%3D&sv=1`,
+    AWS_REGION: 'eu-north-1',
+  })
+  expect(values.slice(2)).toEqual([key, `${signature}%3D`, `${signature}=`])
+})
+
+story('the aws program supplies a missing key, and is kept from metadata addresses', async ({ write, workspace }) => {
+  const answer = '{\\"AccessKeyId\\": \\"$AWS_EC2_METADATA_DISABLED$AWS_CONTAINER_X\\", \\"SecretAccessKey\\": \\"s\\"}'
+  write('aws', `#!/bin/sh\nif [ "$2" = get ]; then echo eu-north-1; else echo "${answer}"; fi`, 0o755)
+  const env = { PATH: workspace, AWS_CONTAINER_X: 'x' }
+  const found = { AWS_ACCESS_KEY_ID: 'true', AWS_SECRET_ACCESS_KEY: 's', AWS_REGION: 'eu-north-1' }
+  expect(await withAwsProfile('s3://logs', env)).toEqual({ ...env, ...found })
+  expect(await withAwsProfile('s3://logs', { ...env, AWS_ACCESS_KEY_ID: 'own' })).not.toHaveProperty('AWS_REGION')
+  expect(await withAwsProfile('s3://logs', { PATH: `${workspace}/none` })).toEqual({ PATH: `${workspace}/none` })
+})

@@ -15,6 +15,8 @@ const ENV = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' }
 export class GitServer extends StandIn {
   /** The token that may push, for each repository. */
   writers = {}
+  /** Whether a fetch needs no token. */
+  isPublic = false
 
   constructor(readonly root: string) {
     super()
@@ -70,7 +72,8 @@ export class GitServer extends StandIn {
     const repo = `${params.owner}/${params.name}`
     const token = atob(headers.authorization?.replace('Basic ', '') ?? '').split(':')[1]
     if (!this.writers[repo]) return undefined
-    if (!Object.values(TOKENS).includes(token)) return new Answer(401, '', { 'www-authenticate': 'Basic' })
+    const isOpen = this.isPublic && service === 'git-upload-pack' && !headers.authorization
+    if (!isOpen && !Object.values(TOKENS).includes(token)) return new Answer(401, '', { 'www-authenticate': 'Basic' })
     if (service === 'git-receive-pack' && token !== this.writers[repo]) return new Answer(403)
     const args = [
       service.slice(4),

@@ -101,3 +101,19 @@ story("fetch takes a clone's repository and patterns, also in a subfolder", asyn
   await run(['git', 'remote', 'set-url', 'origin', `https://elsewhere.example.test/${REPO}`])
   expect((await cli(['fetch'], { ...options, status: 2 })).output).toContain('No repository is named')
 })
+
+story(
+  'fetch keeps private builds off a public branch, unless it is allowed',
+  async ({ github, remote, cli, branch }) => {
+    github.privateRepos.add('example/secret')
+    github.addRun({ repo: 'example/secret', log: 'private' })
+    const [args, env] = [
+      ['fetch', '--repo', 'example/secret', '--archive', BRANCH],
+      { GITHUB_SERVER_URL: remote.serverUrl },
+    ]
+    expect((await cli(args, { env, status: 1 })).output).toContain('pass --allow-public')
+    expect(branch().texts()).toEqual([])
+    await cli([...args, '--allow-public'], { env })
+    expect(branch().texts()).toEqual(['private'])
+  },
+)

@@ -9,6 +9,7 @@ import { SettingsError } from '../base/errors.js'
 import { subjectsOf, type Overrides } from '../setup/feeds.js'
 import { beginLifetime } from '../setup/lifetime.js'
 import { openNetwork, type Credential } from '../setup/network.js'
+import { privacyOf } from '../setup/privacy.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { github } from '../sources/github/service.js'
 import type { Service } from '../sources/service.js'
@@ -25,7 +26,10 @@ export interface FetchOptions extends GlobalOptions, Overrides {
   state?: string
   repo?: string
   dryRun?: boolean
+  allowPublic?: boolean
 }
+
+const IF_PUBLIC = 'Choose a private place, or pass --allow-public.'
 
 /** Archives into --archive, or the current directory. Gives the exit status. */
 export async function fetch(options: FetchOptions): Promise<number> {
@@ -49,8 +53,12 @@ export async function fetch(options: FetchOptions): Promise<number> {
     credentialFor: (service) => credentials.get(service) ?? variableCredential(service, env),
   })
 
+  const seen = (name: string): Parameters<typeof privacyOf>[0] => ({ repo: name, github: network.github })
+  const isGuarded = place.type === 'branch' && !options.allowPublic
+
   const report = await archive({
     ...(await subjectsOf(config, network, options, { repo, underRepo })),
+    privacy: isGuarded ? privacyOf(seen(repo), seen(place.repo), IF_PUBLIC) : undefined,
     destination: await archiveToWrite(options, place.text, { config, dryRun, lifetime, env }),
     redactor: redactorFor(config.patterns, knownValues, sanitizeSecrets),
     maxAssetSize: config.maxAssetSize,

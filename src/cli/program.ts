@@ -53,7 +53,7 @@ function program(finish: Finish): Command {
     )
     .addHelpText(
       'after',
-      '\nExamples:\n  ci-archiver fetch --repo OWNER/NAME\n  ci-archiver search "ECONN\\w+" --status failed',
+      '\nExamples:\n  ci-archiver fetch --repo OWNER/NAME\n  ci-archiver search "ECONN\\w+" --status failed --archive OWNER/NAME#ci-logs',
     )
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Run ci-archiver --help for usage.')
@@ -93,5 +93,6 @@ function withFetchOptions(command: Command): Command {
     )
     .option('--sanitize-secrets', 'redact secrets (the default)')
     .option('--no-sanitize-secrets', 'store logs as they are')
+    .option('--allow-public', 'store private builds on a public branch')
     .option('--dry-run', 'list what would be stored and where')
 }

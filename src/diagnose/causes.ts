@@ -1,5 +1,5 @@
 import type { IndexRecord, JobRecord } from '../format/record.js'
-import { commonStatus } from '../model/status.js'
+import { isFailure } from '../model/status.js'
 import { fingerprint } from './fingerprint.js'
 
 /** Why one job failed, in one line. */
@@ -9,8 +9,6 @@ export interface Cause {
   /** Its headline or, where it left no log, its annotation. */
   text: string
 }
-
-export const isFailure = (status: string): boolean => ['failed', 'errored'].includes(commonStatus(status))
 
 /** Jobs that were cancelled count only if no other failed, since one failure often cancels the rest. */
 export function failedJobs({ jobs = [] }: IndexRecord): JobRecord[] {

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import { document, escapeMarkdown, pathLink, table, webLink } from '../base/markdown.js'
 import { count } from '../base/wording.js'
-import { alike, failedJobs, isFailure, reasonOf } from '../diagnose/causes.js'
+import { alike, failedJobs, reasonOf } from '../diagnose/causes.js'
 import { byTime, timeOf, titleOf, type IndexRecord } from '../format/record.js'
+import { isFailure } from '../model/status.js'
 import { jobsText, quoteCell, quoteOf } from './quotes.js'
 import { gapOf } from './totals.js'
 

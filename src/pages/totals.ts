@@ -1,9 +1,6 @@
 import * as z from 'zod'
 import { parseJson } from '../base/json.js'
-import type { IndexRecord } from '../format/record.js'
-
-/** As records have it. */
-const NOTHING_TO_LOG = 'it has no files of the configured kinds'
+import { NOTHING_TO_STORE, type IndexRecord } from '../format/record.js'
 
 const countsSchema = z.object({ passed: z.number(), failed: z.number(), other: z.number(), gaps: z.number() })
 
@@ -15,7 +12,7 @@ export type Totals = Map<string, Counts>
 
 /** What a record lacks. A build that had nothing to log lacks nothing. */
 export function gapOf({ outcome, reason }: IndexRecord): string | undefined {
-  return outcome === 'skipped' && reason === NOTHING_TO_LOG ? undefined : reason
+  return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason
 }
 
 export function countsOf(records: IndexRecord[]): Counts {

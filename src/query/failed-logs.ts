@@ -1,11 +1,12 @@
 import { posix } from 'node:path'
 import { messageOf } from '../base/errors.js'
-import { failedJobs, isFailure } from '../diagnose/causes.js'
+import { failedJobs } from '../diagnose/causes.js'
 import { examine, type Examination } from '../diagnose/diagnose.js'
 import type { Line } from '../diagnose/text.js'
 import type { IndexRecord, JobRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
-import { contentOf, filesOf, type ArchivedFile } from './files.js'
+import { isFailure } from '../model/status.js'
+import { contentOf, filesOf, storedAs, type ArchivedFile } from './files.js'
 import type { Filters } from './filters.js'
 
 /** Finds the failed jobs of a build, and reads their logs. */
@@ -93,8 +94,6 @@ export function logsAmong({ ci, locations }: IndexRecord, files: ArchivedFile[])
   )
   return numbered.length > 0 ? numbered.filter(({ path }) => !jobFolders.has(posix.dirname(path))) : texts
 }
-
-export const storedAs = ({ path, parts }: ArchivedFile): string[] => parts ?? [path]
 
 async function read({ snapshot, warn }: Reading, file: ArchivedFile): Promise<Examination | undefined> {
   try {

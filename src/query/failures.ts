@@ -1,7 +1,7 @@
 import { causesOf, commonest, failedJobs, type Cause, type Failure } from '../diagnose/causes.js'
 import type { IndexRecord } from '../format/record.js'
-import { explainJobs, logsAmong, mayHaveFailed, storedAs, type Reading } from './failed-logs.js'
-import { filesOf } from './files.js'
+import { explainJobs, logsAmong, mayHaveFailed, type Reading } from './failed-logs.js'
+import { filesOf, storedAs } from './files.js'
 import { findRecords } from './filters.js'
 
 /** So many builds' logs are fetched together, and then read side by side. */

@@ -40,9 +40,11 @@ await fill('docs/action.md', 'outputs', table(['Output', 'Meaning'], outputRows)
 
 const ruleRows = RULES.map(({ name, triggers }) => [
   code(name),
-  triggers.length > 12 ? `${code(triggers[0])} to ${code(triggers.at(-1))}` : triggers.map(code).join(' '),
+  triggers.length > 4
+    ? `${triggers.slice(0, 4).map(code).join(' ')} and ${triggers.length - 4} more`
+    : triggers.map(code).join(' '),
 ])
-await fill('docs/redaction.md', 'rules', table(['Rule', 'Looked for at'], ruleRows))
+await fill('docs/redaction-rules.md', 'rules', table(['Rule', 'Looked for at'], ruleRows))
 
 const schema = z.toJSONSchema(configSchema, {
   io: 'input',

@@ -22,10 +22,9 @@ function runaway(name: string): never {
 }
 
 /** Whether `allow-secrets-regex` spares what a built-in rule has matched. */
-export function allowedBy(allow: PythonPattern | undefined): (secret: string) => boolean {
+export function allowedBy(allow: PythonPattern): (secret: string) => boolean {
   return (secret) =>
-    allow !== undefined &&
-    (withinTime(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0) ?? runaway('allow-secrets-regex'))
+    withinTime(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0) ?? runaway('allow-secrets-regex')
 }
 
 /** Applies the config's `secrets` as Python would: line by line, each to what the one before has left. */

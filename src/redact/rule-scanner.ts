@@ -12,27 +12,34 @@ export interface RuleSet {
 /** Tries every rule in one pass over the text. */
 export function ruleScanner(sets: RuleSet[]): Scanner {
   const all = sets
-    .flatMap(({ layer, rules, allowed }) =>
-      rules.map(({ name, triggers, find }) => ({ name, triggers, find, layer, allowed })),
-    )
-    .map((rule, order) => ({ ...rule, order }))
+    .flatMap(({ layer, rules, allowed }) => rules.map((rule) => ({ rule, layer, allowed })))
+    .map(({ rule: { name, triggers, find, several = false }, layer, allowed }, order) => {
+      // Triggers inside what a rule last read are passed over, so that a long value is read once.
+      const read = { scan: 0, from: 0, to: 0 }
+      return { name, triggers, find, several, layer, allowed, order, read }
+    })
   const search = triggerSearch(all)
   const untriggered = all.filter(({ triggers }) => triggers.length === 0)
+  let scans = 0
 
   return (text) => {
+    const scan = ++scans
     const found: (Match & { order: number })[] = []
-    // Triggers inside what a rule has matched are passed over, so that a long secret is read once.
-    const matchedUpTo = new Int32Array(all.length)
-    function tryAt({ name, find, layer, allowed, order }: (typeof all)[number], at: number): boolean {
-      const ranges = at < (matchedUpTo[order] ?? 0) ? undefined : find(text, at)
-      if (!ranges) return false
-      matchedUpTo[order] = ranges.at(-1)?.[1] ?? 0
-      if (!allowed?.(ranges.map((range) => text.slice(...range)).join('')))
-        found.push({ rule: name, layer, ranges, order })
+    function tryAt({ name, find, several, layer, allowed, order, read }: (typeof all)[number], at: number): boolean {
+      const ranges = read.scan === scan && at >= read.from && at < read.to ? undefined : find(text, at)
+      if (ranges === undefined) return false
+      read.scan = scan
+      read.from = typeof ranges === 'number' ? at : (ranges[0]?.[0] ?? 0)
+      read.to = typeof ranges === 'number' ? ranges : (ranges.at(-1)?.[1] ?? 0)
+      if (typeof ranges === 'number') return true
+      for (const parts of several ? ranges.map((range) => [range]) : [ranges]) {
+        const spared = allowed?.(parts.map((range) => text.slice(...range)).join(''))
+        if (!spared) found.push({ rule: name, layer, ranges: parts, order })
+      }
       return true
     }
     search(text, tryAt)
-    for (const rule of untriggered) while (tryAt(rule, matchedUpTo[rule.order] ?? 0));
+    for (const rule of untriggered) for (let at = 0; tryAt(rule, at);) at = rule.read.to
     return found.sort((a, b) => a.order - b.order)
   }
 }

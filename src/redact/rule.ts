@@ -1,12 +1,17 @@
 import type { Range } from './match.js'
-import { isStandIn, looksRandom } from './randomness.js'
+import { isStandIn, JUDGED_LENGTH, looksRandom } from './randomness.js'
 
 export interface Rule {
   name: string
   /** The words, of three characters or more, at which `find` is tried. With none, `find` has to search onwards. */
   triggers: string[]
-  /** The secret that belongs to a trigger at this position. It must check that the trigger is really there. */
-  find: (text: string, at: number) => Range[] | undefined
+  /** Whether each range that it finds is a secret of its own, and not a part of one. */
+  several?: boolean
+  /**
+   * The secret that belongs to a trigger at this position. It must check that the trigger is really there. A rule that
+   * has read a long value and found it harmless gives the position up to which its triggers can be passed over.
+   */
+  find: (text: string, at: number) => Range[] | number | undefined
 }
 
 export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
@@ -22,36 +27,44 @@ export function token(name: string, prefixes: string, body: RegExp, weak?: 'weak
   const triggers = prefixes.split(' ')
   const unmistakable = !weak && triggers.every((prefix) => prefix.length > 3 && /[_-]/.test(prefix))
   const source = `(?=${anyOf(triggers)})${unmistakable ? '' : WORD_START}(?<secret>${anyOf(triggers)}(?<body>${body.source}))`
-  return byPattern(name, triggers, new RegExp(source, 'dy'), (_, { body = '' }) =>
-    weak ? looksRandom(body) : !isStandIn(body),
-  )
+  return byPattern(name, triggers, source, 'dy', (_, { body = '' }) => (weak ? looksRandom(body) : !isStandIn(body)))
 }
 
 /** A secret that is known by what stands around it. `rest` follows the keyword, in any case, and has a `secret` group. */
 export function marked(name: string, keywords: string, rest: RegExp, accept: Check = () => true): Rule {
   const triggers = keywords.split(' ')
-  const pattern = new RegExp(`${anyOf(triggers)}(?:${rest.source})`, 'diy')
-  return byPattern(name, triggers, pattern, (secret, groups) => !isStandIn(secret) && accept(secret, groups))
+  const source = `${anyOf(triggers)}(?:${rest.source})`
+  return byPattern(name, triggers, source, 'diy', (secret, groups) => !isStandIn(secret) && accept(secret, groups))
 }
 
-type Check = (secret: string, groups: Partial<Record<string, string>>) => boolean
+export type Check = (secret: string, groups: Partial<Record<string, string>>) => boolean
 
-function anyOf(words: string[]): string {
+export const random: Check = (secret) => looksRandom(secret)
+
+/** Not a letter or two, not the word from a manual, and not a password that the user name beside it gives away. */
+export const realPassword: Check = (secret, { user }) =>
+  !user?.endsWith(secret) &&
+  !/^(?:..?|pass(?:w(?:or)?d)?|pwd|secret|token|x-oauth-basic|true|false|null)$/i.test(secret)
+
+export function anyOf(words: string[]): string {
   return `(?:${words.map(escapeRegex).join('|')})`
 }
 
-function byPattern(name: string, triggers: string[], pattern: RegExp, accept: Check): Rule {
+function byPattern(name: string, triggers: string[], source: string, flags: string, accept: Check): Rule {
+  // Most rules are never tried in a run.
+  let pattern: RegExp | undefined
   return {
     name,
     triggers,
     find(text, at) {
+      pattern ??= new RegExp(source, flags)
       pattern.lastIndex = at
       const match = pattern.exec(text)
       const groups = match?.indices?.groups
       if (!groups) return undefined
-      // `head` is a part of the secret that a look-behind found before the trigger.
-      const range: Range = [(groups.head ?? groups.secret)?.[0] ?? at, groups.secret?.[1] ?? at]
-      return accept(text.slice(...range), match.groups ?? {}) ? [range] : undefined
+      // `head` is the secret's start, or all of it, where a look-behind found that before the trigger.
+      const range: Range = [(groups.head ?? groups.secret)?.[0] ?? at, (groups.secret ?? groups.head)?.[1] ?? at]
+      return accept(text.slice(...range), match.groups ?? {}) ? [range] : range[1] - 2 * JUDGED_LENGTH
     },
   }
 }

@@ -23,7 +23,7 @@ export type Scan = (passage: Passage) => Match[]
 export function createScan(settings: ScanSettings): Scan {
   const plain = ruleScanner([
     { layer: 'known', rules: knownValueRules(settings.knownValues) },
-    { layer: 'built-in', rules: RULES, allowed: allowedBy(settings.allow) },
+    { layer: 'built-in', rules: RULES, allowed: settings.allow && allowedBy(settings.allow) },
   ])
   const anyText = seeingThroughColours(seeingThroughBase64(plain, seeingThroughBase64(plain, plain)))
   const config = configScanner(settings)

@@ -1,6 +1,6 @@
-import type { Range } from './match.js'
-import { looksRandom } from './randomness.js'
-import type { Rule } from './rule.js'
+import type { Range } from '../match.js'
+import { looksRandom } from '../randomness.js'
+import { token, type Rule } from '../rule.js'
 
 const LONGEST_KEY = 60_000
 /** Room for headers such as Proc-Type, and for a blank line, before the key begins. */
@@ -10,17 +10,18 @@ const STRAY_LINES = 40
 
 const OPENING =
   /BEGIN(?:[ +]|%20)(?:[A-Z\d]{1,12}(?:[ +]|%20)){0,3}(?:PRIVATE|SECRET)(?:[ +]|%20)KEY(?: BLOCK)? ?-{4,5}|BEGIN OpenVPN Static key V1-{5}|Private-Lines: \d+/y
-const CLOSING = /-{4,5} ?(?:END|BEGIN)[ +%]|Private-MAC:/
+const CLOSING = /-{4,5} ?(?:END|BEGIN)[ +%]|Private-(?:MAC|Lines):|BEGIN[ +%]/
 const LINE_BREAK = /\r\n?|\n|(?:\\{1,4}r)?\\{1,4}n|(?:%0D)?%0A|&#(?:10|xA);|$/g
-const BASE64 = /(?:[A-Za-z\d+/]|\\\/|%2[BF]){1,16384}(?:=|%3D|\\u003d){0,2}/g
-// eslint-disable-next-line no-control-regex -- colour codes
+/* eslint-disable no-control-regex -- colour codes */
+const COLOUR_OR_BASE64 = /\x1b\[[\d;]{0,20}[mK]|((?:[A-Za-z\d+/]|\\\/|%2[BF]){1,16384}(?:=|%3D|\\u003d){0,2})/g
 const LINE_TAIL = /^(?:[\s"'`,;+\\|)]|\x1b\[[\d;]*[mK])*$/
+/* eslint-enable no-control-regex */
 
 /**
  * The body of a PEM, OpenSSH, PGP, SSH2 or PuTTY private key. Only key material is blanked, so timestamps stay, and so
  * does the log after an opening line that no key follows.
  */
-export const privateKey: Rule = {
+const privateKey: Rule = {
   name: 'private-key',
   triggers: ['BEGIN', 'Private-Lines'],
   find(text, at) {
@@ -34,18 +35,25 @@ export const privateKey: Rule = {
   },
 }
 
+// prettier-ignore
+export const KEY_RULES: Rule[] = [
+  privateKey,
+  token('bare-private-key', 'MII b3BlbnNzaC1rZXktdjE', /(?:[A-Za-z\d+/]{3}IBA(?:AKC|AKB|DANBgkq)|AAAAA)[A-Za-z\d+/]{100,16384}={0,2}/),
+  token('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
+  token('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
+]
+
 function keyMaterial(body: string, closed: boolean): Range[] {
   const found: Range[] = []
   let shortLines: Range[] = []
   let [start, sinceKey, column] = [0, 0, 0]
   for (const { index: end, 0: lineBreak } of body.matchAll(LINE_BREAK)) {
     const line = body.slice(start, end)
-    const runs = [...line.matchAll(BASE64)].map(({ index, 0: run }): Range => [
-      start + index,
-      start + index + run.length,
-    ])
+    const runs = [...line.matchAll(COLOUR_OR_BASE64)].flatMap(({ index, 1: run }): Range[] =>
+      run ? [[start + index, start + index + run.length]] : [],
+    )
     const keyLines = runs.filter((run) => isKeyLine(body.slice(...run)))
-    const last = runs.findLast((run) => body[run[0] - 1] !== '[' || !/^\d*[mK]$/.test(body.slice(...run)))
+    const last = runs.at(-1)
     if (keyLines[0]) {
       for (const run of keyLines) found.push(run)
       ;[shortLines, sinceKey, column] = [[], 0, keyLines[0][0] - start]

@@ -48,6 +48,26 @@ story('index finds the builds, locations and files that fetch wrote', async (san
   expect(facts()).toEqual(fetched)
 })
 
+story("fetch --since puts the service's record in the place of an indexed one", async (sandbox) => {
+  const { github, travis, write, cli, directory } = sandbox
+  write('tinuous.yaml', configFor(['github', 'travis']))
+  const run = github.addRun({ log: 'served', created: ago(9 * DAY) })
+  travis.addBuild({ logs: ['served', 'served'], started: ago(9 * DAY) })
+  for (const path of ['github/1/0_build.txt', 'travis/1/1.txt', 'travis/1/2.txt']) write(path, 'by tinuous')
+  write('.tinuous.state.json', JSON.stringify({ github: ago(DAY), travis: ago(DAY) }))
+  await cli(['index'])
+  await cli(['fetch', '--since', '10 days ago'])
+  expect((await cli(['index'])).output).toContain('Indexed 0 files')
+  const records = (await cli(['list', '--json'])).lines
+    .map((line) => JSON.parse(line))
+    .sort((a, b) => a.ci.localeCompare(b.ci))
+  expect(records.map(({ ci, indexed, files }) => [ci, indexed, files.length])).toEqual([
+    ['github', undefined, 1],
+    ['travis', undefined, 2],
+  ])
+  expect([records[0].id, new Set(directory().texts())]).toEqual([String(run.id), new Set(['by tinuous'])])
+})
+
 story("tinuous's branch is indexed by the config on it, and gets pages", async ({ remote, cli, branch }) => {
   const config = { repo: REPO, ci: { travis: { paths: { logs: '{year}{month}{day}/{number}/{job}.txt' } } } }
   remote.commit({ 'tinuous.yaml': JSON.stringify(config), '20210304/1/1.txt': 'a', 'notes.txt': '' })
@@ -61,7 +81,8 @@ story('a pruned copy gets pages, and archiving carries on in it', async ({ githu
   github.addRun({ log: 'old', created: ago(20 * DAY) })
   github.addRun({ log: 'recent' })
   await action({ config })
-  const copy = () => cli(['copy', BRANCH, `${REPO}#recent`, '--since', '10 days ago'], { env })
+  const since = ago(10 * DAY)
+  const copy = () => cli(['copy', BRANCH, `${REPO}#recent`, '--since', since], { env })
   await copy()
   const tip = remote.tip('refs/heads/recent')
   await copy()

@@ -138,6 +138,15 @@ test.each([[[0, 1]], [[1, 0]]])('the halves of an attempt are joined in the orde
   expect([record.outcome, record.reason, record.retry]).toEqual(['archived', undefined, undefined])
 })
 
+test('the kinds that two configs have stored are joined, each with its gap', async () => {
+  const gaps = { artifact: { outcome: 'gone', reason: 'expired' } }
+  const logs = new Folder().run('1', 'a', { '0_a.txt': 'a' }, { kinds: ['log'] })
+  const artifacts = new Folder().run('1', 'z', { 'x.bin': 'x' }, { kinds: ['artifact'], gaps, reason: 'expired' })
+  expect((await copied([logs, artifacts])).records).toMatchObject([
+    { kinds: ['log', 'artifact'], gaps, outcome: 'archived', reason: 'expired', locations: ['a', 'z'] },
+  ])
+})
+
 test("the service's record replaces one that index made, and adopted files get hashes", async () => {
   const target = new Folder().run('path-1', 'a', { '0_a.txt': 'a' }, { indexed: true, parts: [] })
   const source = new Folder({ 'a/0_a.txt': 'a', 'a/1_b.txt': 'b' }).run('7', 'a', {}, { adopted: ['a'] })

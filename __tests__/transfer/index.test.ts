@@ -76,7 +76,7 @@ test("with no status in the path, it comes from the service's closing words, or 
   const folder = new Folder({
     '2021-03-04/1/0_a.txt': passed,
     '2021-03-04/2/0_a.txt': passed,
-    '2021-03-04/2/1_b.txt': `${'x'.repeat((1 << 20) - 40)}${failed}${passed}`,
+    '2021-03-04/2/1_b.txt': `${'x'.repeat((96 << 10) - 40)}${failed}${passed}`,
     '2021-03-04/t1/1.txt': 'Done. Your build exited with 0.',
     '2021-03-04/t2/1.txt': 'Done. Your build exited with 0.',
     '2021-03-04/t2/2.txt': 'it breaks off',

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { dayOfIndexPath, INDEX_FOLDER, OWN_FOLDER } from '../format/layout.js'
 import type { Snapshot } from '../model/destination.js'
 import type { Fitter } from './fit.js'
@@ -25,6 +26,16 @@ export async function contentsOf(snapshot: Snapshot): Promise<string[]> {
   return paths
     .filter((path) => !path.startsWith(`${OWN_FOLDER}/`) && !MACHINERY.test(path) && !STATE_FILE.test(path))
     .sort()
+}
+
+/** A file's bytes by the quickest way, in chunks that the caller may keep. */
+export async function* chunksOf(snapshot: Snapshot, path: string): AsyncGenerator<Buffer> {
+  if (!snapshot.direct) yield* snapshot.stream(path)
+  for (const chunk of snapshot.direct?.chunks(path) ?? []) {
+    yield Buffer.from(chunk)
+    // Or a signal would not be heard.
+    await nextTurn()
+  }
 }
 
 /** In an unlocked file whose content is elsewhere, git-annex leaves one line. */

@@ -55,9 +55,11 @@ export async function cargoOf(source: Snapshot, { files, adopted = [] }: IndexRe
   return [...joinParts(files), ...unlistedCargo([...new Set(found.flat())].filter((path) => !listed.has(path)))]
 }
 
-/** Which redaction a file gets. A record does not say, so the templates are asked, and failing that the name. */
+/** Which redaction a file gets. Where its record has several kinds, the templates are asked, and failing that the name. */
 export function kindOf(path: string, fit: Fitter, record?: IndexRecord): AssetKind {
   if (record?.type === 'release') return 'release'
+  const [only, second] = record?.kinds ?? []
+  if (!second && (only === 'log' || only === 'artifact')) return only
   if (record?.ci === 'travis' || record?.jobs?.some((job) => job.path === path)) return 'log'
   // A config's patterns would blank the config's own text.
   if (COMPANIONS.test(path)) return 'artifact'

@@ -1,5 +1,6 @@
 import { count } from '../../base/wording.js'
 import type { IndexRecord, JobRecord, StoredFile } from '../../format/record.js'
+import { outcomeOf } from '../../store/outcome.js'
 import type { Cargo } from './cargo.js'
 import type { Staged } from './stage.js'
 
@@ -25,7 +26,7 @@ export function mergedRecord(
   const lacking = cargo.length - placed.paths.size
   const incoming: IndexRecord = {
     ...record,
-    ...(lacking > 0 && { outcome: 'failed', reason: `${count(lacking, 'file')} could not be copied` }),
+    ...(lacking > 0 && gapFor(record, lacking)),
     jobs: record.jobs?.map((job) => movedJob(job, pathOf, placed.added)),
   }
   const incomingWins =
@@ -46,6 +47,7 @@ export function mergedRecord(
     ...other,
     ...best,
     ...{ reason, retry, indexed, jobs: best.jobs ?? other?.jobs },
+    ...kindsOf(best, other),
     locations: union(old?.locations, placed.locations),
     // The source's adopted files have been read, so the copy lists them.
     adopted: old?.adopted,
@@ -54,6 +56,23 @@ export function mergedRecord(
     findings: findings.length > 0 ? findings.slice(0, FINDINGS_PER_RECORD) : undefined,
     parts: union(old?.parts, record.parts),
   }
+}
+
+function gapFor({ kinds, gaps }: IndexRecord, lacking: number): Pick<IndexRecord, 'outcome' | 'reason' | 'gaps'> {
+  const gap = { outcome: 'failed', reason: `${count(lacking, 'file')} could not be copied` }
+  return { ...gap, gaps: kinds && { ...gaps, ...Object.fromEntries(kinds.map((kind) => [kind, gap])) } }
+}
+
+/** A kind of asset that only the other record has asked for comes with its gap. */
+function kindsOf(best: IndexRecord, other: IndexRecord | undefined): Partial<IndexRecord> {
+  const { kinds, gaps } = best
+  if (!kinds || !other?.kinds) return { kinds, gaps }
+  const further = Object.entries(other.gaps ?? {}).filter(([kind]) => !kinds.includes(kind))
+  const joined = { kinds: union(kinds, other.kinds), gaps }
+  if (further.length === 0) return joined
+  const all = { ...gaps, ...Object.fromEntries(further) }
+  const holdsFiles = best.locations.length + other.locations.length > 0
+  return { ...joined, gaps: all, ...outcomeOf({ ...best, gaps: all }, holdsFiles) }
 }
 
 /** The service's word counts for more than a path's, and a whole attempt for more than one with a gap. */

@@ -5,7 +5,8 @@ import { once } from '../../base/once.js'
 import type { Piece } from '../../download/spool.js'
 import type { StoredFile } from '../../format/record.js'
 import type { Changes, Snapshot } from '../../model/destination.js'
-import { foldersAbove, percentEscape, withRoomFor, withSuffix, type Naming } from '../../paths/safe-names.js'
+import { foldersAbove, percentEscape, safeName, withRoomFor, withSuffix, type Naming } from '../../paths/safe-names.js'
+import { chunksOf } from '../transfer.js'
 import type { Staged } from './stage.js'
 
 const STAR = 0x2a
@@ -69,7 +70,8 @@ export class Spots {
     for (const [at, given] of names.entries()) {
       const inFolder = (name: string): string => (folder ? `${folder}/${name}` : name)
       let name = given
-      while (await this.hasOtherCase(folder, name, inFolder(name))) name = escapeOneLetter(name)
+      while (await this.hasOtherCase(folder, name, inFolder(name)))
+        name = safeName(name.replace(/(?<!%.?)[^%]/u, percentEscape), this.naming)
       while ((isFolder || at < names.length - 1) && (await this.isFile(inFolder(name))))
         name = withSuffix(name, '~', false)
       folder = inFolder(name)
@@ -94,18 +96,13 @@ export class Spots {
   }
 }
 
-function escapeOneLetter(name: string): string {
-  const escaped = name.replace(/(?<!%[\da-f]?)\p{L}/u, percentEscape)
-  return escaped === name ? `${name}~` : escaped
-}
-
 /** The size and hash of the target's file, if it differs from the piece in no more than what was redacted in either. */
 async function twinOf(target: Snapshot, path: string, piece: Piece): Promise<Omit<Piece, 'source'> | undefined> {
   const hash = createHash('sha256')
   const file = openSync(piece.source, 'r')
   let bytes = 0
   try {
-    for await (const theirs of target.stream(path)) {
+    for await (const theirs of chunksOf(target, path)) {
       const ours = Buffer.allocUnsafe(theirs.length)
       if (readSync(file, ours, 0, ours.length, bytes) < ours.length) return undefined
       if (

@@ -9,7 +9,7 @@ import { staysInside } from '../../query/files.js'
 import { RedactionError } from '../../redact/config-patterns.js'
 import type { Finding } from '../../redact/blanker.js'
 import type { Redactor } from '../../redact/redactor.js'
-import { isAnnexPointer } from '../transfer.js'
+import { chunksOf, isAnnexPointer } from '../transfer.js'
 import type { Cargo } from './cargo.js'
 
 const FINDINGS_PER_FILE = 20
@@ -83,7 +83,7 @@ async function* checked(source: Snapshot, { pieces }: Cargo): AsyncGenerator<Buf
     const hash = sha256 === undefined ? undefined : createHash('sha256')
     let length = 0
     try {
-      for await (const chunk of source.stream(path)) {
+      for await (const chunk of chunksOf(source, path)) {
         if (length === 0 && isAnnexPointer(chunk)) throw absent()
         hash?.update(chunk)
         length += chunk.length

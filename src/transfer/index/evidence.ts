@@ -3,7 +3,7 @@ import { ifMissing } from '../../base/errors.js'
 import { SECOND } from '../../base/time.js'
 import type { Snapshot } from '../../model/destination.js'
 import type { CommonStatus } from '../../model/status.js'
-import { isAnnexPointer } from '../transfer.js'
+import { chunksOf, isAnnexPointer } from '../transfer.js'
 
 /** What a file's bytes say. */
 export interface Evidence {
@@ -62,7 +62,7 @@ export async function examine(snapshot: Snapshot, path: string, ci?: string): Pr
   const hash = createHash('sha256')
   let [bytes, head, tail, first] = [0, '', Buffer.alloc(0), endings.length]
   try {
-    for await (const chunk of snapshot.stream(path)) {
+    for await (const chunk of chunksOf(snapshot, path)) {
       if (bytes === 0 && isAnnexPointer(chunk)) return undefined
       hash.update(chunk)
       if (bytes < HEAD) head += chunk.toString('latin1', 0, HEAD - bytes)

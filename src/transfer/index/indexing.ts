@@ -1,6 +1,7 @@
 import pLimit from 'p-limit'
 import { messageOf } from '../../base/errors.js'
 import { count } from '../../base/wording.js'
+import { readCursor } from '../../format/cursor-file.js'
 import { dayOf } from '../../format/layout.js'
 import type { IndexRecord } from '../../format/record.js'
 import type { Destination, Snapshot } from '../../model/destination.js'
@@ -29,7 +30,9 @@ export interface IndexReport {
 /** Gives a record to each build whose files no record knows. */
 export async function indexArchive(transfer: Transfer, destination: Destination, repo: string): Promise<IndexReport> {
   const snapshot = await destination.open()
-  const { builds, strays } = await findUnknown(snapshot, repo, transfer.fit)
+  // A repository that was renamed keeps its index under its first name.
+  const home = (await readCursor(snapshot, repo, { now: Date.now(), rerunDays: 0 }))?.home ?? repo
+  const { builds, strays } = await findUnknown(snapshot, home, transfer.fit)
   const report: IndexReport = { builds: 0, files: 0, absent: 0, undated: 0, strays, problems: [] }
   const total = builds.reduce((sum, { files }) => sum + files.length, 0)
   let done = 0
@@ -52,12 +55,12 @@ export async function indexArchive(transfer: Transfer, destination: Destination,
       if (began === undefined) undated.push(build)
       return began === undefined ? [] : recordOf(build, repo, began)
     })
-    await commit(destination, repo, records, report)
+    await commit(destination, home, records, report)
     if (transfer.signal.aborted) return report
   }
 
   const estimated = undated.map((build) => recordOf(build, repo, days.estimate(build)))
-  await commit(destination, repo, estimated, report)
+  await commit(destination, home, estimated, report)
   return { ...report, undated: undated.length }
 }
 

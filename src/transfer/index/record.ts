@@ -102,7 +102,12 @@ export function withFilesOf(record: IndexRecord, found: IndexRecord): IndexRecor
   return {
     ...record,
     ...{ status, common_status },
-    ...(record.locations.length === 0 && { outcome: found.outcome, reason: undefined, retry: undefined }),
+    ...(record.locations.length === 0 && {
+      outcome: found.outcome,
+      reason: undefined,
+      retry: undefined,
+      gaps: undefined,
+    }),
     locations: [...new Set([...record.locations, ...found.locations])],
     adopted: adopted.length > 0 ? adopted : undefined,
     files: [...record.files, ...found.files.filter(({ path }) => !listed.has(path))],

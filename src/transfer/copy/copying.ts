@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { SettingsError } from '../../base/errors.js'
+import { parseJson } from '../../base/json.js'
 import { copiedCursors } from '../../format/cursor-copy.js'
 import { INDEX_FOLDER, TINUOUS_STATE_FILES } from '../../format/layout.js'
 import type { Destination } from '../../model/destination.js'
@@ -61,7 +63,10 @@ async function copyCursors({ sources, destination, filters }: Copy): Promise<voi
       if (text) documents.set(path, String(text))
     }
     for (const [path, text] of await copiedCursors(sources, target, filters)) documents.set(path, text)
-    for (const [path, text] of documents) if (text === (await target.read(path))?.toString()) documents.delete(path)
+    for (const [path, text] of documents) {
+      const held = await target.read(path)
+      if (held && isDeepStrictEqual(parseJson(text), parseJson(String(held)))) documents.delete(path)
+    }
     return documents.size > 0 ? { message: 'Copy the cursor', files: [], documents, boundaries: [] } : undefined
   })
 }

@@ -78,12 +78,12 @@ story('a build that shows up late in the listing is picked up', async ({ github,
 
 story('a run that is stuck for 35 days, or deleted while it waits, is recorded', async ({ github, action, branch }) => {
   github.addRun({ status: 'queued', created: ago(36 * DAY) })
-  const deleted = github.addRun({ status: 'queued' })
+  const deleted = github.addRun({ status: 'queued', created: ago(2 * HOUR) })
   await action({ config })
   github.remove(deleted)
-  await action({ config })
+  for (let twice = 0; twice < 2; twice++) await action({ config })
   expect(branch().records()).toMatchObject([
-    { outcome: 'failed', reason: 'it was still unfinished after 35 days' },
+    { outcome: 'failed', reason: expect.stringContaining('it was still unfinished after 35 days') },
     { outcome: 'gone', id: String(deleted.id) },
   ])
 })

@@ -1,3 +1,4 @@
+import { saga } from '../support/archiver.js'
 import { ago, DAY, HOUR, MINUTE, TOKENS } from '../support/fakes.js'
 import { Answer } from '../support/stand-in.js'
 import { configFor, story } from '../support/story.js'
@@ -13,17 +14,17 @@ story('faults that pass are retried within the run', async ({ github, storage, a
   expect(github.count(/jobs/)).toBe(0)
 })
 
-story('a build that keeps failing is a warning, and the next run stores it', async ({ travis, action, branch }) => {
+saga('a build that keeps failing is a warning, and the next run stores it', async ({ travis, archive, stored }) => {
   travis.addBuild({ logs: ['sound', 'broken'] })
   travis.addBuild({ logs: ['later'] })
   travis.fail(/job\/101\//, 500)
-  const { log, outputs } = await action({ config: configFor(['travis']) })
-  expect(log).toMatch(/::warning::1 build could not be fetched and will be tried again/)
-  expect([branch().texts(), outputs.pending, outputs.complete]).toEqual([['later', 'sound'], '1', 'false'])
+  const { warnings, pending, complete } = await archive(configFor(['travis']))
+  expect(warnings).toMatch(/^1 build could not be fetched and will be tried again/)
+  expect([stored().texts(), pending, complete]).toEqual([['later', 'sound'], 1, false])
   travis.recover()
-  await action({ config: configFor(['travis']) })
-  expect(branch().texts()).toEqual(['broken', 'later', 'sound'])
-  expect(branch().records()).toMatchObject([{ outcome: 'archived' }, { outcome: 'archived' }])
+  await archive(configFor(['travis']))
+  expect(stored().texts()).toEqual(['broken', 'later', 'sound'])
+  expect(stored().records()).toMatchObject([{ outcome: 'archived' }, { outcome: 'archived' }])
   expect(travis.count(/job\/100\//)).toBe(1)
 })
 
@@ -72,11 +73,11 @@ story('a backfill stops at the quota reserve, oldest first, and carries on', asy
   expect([branch().texts().length, github.count(/\/logs$/)]).toEqual([80, 80])
 })
 
-story('a spent time budget is a warning, and the next run carries on', async ({ github, action, branch }) => {
+story('a time budget that allows nothing fails the step, and loses nothing', async ({ github, action, branch }) => {
   github.addRun({ created: ago(80 * DAY) })
   github.addRun()
-  const { outputs, log } = await action({ config, 'max-minutes': 0.00001 })
-  expect(log).toMatch(/::warning::.*max-minutes/)
+  const { outputs, log } = await action({ config, 'max-minutes': 0.00001 }, { status: 1 })
+  expect(log).toMatch(/::error::.*no progress.*Raise max-minutes/)
   expect(outputs).toMatchObject({ builds: '0', pending: '2', complete: 'false' })
   await action({ config })
   expect(branch().texts()).toHaveLength(2)

@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib'
+import { saga } from '../support/archiver.js'
 import { ago, HOUR, MINUTE, noise, sha256 } from '../support/fakes.js'
 import { configFor, story } from '../support/story.js'
 import { zip } from '../support/zip.js'
@@ -17,17 +18,24 @@ story('what unpacks to more than max-asset-size is skipped, with that reason', a
   for (const { reason } of records) expect(reason).toContain('max-asset-size')
 })
 
-story('a zip that lies about its sizes, or has too many files, is not unpacked', async ({ github, action, branch }) => {
+saga('a zip that lies about its sizes, or has too many files, is not unpacked', async ({ github, archive, stored }) => {
   const artifacts = [10, 1e6].map((statedSize) => ({
     name: 'liar',
     body: zip({ a: Buffer.alloc(5e7) }, { statedSize }),
   }))
   github.addRun({ artifacts })
   github.addRun({ artifacts: [{ name: 'many', body: claiming(zip({ a: '' }), 100_001) }] })
-  const { summary } = await action({ config: withArtifacts })
-  expect(branch().texts()).toEqual([])
-  expect(summary).toContain('the zip is damaged')
-  expect(branch().records()).toMatchObject([{ outcome: 'skipped', reason: expect.stringContaining('100,000 files') }])
+  await archive(withArtifacts)
+  expect(stored().texts()).toEqual([])
+  expect(
+    stored()
+      .records()
+      .map(({ outcome, reason }) => `${outcome}: ${reason}`)
+      .sort(),
+  ).toEqual([
+    expect.stringMatching(/^failed: .*the zip is damaged/),
+    expect.stringMatching(/^skipped: .*100,000 files/),
+  ])
 })
 
 /** Gives a zip the Zip64 end records, with this count of files. */
@@ -95,7 +103,7 @@ story('a stored run costs one request, and a run with nothing new costs one a pa
   for (let at = 0; at < 250; at++) github.addRun({ file: `${at % 30}.yml`, created: ago(HOUR + at * MINUTE) })
   github.delay = () => new Promise((resolve) => setTimeout(resolve, 20))
   await action({ config })
-  expect(github.count()).toBe(250 + 3 + 1)
+  expect(github.count()).toBe(250 + 3 + 2)
   expect(github.busiest).toBeLessThanOrEqual(16)
   github.calls = []
   await action({ config })

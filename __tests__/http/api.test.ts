@@ -9,8 +9,10 @@ import { createTransport } from '../../src/http/transport.js'
 import { Answer, asJson, StandIn } from '../support/stand-in.js'
 import { configFor, story } from '../support/story.js'
 
-let service, other
+let service, other, now
+const clock = { now: () => now, sleep: async (milliseconds) => void (now += milliseconds) }
 beforeEach(async () => {
+  now = 0
   ;[service, other] = await Promise.all([new StandIn().start(), new StandIn().start()])
   for (const each of [service, other]) each.on('GET /data', () => ({ ok: true }))
 })
@@ -19,7 +21,7 @@ afterEach(() => {
 })
 
 function ask({ silence = 30_000 } = {}) {
-  const patience = { signal: new AbortController().signal, deadline: Infinity, backOff: 10, silence }
+  const patience = { clock, signal: new AbortController().signal, deadline: Infinity, backOff: 10, silence }
   const transport = createTransport(patience, { httpProxy: '', httpsProxy: '', noProxy: '' })
   const settings = { title: 'The service', baseUrl: service.url, headers: {}, advice: 'Check the token.' }
   return createApi(transport, { ...settings, credentials: { 'circle-token': 'mine' } }).json(
@@ -57,8 +59,8 @@ test.each([
 })
 
 test('waits as long as Retry-After says, and leaves a long wait to the next run', async () => {
-  const until = Date.now() + 1000
-  service.fail(/./, () => (Date.now() < until ? asJson({}, 429, { 'retry-after': '1' }) : undefined))
+  const until = 1000
+  service.fail(/./, () => (now < until ? asJson({}, 429, { 'retry-after': '1' }) : undefined))
   expect([await ask(), service.count()]).toEqual([{ ok: true }, 2])
   service.recover()
   service.fail(/./, asJson({}, 429, { 'retry-after': '3600' }))

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { saga } from '../support/archiver.js'
 import { ago, commitId, DAY, HOUR, MINUTE, REPO } from '../support/fakes.js'
 import { configFor, story } from '../support/story.js'
 
@@ -26,3 +27,17 @@ story('reads every page, and asks for an old open build by its id', async ({ app
   await cli(['fetch'])
   expect(directory().text('appveyor/1/1.txt')).toBe('appveyor 1\n')
 })
+
+for (const status of [429, 403]) {
+  saga(`a spent allowance for artifacts, as a ${status}, holds back no log`, async ({ appveyor, archive, stored }) => {
+    for (let at = 0; at < 30; at++) appveyor.addBuild({ jobs: [{ artifacts: { a: `file ${at}` } }] })
+    const config = {
+      ci: { appveyor: { accountName: 'example', paths: { logs: '{number}.txt', artifacts: '{number}/' } } },
+    }
+    appveyor.fail(/artifacts\/a/, status)
+    expect(await archive(config)).toMatchObject({ files: 30, pending: 30, errors: '' })
+    appveyor.recover()
+    await archive(config)
+    expect([stored().texts().length, appveyor.count(/\/log$/)]).toEqual([60, 30])
+  })
+}

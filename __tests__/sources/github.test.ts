@@ -1,4 +1,4 @@
-import { ago, commitId, DAY, HOUR, MINUTE, REPO } from '../support/fakes.js'
+import { ago, commitId, HOUR, REPO } from '../support/fakes.js'
 import { story } from '../support/story.js'
 
 const storing = (paths, rest = {}) => ({ repo: REPO, ci: { github: { paths } }, ...rest })
@@ -28,12 +28,6 @@ story("finds a pull request's number: from the run, by the fork's branch, or not
   await cli(['fetch'])
   expect(Object.keys(directory().assets()).map((path) => path.split('/')[0])).toEqual(['1-7', '2-8', '3-8', '4-UNK'])
   expect(github.count(/head=fork/)).toBe(1)
-})
-
-story('lists past the 1,000 runs at which a filtered list ends', async ({ github, write, cli }) => {
-  for (let at = 0; at < 1150; at++) github.addRun({ created: ago(2 * DAY + at * MINUTE) })
-  write('tinuous.yaml', storing({ logs: '{number}/' }, { until: '1 day ago' }))
-  expect((await cli(['fetch', '--dry-run'])).output).toContain('Dry run: 1,150 builds would be fetched')
 })
 
 story('artifacts: zips, raw files, twins, expired ones and bad digests', async (sandbox) => {

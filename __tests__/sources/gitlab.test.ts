@@ -1,3 +1,4 @@
+import { saga } from '../support/archiver.js'
 import { REPO } from '../support/fakes.js'
 import { configFor, story } from '../support/story.js'
 
@@ -27,3 +28,26 @@ story('keeps retried jobs, whether the retry came before or after a run', async 
   expect(directory().texts()).toEqual(['first', 'second', 'third'])
   expect(directory().text('gitlab/1/test.attempt-2.txt')).toBe('third')
 })
+
+saga('an erased log is gone, and a GitHub pull request is of type pr', async ({ gitlab, archive, stored, ago }) => {
+  gitlab.addPipeline({
+    source: 'external_pull_request_event',
+    jobs: [{ erased_at: ago(0), user: { username: 'launch-bot' } }],
+  })
+  await archive(configFor(['gitlab']))
+  expect(stored().records()).toMatchObject([
+    { type: 'pr', outcome: 'gone', files: [], actor: 'launch-bot', jobs: [{ name: 'test' }] },
+  ])
+})
+
+for (const fault of [500, 404]) {
+  saga(`one pipeline whose jobs answer ${fault} holds back no other, and is not taken for empty`, async (sandbox) => {
+    const { gitlab, archive, stored } = sandbox
+    for (let twice = 0; twice < 2; twice++) gitlab.addPipeline()
+    gitlab.fail(/7001\/jobs/, fault)
+    expect(await archive(configFor(['gitlab']))).toMatchObject({ builds: 1, pending: 1, errors: '' })
+    gitlab.recover()
+    await archive(configFor(['gitlab']))
+    expect(stored().records()).toMatchObject(Array(2).fill({ attempt: 1, outcome: 'archived', type: 'push' }))
+  })
+}

@@ -1,3 +1,4 @@
+import { saga } from '../support/archiver.js'
 import { ago, commitId, HOUR, MINUTE, REPO } from '../support/fakes.js'
 import { asJson } from '../support/stand-in.js'
 import { configFor, story } from '../support/story.js'
@@ -27,20 +28,42 @@ story('reads every page', async ({ travis, write, cli, directory }) => {
   expect(directory().texts()).toHaveLength(130)
 })
 
-story('a log of "null" is empty, a year-old one is gone, and one still arriving waits', async (sandbox) => {
+story('a log of "null" is empty, and one still arriving waits', async (sandbox) => {
   const { travis, write, cli, directory } = sandbox
   travis.addBuild({ logs: ['null', 'null and more'] })
-  travis.addBuild()
   travis.addBuild({ started: ago(MINUTE) }).jobs[0].log_complete = false
-  travis.fail(/job\/200\//, asJson({ error_message: "We're sorry, but this data is not available anymore." }, 403))
   write('tinuous.yaml', configFor(['travis']))
   await cli(['fetch'])
   expect(directory().texts()).toEqual(['', 'null and more'])
-  expect(
-    Object.fromEntries(
-      directory()
-        .records()
-        .map(({ number, outcome }) => [number, outcome]),
-    ),
-  ).toEqual({ 1: 'archived', 2: 'gone' })
+  expect(directory().records()).toHaveLength(1)
+})
+
+saga('a log that is refused for its age names the setting, and comes once that is on', async (sandbox) => {
+  const { travis, archive, stored } = sandbox
+  for (let at = 0; at < 3; at++) travis.addBuild()
+  travis.fail(/log/, asJson({ error_message: "We're sorry, but this data is not available anymore." }, 403))
+  expect(await archive(configFor(['travis']))).toMatchObject({
+    errors: '',
+    warnings: expect.stringContaining('settings'),
+  })
+  travis.recover()
+  await archive(configFor(['travis']))
+  expect(stored().texts()).toHaveLength(3)
+})
+
+saga('a 429 with no Retry-After is waited out for its minute', async ({ travis, archive, archiver }) => {
+  travis.addBuild()
+  const ends = archiver.now + 59_000
+  travis.fail(/./, () => (archiver.now < ends ? 429 : undefined))
+  expect([(await archive(configFor(['travis']))).builds, travis.count(/builds/)]).toEqual([1, 2])
+})
+
+saga('asking whether a log is complete may fail', async ({ travis, archive, stored, ago, wait }) => {
+  travis.addBuild()
+  delete travis.addBuild({ started: ago(MINUTE) }).jobs[0].log_complete
+  travis.fail(/log_complete/, 500)
+  expect(await archive(configFor(['travis']))).toMatchObject({ builds: 1, warnings: '' })
+  wait(HOUR)
+  await archive(configFor(['travis']))
+  expect(stored().texts()).toHaveLength(2)
 })

@@ -14,14 +14,17 @@ export class CircleCI extends StandIn {
   pipelines = []
   /** By number. */
   jobs = new Map()
+  /** Whether strangers may read the project. */
+  oss = true
   #workflows = []
 
-  addPipeline({ jobs, created = ago(HOUR), ...fields } = {}) {
+  addPipeline({ jobs, status, created = ago(HOUR), ...fields } = {}) {
     const number = this.pipelines.length + 1
     const facts = { trigger: { type: 'webhook' }, vcs: { revision: commitId(number), branch: 'main' }, ...fields }
     const pipeline = { id: `pipeline-${number}`, number, state: 'created', created_at: created, ...facts }
     this.pipelines.unshift(pipeline)
-    this.addWorkflow(pipeline, { jobs: jobs ?? [this.newJob({ steps: { Test: `circleci ${number}\n` } })] })
+    const first = jobs ?? [this.newJob({ steps: { Test: `circleci ${number}\n` } })]
+    Object.defineProperty(pipeline, 'workflow', { value: this.addWorkflow(pipeline, { jobs: first, status }) })
     return pipeline
   }
 
@@ -29,11 +32,12 @@ export class CircleCI extends StandIn {
   addWorkflow(pipeline, { jobs, name = 'main', status = 'success' }) {
     const id = `workflow-${this.#workflows.length + 1}`
     this.#workflows.unshift({ id, pipeline_id: pipeline.id, name, status, created_at: pipeline.created_at, jobs })
+    return this.#workflows[0]
   }
 
-  newJob({ name = 'build', status = 'success', steps = {}, artifacts = {} }) {
+  newJob({ name = 'build', status = 'success', steps = {}, artifacts = {}, truncated = false }) {
     const number = this.jobs.size + 1
-    this.jobs.set(number, { steps: Object.entries(steps), artifacts: Object.entries(artifacts), status })
+    this.jobs.set(number, { steps: Object.entries(steps), artifacts: Object.entries(artifacts), status, truncated })
     return { id: `job-${number}`, job_number: number, name, status }
   }
 
@@ -56,9 +60,21 @@ export class CircleCI extends StandIn {
       const job = jobOf(call)
       const steps = job?.steps.map(([name, message], at) => {
         const link = storage.link('output', JSON.stringify([{ message }]))
-        return { name, actions: [{ step: 100 + at, index: 0, status: job.status, has_output: true, output_url: link }] }
+        return {
+          name,
+          actions: [
+            {
+              step: 100 + at,
+              index: 0,
+              status: job.status,
+              has_output: true,
+              truncated: job.truncated,
+              output_url: link,
+            },
+          ],
+        }
       })
-      return steps && { steps }
+      return steps && { steps, oss: this.oss }
     })
     this.on(`GET /v1.1/${project}/:number/output/:step/0`, (call) => jobOf(call).steps[+call.params.step - 100][1])
     this.on(`GET /v2/${project}/:number/artifacts`, (call) =>

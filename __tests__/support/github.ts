@@ -4,6 +4,9 @@ import type { Storage } from './storage.js'
 import { zip } from './zip.js'
 
 const FILTERED_LIST_LIMIT = 1000
+const LISTED_RELEASES = 1000
+const tooDeep = () => asJson({ message: 'Pagination is limited for this resource.' }, 422)
+const endOf = ({ query }: Call) => Number(query.page ?? 1) * Number(query.per_page ?? 30)
 
 export class GitHub extends StandIn {
   runs = []
@@ -15,6 +18,11 @@ export class GitHub extends StandIn {
   commits = {}
   privateRepos = new Set<string>()
   quota = { limit: 1e6, remaining: 1e6 }
+  /** Where the plain list of runs ends. */
+  deepest = 40_000
+  /** Filtered lists do not show runs after this time yet. */
+  indexedUpTo = '9'
+  #repoIds = new Map([[REPO, 1]])
   #workflows = new Map()
   #byId = new Map()
   #lastId = 1000
@@ -32,11 +40,29 @@ export class GitHub extends StandIn {
     return run
   }
 
+  /** A job is its log, or `{ text, conclusion, steps, annotations, unzipped, started_at, completed_at }`. */
   rerun(run, { log, jobs, logsZip, status = 'completed', conclusion = 'success', started = ago(0) } = {}) {
     const texts = jobs ?? { build: log ?? `run ${run.number}.${run.attempts.length + 1}\n` }
-    const named = Object.entries(texts).map(([name, text]) => ({ id: ++this.#lastId, name, text }))
-    logsZip ??= zip(Object.fromEntries(named.map(({ name, text }, at) => [`${at}_${name}.txt`, text])))
+    const named = Object.entries(texts).map(([name, job]) => ({
+      id: ++this.#lastId,
+      name,
+      ...(typeof job === 'string' || Buffer.isBuffer(job) ? { text: job } : job),
+    }))
+    const zipped = named.flatMap(({ name, text, unzipped }, at) =>
+      text === undefined || unzipped ? [] : [[`${at}_${name.replace(/[/:]/g, '').slice(0, 90).trim()}.txt`, text]],
+    )
+    logsZip ??= zip(Object.fromEntries(zipped))
     run.attempts.push({ status, conclusion, started, jobs: named, logsZip, expired: false })
+  }
+
+  /** A repository keeps its id and its runs, and still answers to its former name. */
+  rename(from: string, to: string) {
+    this.#repoIds.set(to, this.#idOf(from))
+    for (const run of this.runs) if (run.repo === from) run.repo = to
+  }
+
+  #idOf(repo: string) {
+    return this.#repoIds.get(repo) ?? this.#repoIds.set(repo, this.#repoIds.size + 10).get(repo)
   }
 
   finish(run) {
@@ -72,7 +98,7 @@ export class GitHub extends StandIn {
       })
     const artifacts = () => this.runs.flatMap((run) => run.artifacts.map((each) => ({ ...each, run })))
 
-    on('', ({ repo }) => ({ private: this.privateRepos.has(repo) }))
+    on('', ({ repo }) => ({ id: this.#idOf(repo), private: this.privateRepos.has(repo) }))
     on('/contents/*path', ({ path }) => this.contents[path])
     on('/commits/:sha/pulls', () => [])
     on('/commits/:ref', ({ ref }) => this.commits[ref] ?? asJson({ message: 'No commit found' }, 422))
@@ -84,13 +110,19 @@ export class GitHub extends StandIn {
     on('/actions/runs/:id/attempts/:attempt/logs', ({ tried }) =>
       tried?.expired ? new Answer(410) : tried && storage.redirect('logs', tried.logsZip),
     )
-    on('/actions/runs/:id/attempts/:attempt/jobs', ({ tried }) =>
-      tried ? { jobs: tried.jobs.map(({ id, name }) => ({ id, name, status: 'completed' })) } : undefined,
+    on(
+      '/actions/runs/:id/attempts/:attempt/jobs',
+      ({ call, tried }) =>
+        tried && paged(call, tried.jobs, (jobs) => ({ jobs: jobs.map((job) => describeJob(tried, job)) })),
     )
+    on('/check-runs/:job/annotations', ({ job }) => {
+      const found = this.runs.flatMap((run) => run.attempts.flatMap(({ jobs }) => jobs)).find(({ id }) => id === +job)
+      return (found.annotations ?? []).map((message) => ({ annotation_level: 'failure', message }))
+    })
     on('/actions/jobs/:job/logs', ({ job }) => {
-      const attempts = this.runs.flatMap((run) => run.attempts).filter(({ expired }) => !expired)
-      const found = attempts.flatMap(({ jobs }) => jobs).find(({ id }) => id === +job)
-      return found && storage.redirect('job', found.text)
+      const tried = this.runs.flatMap((run) => run.attempts).find(({ jobs }) => jobs.some(({ id }) => id === +job))
+      const text = tried?.jobs.find(({ id }) => id === +job).text
+      return tried?.expired ? new Answer(410) : text === undefined ? undefined : storage.redirect('job', text)
     })
     on('/actions/runs/:id/artifacts', ({ run }) => run && { artifacts: run.artifacts.map(({ reply }) => reply) })
     on('/actions/artifacts', ({ call }) => ({
@@ -106,10 +138,15 @@ export class GitHub extends StandIn {
       return found && storage.redirect('artifact', found.body, found.type)
     })
     on('/releases', ({ call }) =>
-      paged(
-        call,
-        this.releases.map((release) => ({ ...release, assets: release.assets.map(({ id, name }) => ({ id, name })) })),
-      ),
+      endOf(call) > LISTED_RELEASES
+        ? tooDeep()
+        : paged(
+            call,
+            this.releases.map((release) => ({
+              ...release,
+              assets: release.assets.map(({ id, name }) => ({ id, name })),
+            })),
+          ),
     )
     on('/releases/assets/:asset', ({ call, asset }) => {
       const found = this.releases.flatMap(({ assets }) => assets).find(({ id }) => id === +asset)
@@ -121,24 +158,30 @@ export class GitHub extends StandIn {
     if (![TOKENS.github, TOKENS.elsewhere].some((token) => call.headers.authorization === `Bearer ${token}`)) {
       return asJson({ message: 'Bad credentials' }, 401)
     }
-    const { status, body, headers } = await super.answer(call)
+    const isSpent = this.quota.remaining <= 0
+    const { status, body, headers } = isSpent
+      ? asJson({ message: 'API rate limit exceeded' }, 403)
+      : await super.answer(call)
     return new Answer(status, body, {
       ...headers,
       'x-ratelimit-limit': String(this.quota.limit),
-      'x-ratelimit-remaining': String(--this.quota.remaining),
+      'x-ratelimit-remaining': String(isSpent ? 0 : --this.quota.remaining),
       'x-ratelimit-reset': String((Math.floor(Date.now() / HOUR) + 2) * 3600),
     })
   }
 
   #list(call: Call, repo: string) {
     const { created, head_sha: sha } = call.query
+    const isFiltered = Boolean(created || sha)
+    if (!isFiltered && endOf(call) > this.deepest) return tooDeep()
     const [from, to] = created?.split('..') ?? ['', '9']
     const runs = this.runs
       .filter((run) => run.listed && run.repo === repo && run.created >= from && run.created <= to)
+      .filter((run) => !isFiltered || run.created <= this.indexedUpTo)
       .filter((run) => !sha || this.#describe(run).head_sha === sha)
-      .sort((a, b) => Date.parse(b.created) - Date.parse(a.created) || b.id - a.id)
-    return paged(call, created || sha ? runs.slice(0, FILTERED_LIST_LIMIT) : runs, (page) => ({
-      total_count: runs.length,
+      .sort((a, b) => (a.created === b.created ? b.id - a.id : a.created < b.created ? 1 : -1))
+    return paged(call, isFiltered ? runs.slice(0, FILTERED_LIST_LIMIT) : runs, (page) => ({
+      total_count: page.length === 0 ? 0 : runs.length,
       workflow_runs: page.map((run) => this.#describe(run)),
     }))
   }
@@ -165,4 +208,15 @@ export class GitHub extends StandIn {
       ...run.fields,
     }
   }
+}
+
+function describeJob(attempt, { id, name, conclusion = attempt.conclusion, steps = {}, started_at, completed_at }) {
+  const times = { started_at: started_at ?? attempt.started, completed_at: completed_at ?? attempt.started }
+  const named = Object.entries(steps).map(([step, result]) => ({
+    name: step,
+    status: 'completed',
+    conclusion: result,
+    ...times,
+  }))
+  return { id, name, status: attempt.status, conclusion, ...times, steps: named }
 }

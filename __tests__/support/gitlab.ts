@@ -5,6 +5,7 @@ import { zip } from './zip.js'
 export class GitLab extends StandIn {
   pipelines = []
   visibility = 'public'
+  buildsAccessLevel = 'enabled'
   #jobs = []
 
   addPipeline({ jobs, created = ago(HOUR), ...fields } = {}) {
@@ -17,17 +18,17 @@ export class GitLab extends StandIn {
   }
 
   /** A job with the name of an earlier one is its retry. */
-  addJob(pipeline, { log = '', name = 'test', status = 'success', artifacts }) {
+  addJob(pipeline, { log = '', name = 'test', status = 'success', artifacts, ...fields }) {
     for (const job of this.#jobs) job.retried ||= job.pipeline === pipeline.id && job.name === name
     const id = 800 + this.#jobs.length
-    this.#jobs.unshift({ id, pipeline: pipeline.id, name, status, log, artifacts_file: artifacts })
+    this.#jobs.unshift({ id, pipeline: pipeline.id, name, status, log, artifacts_file: artifacts, ...fields })
   }
 
   constructor() {
     super()
     const project = 'GET /projects/example%2Frocket'
     const jobOf = ({ params }: Call) => this.#jobs.find(({ id }) => id === +params.id)
-    this.on(project, () => ({ visibility: this.visibility }))
+    this.on(project, () => ({ visibility: this.visibility, builds_access_level: this.buildsAccessLevel }))
     this.on(`${project}/pipelines`, (call) => {
       const { source, sha } = call.query
       const ofKind = this.pipelines.filter((each) => (each.source === 'parent_pipeline') === (source !== undefined))
@@ -41,7 +42,7 @@ export class GitLab extends StandIn {
       const jobs = this.#jobs.filter(({ pipeline }) => pipeline === +call.params.id)
       return paged(call, call.query.include_retried ? jobs : jobs.filter(({ retried }) => !retried))
     })
-    this.on(`${project}/jobs/:id/trace`, (call) => jobOf(call).log)
+    this.on(`${project}/jobs/:id/trace`, (call) => (jobOf(call).erased_at ? '' : jobOf(call).log))
     this.on(`${project}/jobs/:id/artifacts`, (call) => zip(jobOf(call).artifacts_file))
   }
 

@@ -3,6 +3,8 @@ import { asJson, StandIn, type Call } from './stand-in.js'
 
 export class Travis extends StandIn {
   builds = []
+  /** The setting that limits logs to those who may write. */
+  logsNeedToken = false
   #logs = new Map()
 
   /** One job for each of `logs`. */
@@ -35,7 +37,12 @@ export class Travis extends StandIn {
       return { '@pagination': { next }, builds: this.builds.slice(Number(query.offset ?? 0), end) }
     })
     this.on('GET /build/:id', ({ params }) => this.builds.find(({ id }) => id === +params.id))
-    this.on('GET /job/:id/log.txt', ({ params }) => this.#logs.get(+params.id))
+    this.on('GET /job/:id/log.txt', ({ params, headers }) => {
+      const build = this.builds.find(({ jobs }) => jobs.some(({ id }) => id === +params.id))
+      if (!headers.authorization && build?.private) return undefined
+      const isRefused = !headers.authorization && this.logsNeedToken
+      return isRefused ? asJson({ error_type: 'log_access_denied' }, 403) : this.#logs.get(+params.id)
+    })
   }
 
   protected override async answer(call: Call) {

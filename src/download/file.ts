@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
+import { messageOf } from '../base/errors.js'
+import { once } from '../base/once.js'
 import type { AssetKind } from '../model/build.js'
 import type { Run } from '../model/run.js'
 import { digest } from '../paths/safe-names.js'
@@ -76,12 +78,19 @@ export const discardFiles = (files: FetchedFile[]): void => {
   discard(files.flatMap(({ pieces }) => pieces))
 }
 
+const loadRules = once(() => import('../diagnose/diagnose.js'))
+
+/** A headline is never worth holding back a log, and `why` can find it later. */
 export async function findHeadline(run: Run, file: FetchedFile): Promise<void> {
   async function* stored(): AsyncGenerator<Buffer> {
     for (const { source } of file.pieces) yield* createReadStream(source) as AsyncIterable<Buffer>
   }
-  const { diagnose } = await import('../diagnose/diagnose.js')
-  const { headline } = await diagnose(file.gzipped ? pipeline(stored, createGunzip(), () => undefined) : stored())
+  const { diagnose } = await loadRules()
+  const body = file.gzipped ? pipeline(stored, createGunzip(), () => undefined) : stored()
+  const { headline } = await diagnose(body).catch((error: unknown) => {
+    run.log.info(`No headline was found for a failed job: ${messageOf(error)}`)
+    return { headline: undefined }
+  })
   // Taking out colour codes can join what the rules saw apart.
   file.headline = headline && { line: headline.line, text: run.redactor.text(headline.text) }
 }

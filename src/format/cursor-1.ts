@@ -39,8 +39,10 @@ export function migrateSource(former: FormerSource, circumstances: Circumstances
   const builds = new Map(Object.entries(former.builds).map(([id, build]) => [id, migrateBuild(build)]))
   const [floor, watermark] = [Math.min(now, Date.parse(former.floor)), Date.parse(former.watermark)]
   // A `since` ahead of the builds moved the watermark with it, and dropped the builds that would show where it stood.
-  const isSound = watermark <= now && (builds.size > 0 || forgetsIndex === true)
-  const newest = [...builds.values()].reduce((latest, { began }) => Math.max(latest, Date.parse(began)), floor)
+  const settled = [...builds].flatMap(([id, { began }]) => (id in former.open ? [] : Date.parse(began)))
+  const isSound = watermark <= now && (settled.length > 0 || forgetsIndex === true)
+  // Listing a period again is free of risk where the index tells what is stored.
+  const newest = forgetsIndex ? settled.reduce((a, b) => Math.max(a, b), floor) : floor
   const reach = Math.min(now, isSound ? watermark : newest)
   const done = Math.min(reach, Date.parse(former.backlog ?? '') || Infinity)
   const covered = between(floor, done)

@@ -72,14 +72,17 @@ export function advance(source: SourceCursor, findings: Findings): SourceCursor 
 function cover(before: Coverage, { scope, schedule, pending, watch, ...findings }: Findings): Coverage {
   const past = between(-Infinity, presentOf(scope))
   const done = subtract(intersect(findings.listed, past), pending)
-  const covered = subtract(union(before.covered, done), pending)
+  const settled = between(-Infinity, horizonOf(scope))
+  // A bound may keep a period from its last look. Should the bound move back, the period is then due again.
+  const unlooked = subtract(intersect(before.watched, settled), schedule.watchable)
+  const covered = subtract(union(before.covered, done), union(pending, scope.forgetsIndex ? [] : unlooked))
   const wanted = intersect(schedule.wanted, past)
   const backlog = intersect(subtract(union(before.backlog, intersect(schedule.due, wanted), pending), covered), past)
   const requested = subtract(
     union(before.requested, intersect(schedule.requested, past)),
     intersect(done, schedule.requested),
   )
-  const lastLooks = intersect(union(done, subtract(past, schedule.watchable)), between(-Infinity, horizonOf(scope)))
+  const lastLooks = union(intersect(done, settled), unlooked)
   const turn = watch ? watch.turn : before.turn
   const resumed = [turn, ...[...backlog, ...requested].map(({ until }) => until)]
   return {

@@ -51,10 +51,9 @@ export function coverageOf({ selections, closed }: SourceCursor, scope: Scope): 
   }
   const { reach, backlog, requested, open } = earlier
   // A further kind is fetched for the builds that are still watched. Other filters look back as far as a first run.
-  const start = Math.min(
-    unsettledFrom(earlier),
-    siblings[0] ? Infinity : Math.max(earlier.start, now - FIRST_LOOK_BACK),
-  )
+  const [undone] = subtract(between(Math.max(earlier.start, closed ?? 0), Infinity), earlier.covered)
+  const further = siblings[0] ? (undone?.after ?? now) : now - FIRST_LOOK_BACK
+  const start = Math.min(unsettledFrom(earlier), further)
   // With no index, nothing would tell which builds of a settled period are stored.
   const covered = scope.forgetsIndex ? subtract(earlier.covered, earlier.watched) : []
   return { ...blank, start, reach, backlog, requested, open, covered }

@@ -153,3 +153,10 @@ saga('a dry run shows the problems that the real run would meet', async ({ githu
   expect(lines.sort()).toEqual(['Would store the logs at all/', 'Would store the logs beside all/'])
   expect(stored().size).toBe(0)
 })
+
+saga('a token that may list pipelines and not their workflows fails the step', async ({ circleci, archive }) => {
+  for (let at = 0; at < 3; at++) circleci.addPipeline()
+  circleci.fail(/\/workflow/, 403)
+  for (let twice = 0; twice < 2; twice++)
+    expect((await archive(configFor(['circleci']))).errors).toMatch(/^3 builds got no log/)
+})

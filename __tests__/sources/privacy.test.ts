@@ -54,3 +54,13 @@ saga('a private archive takes private logs', async ({ github, travis, archive, s
   await archive(configFor(['travis']), PUBLIC)
   expect(stored().texts()).toEqual(['hidden'])
 })
+
+saga(
+  'a Travis log that fails is not taken for a private one, and holds back no other',
+  async ({ travis, archive, stored }) => {
+    travis.addBuild({ logs: ['broken', 'flaky', 'sound'] })
+    travis.fail(/job\/100\//, 500)
+    travis.fail(/job\/101\//, 404, 1)
+    expect([(await archive(configFor(['travis']), PUBLIC)).errors, stored().texts()]).toEqual(['', ['flaky', 'sound']])
+  },
+)

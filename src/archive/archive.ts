@@ -44,7 +44,9 @@ export async function archive(run: Run): Promise<Report> {
     const withPages = (day: string): unknown => run.destination.browsable && readPages(snapshot, home, [day])
     const plan = survey({ run, feed, source, ledger, openIndex: () => indexReader(snapshot, home, withPages) })
     const downloader = { run, snapshot, owners, limit: pLimit(DOWNLOADS_AT_ONCE) }
-    const stop = (error: unknown): void => tell.stopped(feed, ledger, error)
+    const stop = (error: unknown): void => {
+      tell.stopped(feed, ledger, error)
+    }
     await inTurns(plan, async (work) => {
       const { fetched, paused } = await fetchBuild(downloader, work)
       if (fetched.attempts.every(({ assets }) => assets.every(({ files }) => files.length === 0))) ledger.fruitless++

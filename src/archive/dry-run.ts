@@ -18,13 +18,15 @@ export function rehearsal(run: Run, snapshot: Snapshot, tell: Reporter): Batches
     const displaced: string[] = []
     for (const { asset } of fetched.assets.filter(({ adopted }) => !adopted)) {
       const { path } = locate(run, named, asset)
-      const isTaken = claimed.has(path) || (claimed.add(path) && !own.includes(path) && (await snapshot.kind(path)))
+      const isClaimed = claimed.has(path)
+      claimed.add(path)
+      const isTaken = isClaimed || (!own.includes(path) && (await snapshot.kind(path)) !== undefined)
       if (isTaken) displaced.push(path)
       run.log.info(`Would store ${asset.label} ${isTaken ? 'beside' : 'at'} ${path}${asset.folder ? '/' : ''}`)
     }
     const { facts, shortfalls } = fetched
     const title = titleOf({ ...facts, ci: feed.source.ci, id: build.id, attempt })
-    tell.rehearsed(feed, { build: title, url: facts.url, shortfalls, displaced })
+    tell.rehearsed(feed, { id: build.id, build: title, url: facts.url, shortfalls, displaced })
   }
 
   return {

@@ -1,24 +1,26 @@
 import { messageOf, Paused, SettingsError } from '../base/errors.js'
 import { iso } from '../base/time.js'
-import { count } from '../base/wording.js'
 import type { Shortfall } from '../download/shortfall.js'
 import { NOTHING_TO_STORE, titleOf } from '../format/record.js'
 import type { Feed, Run } from '../model/run.js'
 import { isFailure } from '../model/status.js'
 import { isDormant } from '../plan/attempts.js'
+import type { Schedule } from '../plan/coverage.js'
 import type { Ledger } from '../plan/ledger.js'
 import type { Entry } from '../store/entry.js'
+import { alarms } from './alarms.js'
 import type { Report, SourceReport } from './report.js'
 
 /** How many examples of each kind a report keeps. */
 const EXAMPLES = 50
-/** Fewer refusals may be the builds' own affair. This many are the token's. */
-const REFUSED_BUILDS = 3
 
 /** Fills in the report as a run goes. */
 export interface Reporter {
   stored: (entry: Entry) => void
-  rehearsed(feed: Feed, attempt: { build: string; url?: string; shortfalls: Shortfall[]; displaced: string[] }): void
+  rehearsed(
+    feed: Feed,
+    attempt: { id: string; build: string; url?: string; shortfalls: Shortfall[]; displaced: string[] },
+  ): void
   progress(ledgers: Map<Feed, Ledger>): void
   /** A source's work has ended early. */
   stopped(feed: Feed, ledger: Ledger, error: unknown): void
@@ -29,37 +31,16 @@ const keep = <T>(list: T[], more: T[]): unknown => list.push(...more.slice(0, EX
 
 export function reporter(run: Run, report: Report): Reporter {
   const sourceOf = (feed: Feed): SourceReport => report.sources[run.feeds.indexOf(feed)] as SourceReport
-  const refused = new Map<Feed, Set<string>>()
+  const alarm = alarms(report.alarms)
   let handled = 0
 
-  /** Notes what only a person can mend. */
-  function alarm(
-    feed: Feed,
-    build: string,
-    shortfalls: Shortfall[],
-    { isEmpty, isNew }: { isEmpty: boolean; isNew: boolean },
-  ): void {
-    const { title } = feed.source
-    const by = (cause: Shortfall['cause']): string | undefined =>
-      shortfalls.find((each) => each.cause === cause)?.reason
-    const [refusal, disk, hidden] = [by('refused'), by('disk'), by('private')]
-    if (disk)
-      report.alarms.set('disk', `The temporary disk failed (${disk}). Free some space on it, or lower max-asset-size.`)
-    if (hidden && isNew) report.alarms.set(`private ${title}`, `${title}: ${build} was not stored, as ${hidden}`)
-    if (!refusal || !isEmpty) return
-    const builds = (refused.get(feed) ?? new Set()).add(build.replace(/, attempt \d+$/, ''))
-    refused.set(feed, builds)
-    if (builds.size >= REFUSED_BUILDS)
-      report.alarms.set(`refused ${title}`, `${count(builds.size, 'build')} got no log, such as ${build}: ${refusal}`)
-  }
-
   return {
-    stored({ feed, record, memory, files, placed, displaced, isChanged, shortfalls }) {
+    stored({ feed, record, memory, files, placed, displaced, isChanged, isAdopted, shortfalls }) {
       const source = sourceOf(feed)
       const build = titleOf(record)
       source.hasMovedOn ||= isChanged
       if (files.length > 0) source.builds++
-      else if (isChanged && record.locations.length > 0 && !record.reason) source.adopted++
+      else if (isAdopted) source.adopted++
       source.files += files.length
       source.bytes += files.reduce((sum, { bytes }) => sum + bytes, 0)
 
@@ -70,9 +51,9 @@ export function reporter(run: Run, report: Report): Reporter {
         keep(report.problems, [{ build, url: record.url, retrying: record.retry !== undefined, reason: record.reason }])
       }
       const main = memory.gaps?.log ?? (feed.source.kinds.includes('log') ? undefined : gaps[0])
-      const isEmpty =
+      const hasNoLog =
         main !== undefined && !main.stored?.length && Object.values(main.missing ?? {}).flat().length === 0
-      alarm(feed, build, shortfalls, { isEmpty, isNew: isChanged })
+      alarm({ title: source.title, id: record.id, build, shortfalls, hasNoLog, isNew: isChanged })
 
       for (const [path, { redactions, findings }] of placed) {
         for (const [rule, found] of Object.entries(redactions))
@@ -85,14 +66,14 @@ export function reporter(run: Run, report: Report): Reporter {
       keep(report.displaced, displaced)
       if (isChanged && isFailure(record.status)) keep(report.failures, [record])
     },
-    rehearsed(feed, { build, url, shortfalls, displaced }) {
+    rehearsed(feed, { id, build, url, shortfalls, displaced }) {
       const source = sourceOf(feed)
       source.hasMovedOn = true
       const retrying = shortfalls.some(({ cause }) => cause !== 'gone' && cause !== 'limit')
       const reason = shortfalls.map((each) => each.reason).join('; ')
       if (reason) keep(report.problems, [{ build, url, retrying, reason }])
       keep(report.displaced, displaced)
-      alarm(feed, build, shortfalls, { isEmpty: true, isNew: true })
+      alarm({ title: source.title, id, build, shortfalls, hasNoLog: true, isNew: true })
     },
     progress(ledgers) {
       const stored = report.sources.reduce((sum, { builds }) => sum + builds, 0)
@@ -116,20 +97,27 @@ export function reporter(run: Run, report: Report): Reporter {
       source.retrying += ledger.unanswered.length
       source.hasMovedOn ||= ledger.hasMovedOn()
       source.isInterrupted = run.patience.signal.aborted && run.patience.clock.now() < run.patience.deadline
-      keep(
-        report.problems,
-        ledger.unanswered.map((problem) => ({ ...problem, retrying: true })),
-      )
-      report.warnings.push(...ledger.warnings)
-      const { key, periods = [] } = ledger.schedule.passed ?? {}
-      const [from, to] = [periods[0]?.after ?? 0, periods.at(-1)?.until ?? 0].map((time) =>
-        iso(time).replace(/:\d\d(?:\.\d+)?Z/, 'Z'),
-      )
-      if (key && ledger.hasBegun) {
-        report.warnings.push(
-          `${source.title}: ${key} passes over the builds from ${from ?? ''} to ${to ?? ''}. To store them, run once with since set to ${from ?? ''}.`,
-        )
+      for (const { id, build, url, reason, isRefused } of ledger.unanswered) {
+        keep(report.problems, [{ build, url, reason, retrying: true }])
+        if (isRefused)
+          alarm({
+            title: source.title,
+            id,
+            build,
+            shortfalls: [{ cause: 'refused', reason }],
+            hasNoLog: true,
+            isNew: true,
+          })
       }
+      report.warnings.push(...ledger.warnings)
+      const { passed } = ledger.schedule
+      if (passed && ledger.hasBegun) report.warnings.push(`${source.title}: ${passedOver(passed)}`)
     },
   }
+}
+
+function passedOver({ key, periods }: NonNullable<Schedule['passed']>): string {
+  const minute = (time = 0): string => `${iso(time).slice(0, 16)}Z`
+  const [from, to] = [minute(periods[0]?.after), minute(periods.at(-1)?.until)]
+  return `${key} passes over the builds from ${from} to ${to}. To store them, run once with since set to ${from}.`
 }

@@ -6,7 +6,7 @@ import type { IndexReader, Recalled } from '../format/index-days.js'
 import { dayOf } from '../format/layout.js'
 import { remember, type BuildMemory } from '../format/memory.js'
 import { titleOf } from '../format/record.js'
-import { isGone } from '../http/errors.js'
+import { isGone, isRefusal } from '../http/errors.js'
 import type { Build } from '../model/build.js'
 import type { Feed } from '../model/run.js'
 import type { Listed } from '../model/source.js'
@@ -100,6 +100,7 @@ async function unanswered(assessor: Assessor, listed: Listed, error: unknown): P
   }
   ledger.settle(id, { began: +began, open: expectsMore ? 'running' : isGone(error) ? undefined : 'dormant' })
   const build = titleOf({ ...facts, ci: feed.source.ci, id, attempt: 1 })
-  if (expectsMore) ledger.unanswered.push({ build, url: facts.url, reason: messageOf(error) })
+  if (expectsMore)
+    ledger.unanswered.push({ id, build, url: facts.url, reason: messageOf(error), isRefused: isRefusal(error) })
   return undefined
 }

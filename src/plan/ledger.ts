@@ -18,7 +18,7 @@ export class Ledger {
   fruitless = 0
   unasked = 0
   running = 0
-  readonly unanswered: { build: string; url?: string; reason: string }[] = []
+  readonly unanswered: { id: string; build: string; url?: string; reason: string; isRefused: boolean }[] = []
   readonly warnings = new Set<string>()
 
   private listed: Periods = []

@@ -15,6 +15,8 @@ export interface Entry extends Holdings {
   record: IndexRecord
   /** False for an attempt that was asked for again and has brought nothing new. */
   isChanged: boolean
+  /** Whether this run found files of it already there. */
+  isAdopted: boolean
   memory: AttemptMemory
   /** What went wrong in this run. */
   shortfalls: Shortfall[]
@@ -68,5 +70,5 @@ export async function entryOf(
     held.locations.size > (before?.locations.length ?? 0) ||
     gist(memory) !== gist(earlier.memory)
   const shortfalls = [...fetched.shortfalls, ...assets.flatMap((each) => each.shortfalls)]
-  return { ...held, feed, record, memory, isChanged, shortfalls }
+  return { ...held, feed, record, memory, isChanged, isAdopted: assets.some(({ adopted }) => adopted), shortfalls }
 }

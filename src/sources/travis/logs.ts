@@ -1,5 +1,6 @@
+import { Paused } from '../../base/errors.js'
 import type { Api } from '../../http/api.js'
-import { HttpError, ifGone, isGone, isRefusal, Unavailable } from '../../http/errors.js'
+import { isGone, isRefusal, Unavailable } from '../../http/errors.js'
 import type { Download } from '../../model/build.js'
 
 const AS_TEXT = { headers: { accept: 'text/plain' } }
@@ -22,34 +23,39 @@ function explain(error: unknown): never {
 }
 
 export function travisLogs(api: Api): TravisLogs {
-  /** Gives nothing for a log that nobody can read, as that says nothing of the setting. */
-  async function isClosed(job: string): Promise<boolean | undefined> {
-    try {
-      await api.probe(pathOf(job), { ...AS_TEXT, anonymous: true })
-      return false
-    } catch (error) {
-      if (isTooOld(error) || !(isGone(error) || isRefusal(error))) explain(error)
-      return api.probe(pathOf(job), AS_TEXT).then(() => true, ifGone)
-    }
+  const strangerCanRead = (job: string): Promise<boolean> =>
+    api.probe(pathOf(job), { ...AS_TEXT, anonymous: true }).then(
+      () => true,
+      (error: unknown) => (!isTooOld(error) && (isGone(error) || isRefusal(error)) ? false : explain(error)),
+    )
+
+  /** Throws for a log that we cannot read either, as that says nothing of the setting. */
+  async function isClosed(job: string): Promise<boolean> {
+    if (await strangerCanRead(job)) return false
+    await api.probe(pathOf(job), AS_TEXT).catch(explain)
+    // Any failure of the log store is a 404 too, and may have passed by now.
+    return !(await strangerCanRead(job))
   }
 
-  let first: Promise<boolean | undefined> | undefined
+  let first: Promise<boolean> | undefined
   let areOpen = !api.hasToken
   return {
     open: async (job) => ({ body: withoutNull((await api.open(pathOf(job), AS_TEXT).catch(explain)).body) }),
     async areClosed(jobs) {
       // The setting is the repository's, so one open log answers for all.
       if (first) await first.catch(() => undefined)
-      for (const { id } of jobs) {
-        if (areOpen) return false
+      for (const [at, { id }] of jobs.entries()) {
+        if (areOpen) break
         const asking = isClosed(id)
         first ??= asking
-        const closed = await asking
-        if (closed) return true
-        areOpen ||= closed === false
+        try {
+          if (await asking) return true
+          areOpen = true
+        } catch (error) {
+          if (error instanceof Paused || at === jobs.length - 1) throw error
+        }
       }
-      if (areOpen || jobs.length === 0) return false
-      throw new HttpError('Travis CI answered 404 for its logs', 404)
+      return false
     },
   }
 }

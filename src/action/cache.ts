@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as z from 'zod'
 import type { Log } from '../model/run.js'
-import type { CursorCache, CursorCopy } from '../destinations/cursor-cache.js'
+import type { CursorCache } from '../destinations/cursor-cache.js'
 import { messageOf } from '../base/errors.js'
 import { parseJson } from '../base/json.js'
 import { digest } from '../paths/safe-names.js'
@@ -20,13 +20,17 @@ const copySchema = z.object({
   checked: maybeNumber,
 })
 
+/** The client is large. Called early, this loads it while the run waits for something else. */
+export function preloadCache(): void {
+  import('@actions/cache').catch(() => undefined)
+}
+
 /** Keeps a copy of one archive's cursor in the Actions cache. Forks can read it, and it holds only ids and times. */
 export function actionsCache(temp: string, identity: string[], log: Log): CursorCache {
   // The path is part of an entry's version, so it must be the same in every run.
   const folder = join(temp, 'ci-archiver-cursor')
   const file = join(folder, 'cursor.json')
   const prefix = `ci-archiver-1-${digest(identity.join('\n'))}-`
-  let restored: CursorCopy | undefined
 
   async function attempt<T>(task: (cache: typeof import('@actions/cache')) => Promise<T>): Promise<T | undefined> {
     try {
@@ -42,13 +46,16 @@ export function actionsCache(temp: string, identity: string[], log: Log): Cursor
     }
   }
 
+  // These are the slowest round trips of an idle run, so they begin at once.
+  const restoring = attempt(async (cache) => {
+    if (!(await cache.restoreCache([folder], `${prefix}newest`, [prefix]))) return undefined
+    return copySchema.safeParse(parseJson(await readFile(file, 'utf8'))).data
+  })
+
   return {
-    restore: () =>
-      attempt(async (cache) => {
-        if (!(await cache.restoreCache([folder], `${prefix}newest`, [prefix]))) return undefined
-        return (restored = copySchema.safeParse(parseJson(await readFile(file, 'utf8'))).data)
-      }),
+    restore: () => restoring,
     async save(copy) {
+      const restored = await restoring
       if (copy.version === restored?.version && copy.checked === restored.checked) return
       await attempt(async (cache) => {
         await mkdir(folder, { recursive: true })

@@ -18,7 +18,7 @@ export async function loadConfig({ config, configFile }: Inputs, context: Contex
     if (text !== undefined) return parseConfig(text, name)
   }
   // GitHub answers 404 also for a repository that the token cannot see.
-  const isVisible = github.isPrivate(context.repo).then((found) => found !== undefined)
+  const isVisible = github.repository(context.repo).then((found) => found !== undefined)
   isVisible.catch(() => undefined)
   const texts = await Promise.all(names.map((name) => fromRepository(github, context, name)))
   for (const [at, name] of names.entries()) if (texts[at] !== undefined) return parseConfig(texts[at], name)

@@ -12,6 +12,7 @@ import { openNetwork } from '../setup/network.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { github } from '../sources/github/service.js'
 import { count } from '../base/wording.js'
+import { preloadCache } from './cache.js'
 import { loadConfig } from './config-source.js'
 import { readContext } from './context.js'
 import { destinationOf } from './destination.js'
@@ -53,6 +54,7 @@ async function run(inputs: Inputs, knownValues: string[], log: StepLog): Promise
   const own = ownCredential()
   // One token has one rate limit, which one client keeps count of.
   const ownGithub = own && own.token !== credentialFor(github).token ? network.githubAs(own) : network.github
+  if (inputs.destination === 'branch' || inputs.destination === 'artifact') preloadCache()
   const config = await loadConfig(inputs, context, ownGithub)
   const repo = inputs.repository ?? config.repo ?? context.repo
   const isOwn = sameRepo(repo, context.repo)

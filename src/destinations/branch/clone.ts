@@ -2,6 +2,7 @@ import { CommandFailed, runCommand, streamCommand, type Environment } from '../.
 import { SettingsError } from '../../base/errors.js'
 import type { Snapshot } from '../../model/destination.js'
 import { catFile, type Body } from './cat-file.js'
+import { LITTLE_MEMORY } from './git.js'
 import { commitSnapshot } from './snapshot.js'
 
 /** The user's own git repository. It is only read. */
@@ -23,7 +24,8 @@ export async function findClone(folder: string, env: Environment): Promise<Clone
     throw error
   })
   if (!top) return undefined
-  const objects = catFile((args, input) => streamCommand('git', args, { ...options, input }))
+  const settings = Object.entries(LITTLE_MEMORY).flatMap((setting) => ['-c', setting.join('=')])
+  const objects = catFile((args, input) => streamCommand('git', [...settings, ...args], { ...options, input }))
   async function open(id: string): Promise<Body> {
     const body = await objects.open(id)
     if (!body) throw new Error(`The clone ${top ?? ''} lacks the object ${id}.`)

@@ -22,12 +22,17 @@ export interface Git {
   reset(): void
 }
 
-const SETTINGS = {
+/** Without these, git holds a large file in memory whole. */
+export const LITTLE_MEMORY = {
   'core.bigFileThreshold': '1m',
-  // Twice as fast as the default, for a tenth more bytes.
-  'core.compression': '3',
   'core.packedGitLimit': '64m',
   'core.packedGitWindowSize': '16m',
+}
+
+const SETTINGS = {
+  ...LITTLE_MEMORY,
+  // Twice as fast as the default, for a tenth more bytes.
+  'core.compression': '3',
   // Nothing is checked out here, and old folders may have names that Windows forbids.
   'core.protectNTFS': 'false',
   'core.fsync': 'none',

@@ -15,7 +15,9 @@ story('redacts in place with no config, and keeps the mode', async ({ write, cli
 })
 
 story('a large file loses its secrets and nothing else', async ({ write, cli, directory }) => {
-  const log = `${buildLog(300_000)}${token} pin-1\n`.repeat(60)
+  const text = buildLog(300_000)
+  // The first windows are clean, and are not written until a later one has a finding.
+  const log = text.repeat(8) + `${text}${token} pin-1\n`.repeat(52)
   write('tinuous.yaml', { secrets: { pin: String.raw`pin-\d` } })
   write('big.log', log)
   await cli(['sanitize', 'big.log'])

@@ -46,6 +46,13 @@ describe.each(['', 'a', 'ab'])('in base64 after %j', (lead) => {
   })
 })
 
+test('finds a long known value with no ASCII in it in base64', async () => {
+  const value = 'совершенносекретно'
+  const encoded = Buffer.from(`-${value}-`).toString('base64')
+  const { text } = await redact(encoded, { redactor: redactorWith({ knownValues: [value] }) })
+  expect(remains(text, encoded)).toEqual([])
+})
+
 const pem = (type, options, encoding) =>
   generateKeyPairSync(type, options).privateKey.export({ format: 'pem', ...encoding })
 const armoured = (kind, body) => `-----BEGIN ${kind}-----\n${body}\n-----END ${kind}-----\n`
@@ -79,6 +86,11 @@ describe.each([
     expect(text.split(STAMP)).toHaveLength(printed.split(STAMP).length)
     expect(text).toMatch(/^before\n[^]*\nafter$/)
   })
+})
+
+test('a colour code before the closing line of a key stays', async () => {
+  const key = (body) => armoured('RSA PRIVATE KEY', `${body}\n\x1b[1;32m`)
+  expect((await redact(key(random(64)))).text).toBe(key(stars(random(64))))
 })
 
 test('an opening line with no key behind it blanks nothing', async () => {

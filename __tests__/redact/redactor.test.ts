@@ -95,7 +95,7 @@ story('the second thread gives the same bytes, and its failure costs nothing', a
 
 test("the bundle's worker answers by itself", async () => {
   const worker = new Worker(join(PROJECT, 'dist/worker.js'), { workerData: { secrets: {}, knownValues: [] } })
-  worker.postMessage({ text: githubToken(), encoding: 'bytes', isLog: true })
+  worker.postMessage({ bytes: Buffer.from(githubToken()), encoding: 'bytes', isLog: true })
   const [matches] = await once(worker, 'message').finally(() => worker.terminate())
   expect(matches).toMatchObject([{ rule: 'github-token', ranges: [[0, 40]] }])
 })

@@ -11,9 +11,9 @@ const MOST_STEPS_PER_CHARACTER = 300
 const JOINTS = ['', ' ', '-', '=', ':', '\n', '","', '":{', ' -a ']
 
 /** The work for each character of one long line of this piece. */
-function workOn(piece: string, scan: (text: string) => unknown) {
+function workOn(piece: string, scan: (text: string, codes: Buffer) => unknown) {
   const text = piece.repeat(Math.ceil(3000 / piece.length))
-  return stepsOf(() => scan(text)) / text.length
+  return stepsOf(() => scan(text, Buffer.from(text, 'latin1'))) / text.length
 }
 
 function slowPieces(pieces: string[], rules) {

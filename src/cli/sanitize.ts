@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { createReadStream, createWriteStream, rmSync } from 'node:fs'
-import { chmod, realpath, rename, stat } from 'node:fs/promises'
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { chmod, open, realpath, rename, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import { ifMissing, messageOf, SettingsError } from '../base/errors.js'
+import type { Finding } from '../redact/blanker.js'
 import type { Redactor } from '../redact/redactor.js'
 import { keepYoungHeapSmall } from '../setup/heap.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
@@ -12,6 +12,8 @@ import { loadConfig, type GlobalOptions } from './config-file.js'
 import { loadEnvironment } from './environment.js'
 import { terminal } from './terminal.js'
 import { tokensIn } from './tokens.js'
+
+const CHUNK_BYTES = 1 << 20
 
 /** Redacts files in place. Gives the exit status. */
 export async function sanitize(paths: string[], options: GlobalOptions): Promise<number> {
@@ -38,12 +40,13 @@ export async function sanitize(paths: string[], options: GlobalOptions): Promise
   return status
 }
 
+type Tally = Map<string, { found: number; line: number }>
+
 /** The file is replaced in one step, and only if something was found. */
-async function sanitizeFile(given: string, redactor: Redactor): Promise<Map<string, { found: number; line: number }>> {
+async function sanitizeFile(given: string, redactor: Redactor): Promise<Tally> {
   const path = await realpath(given)
   if (/[/\\]annex[/\\]objects[/\\]/.test(path)) throw new Error('git-annex holds it. Run "datalad unlock" on it first.')
   const draft = join(dirname(path), `.ci-archiver-${randomUUID()}`)
-  const byRule = new Map<string, { found: number; line: number }>()
   const cleanUp = (): void => {
     rmSync(draft, { force: true })
   }
@@ -53,11 +56,7 @@ async function sanitizeFile(given: string, redactor: Redactor): Promise<Map<stri
   }
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt)
   try {
-    const redacted = redactor.stream(createReadStream(path, { highWaterMark: 1 << 20 }), 'log', ({ rule, line }) => {
-      const earlier = byRule.get(rule)
-      byRule.set(rule, { found: (earlier?.found ?? 0) + 1, line: earlier?.line ?? line })
-    })
-    await pipeline(redacted, createWriteStream(draft, { flags: 'wx', mode: 0o600, highWaterMark: 4 << 20 }))
+    const byRule = await writeRedacted(path, draft, redactor)
     if (byRule.size > 0) {
       await chmod(draft, (await stat(path)).mode)
       await rename(draft, path)
@@ -66,5 +65,48 @@ async function sanitizeFile(given: string, redactor: Redactor): Promise<Map<stri
   } finally {
     cleanUp()
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt)
+  }
+}
+
+/** Most files are clean, so the draft is begun only at the first finding. */
+async function writeRedacted(path: string, draft: string, redactor: Redactor): Promise<Tally> {
+  const byRule: Tally = new Map()
+  function report({ rule, line }: Finding): void {
+    const tally = byRule.get(rule)
+    if (tally) tally.found++
+    else byRule.set(rule, { found: 1, line })
+  }
+  let output: number | undefined
+  let clean = 0
+  try {
+    for await (const part of redactor.stream(chunksOf(path), 'log', report, 'lent')) {
+      if (byRule.size === 0) {
+        clean += part.length
+        continue
+      }
+      if (output === undefined) {
+        output = openSync(draft, 'wx', 0o600)
+        for await (const chunk of chunksOf(path, clean)) writeFileSync(output, chunk)
+      }
+      writeFileSync(output, part)
+    }
+  } finally {
+    if (output !== undefined) closeSync(output)
+  }
+  return byRule
+}
+
+/** Reads into one buffer, since fresh memory costs more than the reading does. */
+async function* chunksOf(path: string, length = Infinity): AsyncGenerator<Buffer> {
+  const file = await open(path)
+  try {
+    for (let left = length, buffer = Buffer.allocUnsafe(CHUNK_BYTES); left > 0;) {
+      const { bytesRead } = await file.read(buffer, 0, Math.min(left, CHUNK_BYTES))
+      if (bytesRead === 0) return
+      left -= bytesRead
+      yield buffer.subarray(0, bytesRead)
+    }
+  } finally {
+    await file.close()
   }
 }

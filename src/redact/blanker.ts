@@ -1,8 +1,10 @@
-import { countCharacters, fromUnits, toCharacters, unitSize, type Encoding } from './encoding.js'
+import { isAscii } from 'node:buffer'
+import { countCharacters, fromUnits, toCharacters, toUnits, unitSize, type Encoding } from './encoding.js'
 import { endOf, joinRanges, startOf, type Layer, type Match, type Range } from './match.js'
 import type { Window } from './windows.js'
 
-const MOST_PARTS = 16
+/** Strings up to this size come from memory that is used again and again. */
+const PIECE_BYTES = 1 << 15
 
 export interface Finding {
   rule: string
@@ -13,53 +15,62 @@ export interface Finding {
 
 export type Report = (finding: Finding) => void
 
-/** Gives the cores of one file's windows, in order, with their secrets blanked. */
-export function blanker(
-  encoding: Encoding,
-  report: Report,
-): (window: Window, text: string, matches: Match[]) => Buffer[] {
+/** Gives the cores of one file's windows, in order, with their secrets blanked. It overwrites a window's bytes. */
+export function blanker(encoding: Encoding, report: Report): (window: Window, matches: Match[]) => Buffer {
   const unit = unitSize(encoding)
+  const star = encoding === 'bytes' ? '*'.charCodeAt(0) : fromUnits('*', encoding)
   let line = 1
   /** The parts of earlier matches that reach past their core, counted from the next core's start. */
   let overhang: Range[] = []
 
-  return ({ bytes, coreStart, coreEnd, last }, text, matches) => {
-    const [from, to] = [Math.floor(coreStart / unit), Math.floor(coreEnd / unit)]
+  return (window, matches) => {
+    const { bytes, coreStart, coreEnd, last } = window
+    const [from, to, length] = [coreStart, coreEnd, bytes.length].map((at) => Math.floor(at / unit)) as [
+      number,
+      number,
+      number,
+    ]
     const inherited = overhang.map(([start, end]): Range => [
       from + start,
-      end === Infinity ? lineEnd(text, from, last) : from + end,
+      end === Infinity ? lineEnd(toUnits(bytes, encoding), from, last) : from + end,
     ])
-    const own = matches.filter((match) => startOf(match) < to).flatMap((match) => rangesOf(match, text, last))
-    const ranges = joinRanges([...inherited, ...own])
-    overhang = ranges.filter(([, end]) => end > to).map(([start, end]) => [Math.max(0, start - to), end - to])
+    const own = matches.filter((match) => startOf(match) < to).flatMap((match) => rangesOf(match, length, last))
+    const ranges = joinRanges(inherited.concat(own))
+    overhang = ranges.filter((range) => range[1] > to).map(([start, end]) => [Math.max(0, start - to), end - to])
 
     let counted = from
     for (const match of matches) {
       const start = startOf(match)
       if (start < from || start >= to || inherited.some((range) => range[0] <= start && start < range[1])) continue
-      line += countLineBreaks(text, counted, (counted = start))
+      line += countLineBreaks(bytes, counted * unit, (counted = start) * unit, encoding)
       report({ rule: match.rule, layer: match.layer, line })
     }
-    if (!last) line += countLineBreaks(text, counted, to)
+    if (!last) line += countLineBreaks(bytes, counted * unit, to * unit, encoding)
 
-    const parts: Buffer[] = []
-    let copied = from
-    for (const range of ranges) {
-      const [start, end] = [Math.max(range[0], from), Math.min(range[1], to)]
-      if (start >= end) continue
-      const stars = '*'.repeat(countCharacters(toCharacters(text.slice(start, end), encoding)))
-      parts.push(bytes.subarray(copied * unit, start * unit), fromUnits(stars, encoding))
-      copied = end
+    // A star is never longer than its character, so what follows only ever moves towards the start.
+    const plain = ranges.length > 0 && unit === 1 && isAscii(bytes)
+    let [read, written] = [from * unit, from * unit]
+    function keepUpTo(end: number): void {
+      if (written < read) bytes.copyWithin(written, read, end)
+      written += end - read
     }
-    parts.push(bytes.subarray(copied * unit, last ? coreEnd : to * unit))
-    // A few parts are cheaper to write than to copy.
-    return parts.length > MOST_PARTS ? [Buffer.concat(parts)] : parts
+    for (const range of ranges) {
+      const start = Math.max(range[0], from) * unit
+      const end = Math.min(range[1], to) * unit
+      if (start >= end) continue
+      const count = plain ? end - start : countCharacters(toCharacters(toUnits(bytes, encoding, start, end), encoding))
+      keepUpTo(start)
+      bytes.fill(star, written, (written += count * unit))
+      read = end
+    }
+    keepUpTo(last ? coreEnd : to * unit)
+    return bytes.subarray(from * unit, written)
   }
 }
 
 /** A match that runs into the end of what was seen may go on, so the rest of its line is blanked too. */
-function rangesOf(match: Match, text: string, last: boolean): Range[] {
-  return !last && endOf(match) === text.length && match.layer === 'config' ? [[startOf(match), Infinity]] : match.ranges
+function rangesOf(match: Match, length: number, last: boolean): Range[] {
+  return !last && endOf(match) === length && match.layer === 'config' ? [[startOf(match), Infinity]] : match.ranges
 }
 
 function lineEnd(text: string, from: number, last: boolean): number {
@@ -67,9 +78,11 @@ function lineEnd(text: string, from: number, last: boolean): number {
   return length >= 0 ? from + length : last ? text.length : Infinity
 }
 
-function countLineBreaks(text: string, from: number, to: number): number {
-  const part = text.slice(from, to)
+function countLineBreaks(bytes: Buffer, from: number, to: number, encoding: Encoding): number {
   let count = 0
-  for (let at = part.indexOf('\n'); at >= 0; at = part.indexOf('\n', at + 1)) count++
+  for (let start = from; start < to; start += PIECE_BYTES) {
+    const piece = toUnits(bytes, encoding, start, Math.min(to, start + PIECE_BYTES))
+    for (let at = piece.indexOf('\n'); at >= 0; at = piece.indexOf('\n', at + 1)) count++
+  }
   return count
 }

@@ -4,6 +4,7 @@ import { countCharacters, toCharacters, unitsOf, type Encoding } from './encodin
 import type { Match, Range } from './match.js'
 import { prefilterFor } from './prefilter.js'
 
+const LAST_RANK = 1e9
 const BASE_MILLISECONDS = 3000
 const MILLISECONDS_PER_CHARACTER = 0.002
 
@@ -28,7 +29,10 @@ export function allowedBy(allow: PythonPattern): (secret: string) => boolean {
 }
 
 /** Applies the config's `secrets` as Python would: line by line, each to what the one before has left. */
-export function configScanner({ secrets, allow }: ConfigPatterns): (text: string, encoding: Encoding) => Match[] {
+export function configScanner({
+  secrets,
+  allow,
+}: ConfigPatterns): (text: string, codes: Uint8Array, encoding: Encoding) => Match[] {
   const patterns = Object.entries(secrets)
   const prefilter = prefilterFor(patterns.map(([, { tree }]) => tree))
   let running = ''
@@ -38,7 +42,6 @@ export function configScanner({ secrets, allow }: ConfigPatterns): (text: string
     let line = original
     for (const [rule, { regex }] of patterns) {
       running = rule
-      if (line.search(regex) < 0) continue
       const locate = locator(original, line, units.length, encoding)
       line = line.replace(regex, (secret: string, ...rest: unknown[]) => {
         running = 'allow-secrets-regex'
@@ -46,14 +49,19 @@ export function configScanner({ secrets, allow }: ConfigPatterns): (text: string
         running = rule
         if (spared) return secret
         const at = rest.find((value) => typeof value === 'number') ?? 0
-        found.push({ rule, layer: 'config', ranges: [[offset + locate(at), offset + locate(at + secret.length)]] })
+        found.push({
+          rule,
+          layer: 'config',
+          rank: LAST_RANK,
+          ranges: [[offset + locate(at), offset + locate(at + secret.length)]],
+        })
         return '*'.repeat(countCharacters(secret))
       })
     }
   }
 
-  return (text, encoding) => {
-    const candidates = prefilter(text)
+  return (text, codes, encoding) => {
+    const candidates = prefilter(text, codes)
     if (candidates.length === 0) return []
     const found = withinTime(BASE_MILLISECONDS + text.length * MILLISECONDS_PER_CHARACTER, () => {
       const matches: Match[] = []

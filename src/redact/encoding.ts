@@ -26,10 +26,15 @@ export function detectEncoding(start: Buffer, isLog: boolean): Encoding | 'binar
 
 export const unitSize = (encoding: Encoding): number => (encoding === 'bytes' ? 1 : 2)
 
-export function toUnits(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === 'bytes') return bytes.toString('latin1')
-  const whole = bytes.subarray(0, bytes.length & ~1)
+export function toUnits(bytes: Buffer, encoding: Encoding, start = 0, end = bytes.length): string {
+  if (encoding === 'bytes') return bytes.toString('latin1', start, end)
+  const whole = bytes.subarray(start, end & ~1)
   return (encoding === 'utf16le' ? whole : Buffer.from(whole).swap16()).toString('utf16le')
+}
+
+/** A byte for each unit, with 255 for any above that. Loops read bytes several times as fast as they read a string. */
+export function codesOf(units: string): Uint8Array {
+  return Buffer.from(units.replace(/[\u0100-\uffff]/g, '\xff'), 'latin1')
 }
 
 export function fromUnits(units: string, encoding: Encoding): Buffer {

@@ -1,4 +1,4 @@
-import { SHORTEST_BASE64 } from './disguises.js'
+import { SHORTEST_BASE64 } from './base64.js'
 import type { Range } from './match.js'
 import { escapeRegex, type Rule } from './rule.js'
 import { SHORTEST_TRIGGER } from './triggers.js'

@@ -8,7 +8,7 @@ export const COLOUR = r`\x1b\[[\d;]{0,20}[mK]`
 /** Also as JSON, XML and URLs escape it. */
 export const QUOTE = either(r`\\{0,3}["'\x60]`, '&quot;', '&#3[49];', '%2[27]')
 /** All of the blanks and colour codes here, if there are any. */
-export const SPACE = r`(?:[ \t]|${COLOUR}){0,120}(?![ \t]|${COLOUR})`
+export const SPACE = r`[ \t]{0,120}(?![ \t])(?:${COLOUR}[ \t]{0,120}(?![ \t])){0,4}(?!${COLOUR})`
 /** Real, or escaped inside a string. */
 export const LINE_BREAK = either(r`\r{0,2}\n`, r`(?:\\r)?\\n`)
 

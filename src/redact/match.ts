@@ -1,18 +1,18 @@
 export type Range = [start: number, end: number]
 
-/** Known values outrank built-in rules, which outrank the config's patterns, when matches overlap. */
-const LAYERS = ['known', 'built-in', 'config'] as const
-export type Layer = (typeof LAYERS)[number]
+export type Layer = 'known' | 'built-in' | 'config'
 
 export interface Match {
   rule: string
   layer: Layer
+  /** Known values come first, then the built-in rules in their order, then the config's patterns. */
+  rank: number
   /** What to blank, in order. There are several where colour codes or line breaks cut through the secret. */
   ranges: Range[]
 }
 
-/** Finds secrets in text that has one character for each byte, or for each UTF-16 unit. */
-export type Scanner = (text: string) => Match[]
+/** Finds secrets in text that has one character for each byte, or for each UTF-16 unit. It gets the text's codes too. */
+export type Scanner = (text: string, codes: Uint8Array) => Match[]
 
 export const startOf = (match: Match): number => match.ranges[0]?.[0] ?? 0
 export const endOf = (match: Match): number => match.ranges.at(-1)?.[1] ?? 0
@@ -20,27 +20,28 @@ export const endOf = (match: Match): number => match.ranges.at(-1)?.[1] ?? 0
 /** Sorts ranges and joins those that overlap or touch. */
 export function joinRanges(ranges: Range[]): Range[] {
   const joined: Range[] = []
-  for (const [start, end] of ranges.toSorted((a, b) => a[0] - b[0])) {
+  for (const range of ranges.toSorted((a, b) => a[0] - b[0])) {
     const last = joined.at(-1)
-    if (last && start <= last[1]) last[1] = Math.max(last[1], end)
-    else joined.push([start, end])
+    if (!last || range[0] > last[1]) joined.push(range)
+    else if (range[1] > last[1]) joined[joined.length - 1] = [last[0], range[1]]
   }
   return joined
 }
 
-/** Sorts matches and makes one of those that overlap. Within a layer, the one found first gives the name. */
+/** Sorts matches and makes one of those that overlap. The one of the lowest rank gives the name. */
 export function joinMatches(matches: Match[]): Match[] {
-  const ranked = matches.map((match, at) => ({ match, rank: LAYERS.indexOf(match.layer) * matches.length + at }))
-  const groups: { best: (typeof ranked)[number]; ranges: Range[][]; end: number }[] = []
-  for (const entry of ranked.sort((a, b) => startOf(a.match) - startOf(b.match))) {
-    const last = groups.at(-1)
-    if (last && startOf(entry.match) < last.end) {
-      last.ranges.push(entry.match.ranges)
-      last.end = Math.max(last.end, endOf(entry.match))
-      if (entry.rank < last.best.rank) last.best = entry
-    } else groups.push({ best: entry, ranges: [entry.match.ranges], end: endOf(entry.match) })
+  const sorted = matches.toSorted((a, b) => startOf(a) - startOf(b))
+  const joined: Match[] = []
+  for (let at = 0, best; (best = sorted[at]);) {
+    const first = at++
+    for (let end = endOf(best), next; (next = sorted[at]) && startOf(next) < end; at++) {
+      end = Math.max(end, endOf(next))
+      if (next.rank < best.rank) best = next
+    }
+    if (at === first + 1) joined.push(best)
+    else joined.push({ ...best, ranges: joinRanges(sorted.slice(first, at).flatMap(({ ranges }) => ranges)) })
   }
-  return groups.map(({ best, ranges }) => ({ ...best.match, ranges: joinRanges(ranges.flat()) }))
+  return joined
 }
 
 /** For text that was glued together from `pieces` of a source: maps a range of it back to the source. */

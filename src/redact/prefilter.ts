@@ -1,6 +1,5 @@
 import { setSource, withOtherCases } from '../regex/character-sets.js'
 import type { CharacterSet, Node } from '../regex/syntax.js'
-import { codesOf } from './codes.js'
 import { joinRanges, type Range } from './match.js'
 import { findRuns, type Alphabet } from './runs.js'
 
@@ -15,7 +14,7 @@ interface Clue {
 }
 
 /** A cheap search for stretches of a text, such that every line that one of the patterns matches touches one. */
-export function prefilterFor(trees: Node[]): (text: string) => Range[] {
+export function prefilterFor(trees: Node[]): (text: string, codes: Uint8Array) => Range[] {
   const clues = trees.map(clueOf)
   if (clues.some(({ literal, run }) => !literal && !run)) return (text) => [[0, text.length]]
   const literals = clues.flatMap(({ literal }) => literal ?? [])
@@ -27,10 +26,10 @@ export function prefilterFor(trees: Node[]): (text: string) => Range[] {
     findRuns(codes, anyAlphabet, shortest).filter((stretch) =>
       runs.some(({ alphabet, length }) => findRuns(codes, alphabet, length, stretch).length > 0),
     )
-  return (text) =>
+  return (text, codes) =>
     joinRanges([
       ...literals.flatMap((literal) => Array.from(text.matchAll(literal), ({ index }): Range => [index, index + 1])),
-      ...(runs.length > 0 ? runsIn(codesOf(text)) : []),
+      ...(runs.length > 0 ? runsIn(codes) : []),
     ])
 }
 

@@ -13,19 +13,19 @@ export interface RuleSet {
 export function ruleScanner(sets: RuleSet[]): Scanner {
   const all = sets
     .flatMap(({ layer, rules, allowed }) => rules.map((rule) => ({ rule, layer, allowed })))
-    .map(({ rule: { name, triggers, find, several = false }, layer, allowed }, order) => {
+    .map(({ rule: { name, triggers, find, several = false }, layer, allowed }, rank) => {
       // Triggers inside what a rule last read are passed over, so that a long value is read once.
       const read = { scan: 0, from: 0, to: 0 }
-      return { name, triggers, find, several, layer, allowed, order, read }
+      return { name, triggers, find, several, layer, allowed, rank, read }
     })
   const search = triggerSearch(all)
   const untriggered = all.filter(({ triggers }) => triggers.length === 0)
   let scans = 0
 
-  return (text) => {
+  return (text, codes) => {
     const scan = ++scans
-    const found: (Match & { order: number })[] = []
-    function tryAt({ name, find, several, layer, allowed, order, read }: (typeof all)[number], at: number): boolean {
+    const found: Match[] = []
+    function tryAt({ name, find, several, layer, allowed, rank, read }: (typeof all)[number], at: number): boolean {
       const ranges = read.scan === scan && at >= read.from && at < read.to ? undefined : find(text, at)
       if (ranges === undefined) return false
       read.scan = scan
@@ -34,12 +34,12 @@ export function ruleScanner(sets: RuleSet[]): Scanner {
       if (typeof ranges === 'number') return true
       for (const parts of several ? ranges.map((range) => [range]) : [ranges]) {
         const spared = allowed?.(parts.map((range) => text.slice(...range)).join(''))
-        if (!spared) found.push({ rule: name, layer, ranges: parts, order })
+        if (!spared) found.push({ rule: name, layer, rank, ranges: parts })
       }
       return true
     }
-    search(text, tryAt)
+    search(codes, tryAt)
     for (const rule of untriggered) for (let at = 0; tryAt(rule, at);) at = rule.read.to
-    return found.sort((a, b) => a.order - b.order)
+    return found
   }
 }

@@ -1,7 +1,8 @@
+import { seeingThroughBase64 } from './base64.js'
+import { seeingThroughColours } from './colours.js'
 import { allowedBy, configScanner, type ConfigPatterns } from './config-patterns.js'
-import { seeingThroughBase64, seeingThroughColours } from './disguises.js'
-import type { Encoding } from './encoding.js'
-import { knownValueRules } from './known-values.js'
+import { codesOf, toUnits, type Encoding } from './encoding.js'
+import { knownValueRules, SHORTEST_KNOWN_VALUE } from './known-values.js'
 import { joinMatches, type Match } from './match.js'
 import { ruleScanner } from './rule-scanner.js'
 import { RULES } from './rules.js'
@@ -11,7 +12,7 @@ export interface ScanSettings extends ConfigPatterns {
 }
 
 export interface Passage {
-  text: string
+  bytes: Buffer
   encoding: Encoding
   /** Only a log gets the config's patterns. */
   isLog: boolean
@@ -25,7 +26,13 @@ export function createScan(settings: ScanSettings): Scan {
     { layer: 'known', rules: knownValueRules(settings.knownValues) },
     { layer: 'built-in', rules: RULES, allowed: settings.allow && allowedBy(settings.allow) },
   ])
-  const anyText = seeingThroughColours(seeingThroughBase64(plain, seeingThroughBase64(plain, plain)))
+  const onlyText = settings.knownValues.every((value) => value.length < SHORTEST_KNOWN_VALUE || /[ -~]{8}/.test(value))
+  const decoded = seeingThroughBase64(plain, plain, onlyText)
+  const anyText = seeingThroughColours(seeingThroughBase64(plain, decoded, onlyText))
   const config = configScanner(settings)
-  return ({ text, encoding, isLog }) => joinMatches(anyText(text).concat(isLog ? config(text, encoding) : []))
+  return ({ bytes, encoding, isLog }) => {
+    const text = toUnits(bytes, encoding)
+    const codes = encoding === 'bytes' ? bytes : codesOf(text)
+    return joinMatches(anyText(text, codes).concat(isLog ? config(text, codes, encoding) : []))
+  }
 }

@@ -5,7 +5,7 @@ import { createScan, type Passage, type Scan, type ScanSettings } from './scan.j
 export interface SecondCore {
   /** A module that calls `serveScans`. */
   workerFile: string
-  /** How many characters are scanned before a thread is worth starting. */
+  /** How many bytes are scanned before a thread is worth starting. */
   after: number
 }
 
@@ -23,7 +23,8 @@ export function sharingWork(
 ): (passage: Passage) => Match[] | Promise<Match[]> {
   const waiting: ((matches?: Match[]) => void)[] = []
   let worker: Worker | undefined
-  let [scanned, stopped] = [0, false]
+  const shared: SharedArrayBuffer[] = []
+  let [scanned, handed, stopped] = [0, 0, false]
 
   function start(): Worker {
     // Without a bound, the thread's young garbage would add as much to the peak as the main thread's does.
@@ -41,15 +42,25 @@ export function sharingWork(
   }
 
   return (passage) => {
-    if ((scanned += passage.text.length) < after || stopped || waiting.length >= MOST_HANDED_OVER) return scan(passage)
+    if ((scanned += passage.bytes.length) < after || stopped || waiting.length >= MOST_HANDED_OVER) return scan(passage)
     worker ??= start()
     worker.ref()
-    worker.postMessage(passage)
+    // A thread takes its passages in order, so the one that had this memory before is done.
+    const slot = handed++ % MOST_HANDED_OVER
+    const size = passage.bytes.length
+    let memory = shared[slot]
+    if (!memory || memory.byteLength < size) memory = shared[slot] = new SharedArrayBuffer(size * 2)
+    const bytes = new Uint8Array(memory, 0, size)
+    bytes.set(passage.bytes)
+    worker.postMessage({ ...passage, bytes })
     return new Promise<Match[] | undefined>((answer) => waiting.push(answer)).then((found) => found ?? scan(passage))
   }
 }
 
 export function serveScans(): void {
   const scan = createScan(workerData as ScanSettings)
-  parentPort?.on('message', (passage: Passage) => parentPort?.postMessage(scan(passage)))
+  parentPort?.on('message', ({ bytes, ...rest }: Passage) => {
+    // A buffer arrives as a plain array of bytes.
+    parentPort?.postMessage(scan({ ...rest, bytes: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length) }))
+  })
 }

@@ -5,11 +5,14 @@ export interface WindowSizes {
   margin: number
 }
 
-export const WINDOW_SIZES: WindowSizes = { core: 1 << 20, margin: 1 << 16 }
+/** Node keeps a string of a megabyte or more outside the heap, where dozens pile up before one is freed. */
+export const WINDOW_SIZES: WindowSizes = { core: 850 << 10, margin: 64 << 10 }
 
-/** The cores of a file's windows follow one another without gap or overlap. */
+/** The cores of a file's windows follow one another without gap or overlap. No two windows share memory. */
 export interface Window {
   bytes: Buffer
+  /** What `bytes` is a part of, if it can serve another window. */
+  memory?: Buffer
   coreStart: number
   coreEnd: number
   /** Whether `bytes` runs to the end of the file. */
@@ -19,24 +22,39 @@ export interface Window {
 /**
  * Cuts a stream at places that depend on its content alone, never on how it arrived.
  * A core ends with a line where it can, so that only a line longer than a core is ever cut.
+ * A chunk is copied before the next is asked for. `spare` may be given the memory of windows that are done with.
  */
-export async function* windowsOf(source: AsyncIterable<Buffer>, { core, margin }: WindowSizes): AsyncGenerator<Window> {
-  let held: Buffer[] = []
+export async function* windowsOf(
+  source: AsyncIterable<Buffer>,
+  { core, margin }: WindowSizes,
+  spare: Buffer[],
+): AsyncGenerator<Window> {
+  const largest = core + 2 * margin + 2
+  let memory: Buffer = Buffer.alloc(0)
   let [size, coreStart] = [0, 0]
-  for await (const chunk of source) {
-    held.push(chunk)
-    size += chunk.length
-    if (size <= coreStart + core + margin) continue
-    let bytes = Buffer.concat(held)
-    while (bytes.length > coreStart + core + margin) {
-      const coreEnd = coreStart + cutPoint(bytes.subarray(coreStart), core)
-      yield { bytes: bytes.subarray(0, coreEnd + margin), coreStart, coreEnd, last: false }
-      coreStart = Math.min(coreEnd, margin + (coreEnd % 2))
-      bytes = bytes.subarray(coreEnd - coreStart)
-    }
-    ;[held, size] = [[bytes], bytes.length]
+  function moveTo(next: Buffer, from: number): void {
+    size = memory.copy(next, 0, from, size)
+    memory = next
   }
-  yield { bytes: (held.length === 1 && held[0]) || Buffer.concat(held), coreStart, coreEnd: size, last: true }
+
+  for await (const chunk of source) {
+    for (let taken = 0; taken < chunk.length;) {
+      // Most files are small, so the first window grows as it fills.
+      if (size === memory.length) moveTo(Buffer.allocUnsafe(Math.min(largest, size * 4 + chunk.length)), 0)
+      // One byte more than a window holds shows that it is not the last.
+      const full = coreStart + core + margin + 1
+      const copied = chunk.copy(memory, size, taken, Math.min(chunk.length, taken + full - size))
+      taken += copied
+      size += copied
+      if (size < full) continue
+      const coreEnd = coreStart + cutPoint(memory.subarray(coreStart), core)
+      const window = { memory, bytes: memory.subarray(0, coreEnd + margin), coreStart, coreEnd, last: false }
+      coreStart = Math.min(coreEnd, margin + (coreEnd % 2))
+      moveTo(spare.pop() ?? Buffer.allocUnsafe(largest), coreEnd - coreStart)
+      yield window
+    }
+  }
+  yield { bytes: memory.subarray(0, size), coreStart, coreEnd: size, last: true }
 }
 
 function cutPoint(bytes: Buffer, limit: number): number {

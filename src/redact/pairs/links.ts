@@ -26,11 +26,12 @@ const SIGN = either(
 const BAR = either(r`\|`, r`\xe2\x94[\x82\x83]`, r`[\u2502\u2503]`)
 
 /** A name that starts with a dash, or that a command sets. */
-const IS_OPTION = r`(?<=${either(r`(?<![\w.-])-`, r`\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? [\w@/:.-]{0,80}?(?<![\w.-])`)}[\w.-]{1,80})`
+const IS_OPTION = r`(?<=(?:(?=-)|\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? (?:[\w@/:.-]{0,80}[@/:])?)(?<![\w.-])[\w.-]{1,80})`
 
 const LABEL = '(?<!user|display)(?:name|key)'
 /** The word before a name that is itself the content of a field. */
 export const NAME_FIELD = r`(?:${LABEL}|variable|secret-?id|secret set)${CLOSE}${SPACE}(?:=>|[:=>]|(?<= ))${SPACE}${QUOTE}?`
+export const FIELD_CONTENT = r`(?<![\w./-])[\w./-]{1,120}`
 /** The word before the value that belongs to such a name. */
 export const VALUE_FIELD = r`(?:value|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, r`(?<=--[\w-]{4,13}) `)}`
 /** Fields between the two, up to the end of their record or the start of another. */
@@ -53,13 +54,13 @@ export const LINKS: Link[] = [
   // The commands with which a step sets a variable on GitHub and on Azure Pipelines
   { firm: true, source: r`(?=::|[;\]])(?<=(?: name|variable)=[\w.-]{1,80})(?:::|(?:;[\w=;]{0,40})?\])` },
   // `name: NAME` and then `value: `
-  { firm: true, source: r`(?=[^\w ]| {1,40}[-|]{0,2}(?:value|type|body|secret|desc))(?<=${NAME_FIELD}[\w./-]{1,120})${OTHER_FIELDS}${VALUE_FIELD}(?:${ON_NEXT_LINE})?` },
+  { firm: true, source: r`(?=["'\\&%,<\r\n\x1b]| {1,40}[-|]{0,2}(?:value|type|body|secret|desc))(?<=${NAME_FIELD}${FIELD_CONTENT})${OTHER_FIELDS}${VALUE_FIELD}(?:${ON_NEXT_LINE})?` },
   // `"name": {` and then `"value": `
   { firm: true, source: r`${CLOSE}${either(r`${SPACE}(?:[:=]>?${SPACE})?\{`, `:${LINE_BREAK}`)}${OTHER_FIELDS}${VALUE_FIELD}` },
   // `name:value`, `name,value`, `setName("value")`, `name -> value`
   { firm: false, source: r`[:,(](?!:)|${CLOSE} (?:->|-) ` },
   // A row of a table, and a sentence
-  { firm: false, source: r`${CLOSE}${ASIDE}${either(`${SPACE}(?::|=|${BAR})`, r`[ \t]`)}(?=${SPACE}\S{8})` },
+  { firm: false, source: r`${CLOSE}${ASIDE}${either(`${SPACE}(?::|=|${BAR})`, r`[ \t]`)}(?=${SPACE}[!-~]{8})` },
   // A heading or a prompt, with nothing but the value on one of the next lines
   { firm: false, source: `${CLOSE}${ASIDE}:${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))` },
 ]

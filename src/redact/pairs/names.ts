@@ -11,6 +11,8 @@ export type Meaning = 'password' | 'secret' | 'hint' | 'key' | 'field'
 /** Every name that has a meaning holds one of these. */
 export const KEYWORDS = 'token secret pass pwd psw _pw key auth cred _pat cookie _session sessid jsessionid'.split(' ')
 
+export const SOURCE_FILES = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|sh|jar|gz'
+
 /** A pattern for the last words of a name in snake case. */
 const ending = (words: string): RegExp => new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join('|')})$`)
 
@@ -38,7 +40,7 @@ const ABOUT = ending(`
   hash hashed sha md digest checksum fingerprint thumbprint commit rev revision ref arn version sock user username
   email address prefix suffix expiry expires expiration at ttl count length size limit image tag pod algorithm alg
   method mode format encoding provider class policy stdin accessor serial nonce pub public
-  [cm]?[jt]sx? py go rs rb java kt cs c h cpp o php sh md txt log ya?ml xml html jar`)
+  ${SOURCE_FILES} txt log ya?ml xml html`)
 /** Tokens that are none. Only a whole name counts, since `CACHE_SYNC_TOKEN` may well be one. */
 const PLAIN_TOKEN =
   /^(?:x_)?(?:(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume|idempotency|cancel|cancell?ation|client_request|lock|change|public_?key)_?token$/

@@ -2,8 +2,8 @@ import { either, endOfMatch, NEXT_LINE, QUOTE, SPACE } from '../layout.js'
 import type { Range } from '../match.js'
 import { JUDGED_LENGTH, looksRandom } from '../randomness.js'
 import { cellsBelow, HEADS_COLUMN } from './columns.js'
-import { LINKS, NAME_FIELD, VALUE_FIELD } from './links.js'
-import { KEYWORDS } from './names.js'
+import { FIELD_CONTENT, LINKS, NAME_FIELD, VALUE_FIELD } from './links.js'
+import { KEYWORDS, SOURCE_FILES } from './names.js'
 
 const r = String.raw
 const sticky = (source: string): RegExp => new RegExp(source, 'iy')
@@ -18,11 +18,12 @@ export interface Name {
 export type Judge = (value: string, firm: boolean) => boolean
 
 /** A field for the value that comes before the field for its name, in the same record. */
-const VALUE_BEFORE = r`(?=${QUOTE})(?<=${VALUE_FIELD}(?<rest>${SPACE}${QUOTE}[^\s"']{8,512}${QUOTE},?${SPACE}(?:${NEXT_LINE}(?<!- ))?${QUOTE}?${NAME_FIELD}[\w./-]{1,120}))`
+const VALUE_BEFORE = r`(?=${QUOTE})(?<=${VALUE_FIELD}(?<rest>${SPACE}${QUOTE}[^\s"']{8,512}${QUOTE},?${SPACE}(?:${NEXT_LINE}(?<!- ))?${QUOTE}?${NAME_FIELD}${FIELD_CONTENT}))`
 const valueBefore = sticky(VALUE_BEFORE)
 const links = LINKS.map(({ source, firm }) => ({ pattern: sticky(source), firm }))
 
-const NAME_END = r`${either(...KEYWORDS)}[\w.-]{0,60}(?![\w.-])`
+/** The commonest words with a keyword in them, and the parts of paths and addresses, are given up at once. */
+const NAME_END = r`(?!passe[ds]|author(?!iz))${either(...KEYWORDS)}[\w.-]{0,60}(?![\w./@-])(?<!\.(?:${SOURCE_FILES}))`
 /** In `secret=token=…` the value belongs to the second name. */
 const HANDED_ON = either(...['=', ':'].map((sign) => r`${sign}[\w.-]{0,30}?${either(...KEYWORDS)}[_-]?${sign}[^=\s]`))
 /** Most keywords in a log are mere words, and this one pattern turns them away. */

@@ -88,7 +88,9 @@ story("--state keeps tinuous's format in the file that it names", async ({ githu
   const { created } = github.addRun()
   write('tinuous.yaml', config)
   await cli(['fetch', '-S', 'state/mine.json'])
-  expect(JSON.parse(directory().text('state/mine.json'))).toEqual({ github: created.replace('Z', '+00:00') })
+  const state = JSON.parse(directory().text('state/mine.json'))
+  expect(state).toEqual({ github: expect.stringMatching(/^[\d-]{10}T[\d:.]+\+00:00$/) })
+  expect([created < state.github, Date.parse(state.github) < Date.now()]).toEqual([true, true])
 })
 
 story('Ctrl-C stores what is done, cleans up, and the next run carries on', async (sandbox) => {

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { branchDestination } from '../../src/destinations/branch/branch.js'
+import { DEFAULT_PATIENCE } from '../../src/http/retry.js'
 import { REPO, TOKENS } from '../support/fakes.js'
 import { Answer } from '../support/stand-in.js'
 import { Stored } from '../support/stored.js'
@@ -18,7 +19,7 @@ async function store({ remote, folder }, contents, settings = {}) {
   const scratch = folder(`scratch-${Math.random()}`)
   const destination = await branchDestination({
     ...{ repo: REPO, branch: 'ci-logs', advice: '', serverUrl: remote.serverUrl, token: TOKENS.github, scratch },
-    ...{ env: { PATH: process.env.PATH }, patience: { backOff: 1 }, ...settings },
+    ...{ env: { PATH: process.env.PATH }, patience: { ...DEFAULT_PATIENCE, backOff: 1 }, ...settings },
   })
   const files = Object.entries(contents).map(([path, content], at) => {
     writeFileSync(join(scratch, `${at}`), content)

@@ -118,5 +118,6 @@ story('a branch that tinuous filled is carried on from its state', async ({ gith
   })
   await action({ config })
   expect(branch().texts()).toEqual(['after', 'by tinuous'])
-  expect(JSON.parse(branch().text('.tinuous.state.json'))).toEqual({ github: created.replace('Z', '+00:00') })
+  const { github: time } = JSON.parse(branch().text('.tinuous.state.json'))
+  expect([created < time, Date.parse(time) < Date.now()]).toEqual([true, true])
 })

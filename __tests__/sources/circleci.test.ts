@@ -81,6 +81,18 @@ saga('finished jobs are stored while an approval waits, and what follows is a la
   expect(attempts.sort()).toEqual(['1.1 success', '1.2 success', '2.1 success'])
 })
 
+saga('a passing 404 does not end the wait for an approval', async ({ circleci, archive, stored, wait }) => {
+  const tests = jobWith(circleci, 'tests')
+  const { workflow } = circleci.addPipeline({ status: 'on_hold', jobs: [tests, { name: 'hold', status: 'on_hold' }] })
+  await archive(config)
+  wait(40 * DAY)
+  await archive(config)
+  Object.assign(workflow, { status: 'success', jobs: [tests, jobWith(circleci, 'deployed')] })
+  circleci.fail(/workflow$/, 404, 1)
+  for (let twice = 0; twice < 2; twice++) await archive(config)
+  expect(stored().texts()).toEqual(['deployed', 'tests'])
+})
+
 saga("one pipeline's list of workflows that fails holds back no other", async ({ circleci, archive, stored }) => {
   for (let twice = 0; twice < 2; twice++) circleci.addPipeline()
   circleci.fail(/pipeline-1\/workflow/, 500)

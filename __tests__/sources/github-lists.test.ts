@@ -52,13 +52,9 @@ saga('asks for smaller pages of runs and of jobs when large ones time out', asyn
   const jobs = Object.fromEntries(Array.from({ length: 45 }, (_, at) => [`job ${at}`, 'text']))
   github.addRun({ conclusion: 'failure', jobs })
   github.fail(/\/(?:runs|jobs)\?/, ({ query }) => (query.per_page > 30 ? 502 : undefined))
-  await archive(config)
-  expect([
-    ids(stored()).size,
-    stored()
-      .records()
-      .find(({ jobs }) => jobs).jobs.length,
-  ]).toEqual([71, 45])
+  expect(await archive(config)).toMatchObject({ errors: '', warnings: '' })
+  const withJobs = stored().records().filter(({ jobs }) => jobs)
+  expect([ids(stored()).size, withJobs.map(({ jobs }) => jobs.length)]).toEqual([71, [45]])
   expect(github.count(/runs\?per_page=100/)).toBe(2)
 })
 

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import { SettingsError } from '../base/errors.js'
-import { workflowFileOf } from '../sources/github/workflow-run.js'
+import { workflowFileOf } from '../sources/github/names.js'
 
 /** The workflow run that executes the action. */
 export interface Context {

@@ -8,7 +8,7 @@ import { withRetries, type Patience } from '../http/retry.js'
 import { readAll } from '../http/transport.js'
 import { artifactPageSchema, artifactsOfRun, openArtifact, type Artifact } from '../sources/github/artifacts.js'
 import type { GitHub } from '../sources/github/client.js'
-import { workflowFileOf } from '../sources/github/workflow-run.js'
+import { workflowFileOf } from '../sources/github/names.js'
 import { id, maybeText } from '../sources/replies.js'
 import type { Context } from './context.js'
 

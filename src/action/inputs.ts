@@ -5,7 +5,6 @@ import { messageOf, SettingsError } from '../base/errors.js'
 import { isBucket, parseBucket } from '../setup/bucket.js'
 import type { Credential } from '../setup/network.js'
 import type { Service } from '../sources/service.js'
-import { SERVICES } from '../sources/services.js'
 
 export interface Inputs {
   config?: string
@@ -70,7 +69,7 @@ export function readInputs(): Inputs {
   return inputs
 }
 
-export function credentialFor({ name, tokenVariables }: Service): Credential {
+export function credentialFor({ name, tokenVariables }: Pick<Service, 'name' | 'tokenVariables'>): Credential {
   const token = [`${name}-token`, ...(name === 'github' ? ['default-token'] : [])]
     .map((each) => input(each))
     .find(Boolean)
@@ -90,9 +89,9 @@ export function maskedValues(): string[] {
   return core.getMultilineInput('mask').filter(Boolean)
 }
 
-export function ownTokens(): string[] {
+export function ownTokens(services: Service[]): string[] {
   return [
-    ...SERVICES.map((service) => credentialFor(service).token),
+    ...services.map((service) => credentialFor(service).token),
     input('destination-token'),
     input('default-token'),
   ].filter((token) => token !== undefined)

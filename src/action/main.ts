@@ -1,95 +1,10 @@
-import * as core from '@actions/core'
-import { archive } from '../archive/archive.js'
-import { emptyReport, errorsOf, headline, totalsOf, warningsOf, type Report } from '../archive/report.js'
-import { sameRepo } from '../config/values.js'
-import { basicCredentials } from '../destinations/branch/git.js'
-import { messageOf, Paused, SettingsError } from '../base/errors.js'
-import { SHORTEST_KNOWN_VALUE } from '../redact/known-values.js'
-import { bucketSecrets } from '../setup/bucket.js'
-import { subjectsOf } from '../setup/feeds.js'
-import { beginLifetime } from '../setup/lifetime.js'
-import { openNetwork } from '../setup/network.js'
-import { messageCleaner, redactorFor } from '../setup/redaction.js'
-import { github } from '../sources/github/service.js'
-import { count } from '../base/wording.js'
-import { preloadCache } from './cache.js'
-import { loadConfig } from './config-source.js'
-import { readContext } from './context.js'
-import { destinationOf } from './destination.js'
-import { actionPrivacy } from './privacy.js'
-import { credentialFor, maskedValues, ownCredential, ownTokens, readInputs, type Inputs } from './inputs.js'
-import { stepLog, type StepLog } from './step-log.js'
-import { summaryOf } from './summary.js'
+import { headStart } from './head-start.js'
 
+/** Loading the code takes as long as two round trips, so the slowest requests are sent before most of it is loaded. */
 export async function main(): Promise<void> {
-  const [tokens, masked] = [ownTokens(), maskedValues()]
-  const knownValues = [...tokens, ...masked, ...bucketSecrets(process.env)].filter(
-    (value) => value.length >= SHORTEST_KNOWN_VALUE,
-  )
-  for (const value of new Set([...knownValues, ...tokens.map(basicCredentials)])) core.setSecret(value)
-  const clean = messageCleaner(knownValues)
-  const log = stepLog(clean)
-  const tooShort = masked.filter((value) => !knownValues.includes(value)).length
-  if (tooShort > 0)
-    log.warning(
-      `The mask input has ${count(tooShort, 'value')} of under ${SHORTEST_KNOWN_VALUE} characters, which will not be redacted.`,
-    )
-
-  try {
-    const inputs = readInputs()
-    const report = await run(inputs, knownValues, log).catch((error: unknown) => {
-      if (!(error instanceof Paused)) throw error
-      return emptyReport([{ title: 'GitHub', paused: error.message }])
-    })
-    await publish(report, inputs, log, clean)
-  } catch (error) {
-    for (const line of error instanceof SettingsError ? error.message.split('\n') : [messageOf(error)]) log.error(line)
-  }
-}
-
-async function run(inputs: Inputs, knownValues: string[], log: StepLog): Promise<Report> {
-  const context = readContext()
-  const { signal, deadline, scratch } = beginLifetime(context.temp, inputs.maxMinutes)
-  const network = openNetwork({ env: process.env, signal, deadline, credentialFor })
-  const own = ownCredential()
-  // One token has one rate limit, which one client keeps count of.
-  const ownGithub = own && own.token !== credentialFor(github).token ? network.githubAs(own) : network.github
-  if (inputs.destination === 'branch' || inputs.destination === 'artifact') preloadCache()
-  const config = await loadConfig(inputs, context, ownGithub)
-  const repo = inputs.repository ?? config.repo ?? context.repo
-  const isOwn = sameRepo(repo, context.repo)
-  const surroundings = { inputs, context, config, network, ownGithub, repo, scratch, log }
-  return archive({
-    ...(await subjectsOf(config, network, inputs, {
-      repo,
-      underRepo: !isOwn,
-      ownWorkflow: isOwn ? context.workflow : undefined,
-    })),
-    privacy: actionPrivacy(surroundings),
-    destination: await destinationOf(surroundings),
-    redactor: redactorFor(config.patterns, knownValues, inputs.sanitize),
-    maxAssetSize: config.maxAssetSize,
-    scratch,
-    patience: network.patience,
-    log,
-    dryRun: inputs.dryRun,
-  })
-}
-
-async function publish(
-  report: Report,
-  { dryRun }: Inputs,
-  log: StepLog,
-  clean: (message: string) => string,
-): Promise<void> {
-  const outputs = {
-    ...totalsOf(report),
-    commit: report.receipt?.commit ?? '',
-    'artifact-id': report.receipt?.artifactId ?? '',
-  }
-  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
-  log.info(headline(report, dryRun))
-  for (const warning of warningsOf(report)) log.warning(warning)
-  for (const error of errorsOf(report)) log.error(error)
-  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(summaryOf(report, dryRun, clean)).write()
+  const start = headStart()
+  // A wrong input is reported by the step, which can redact the message.
+  await start.catch(() => undefined)
+  const { step } = await import('./step.js')
+  await step(start)
 }

@@ -1,6 +1,6 @@
 import { errorsOf, headline, totalsOf, type Report, type SourceReport } from '../archive/report.js'
 import { codeCell, document, escapeMarkdown, pathAddress, table, webLink } from '../base/markdown.js'
-import { count, size } from '../base/wording.js'
+import { count, grouped, size } from '../base/wording.js'
 import { causesOf, commonest } from '../diagnose/causes.js'
 import { byTime, titleOf } from '../format/record.js'
 import { jobsText, LONGEST_QUOTE, quoteOf } from '../pages/quotes.js'
@@ -24,7 +24,7 @@ export function summaryOf(report: Report, dryRun: boolean, clean: (message: stri
     ),
     failuresOf(report, clean),
     redactions > 0 && '### Redacted',
-    redactions > 0 && byRule.map(([rule, found]) => `${found.toLocaleString('en-US')} × ${text(rule)}`).join(', '),
+    redactions > 0 && byRule.map(([rule, found]) => `${grouped(found)} × ${text(rule)}`).join(', '),
     findings.length > 0 &&
       '⚠️ **Rotate these secrets.** They are blanked in the archive, but still readable on the CI service.',
     findings.length > 0 &&

@@ -1,3 +1,5 @@
+import { grouped } from './wording.js'
+
 import { printable } from './wording.js'
 
 /** Outside text that stays text: no markup, no HTML, no link and no mention. */
@@ -36,7 +38,7 @@ export function pathAddress(path: string, line?: number): string {
 /** A heading that starts with `>` marks a column of numbers. Cells are Markdown already. */
 export function table(headings: string[], rows: (string | number)[][]): string {
   const line = (cells: (string | number)[]): string =>
-    `| ${cells.map((cell) => cell.toLocaleString('en-US')).join(' | ')} |`
+    `| ${cells.map((cell) => (typeof cell === 'number' ? grouped(cell) : cell)).join(' | ')} |`
   const rule = headings.map((heading) => (heading.startsWith('>') ? '--:' : '---'))
   return [headings.map((heading) => heading.replace(/^>/, '')), rule, ...rows].map(line).join('\n')
 }

@@ -1,7 +1,10 @@
 import { closest, distance } from 'fastest-levenshtein'
 
+/** `12,345`. `toLocaleString` would take 20 ms to load its tables. */
+export const grouped = (amount: number): string => String(amount).replace(/(?<!\.\d*)\B(?=(?:\d{3})+(?!\d))/g, ',')
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
+  return `${grouped(amount)} ${noun}${amount === 1 ? '' : 's'}`
 }
 
 export function size(bytes: number): string {

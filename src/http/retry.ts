@@ -19,6 +19,11 @@ const TRIES = 6
 const LONGEST_PAUSE = 10 * MINUTE
 const LONGEST_WAIT_FOR_ONE = MINUTE
 
+/** For a destination: what has been downloaded is stored even when the time budget is spent. */
+export function unhurried(patience: Omit<Patience, 'deadline' | 'signal'>): Patience {
+  return { ...patience, deadline: Infinity, signal: new AbortController().signal }
+}
+
 /** Throws `Paused` unless there is time to begin something `after` milliseconds from now. */
 export function checkTime({ clock, signal, deadline }: Patience, after = 0): void {
   signal.throwIfAborted()

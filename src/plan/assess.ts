@@ -92,13 +92,16 @@ async function unanswered(assessor: Assessor, listed: Listed, error: unknown): P
   const { feed, source, ledger, index } = assessor
   const { id, began, facts } = listed
   const { memory } = await index.recall(feed.source.ci, listed, source.builds.get(id))
-  const expectsMore = !memory || ledger.coverage.open.get(id)?.state === 'running'
+  const state = ledger.coverage.open.get(id)?.state
+  const expectsMore = !memory || state === 'running'
   const hasGap = memory?.attempts.some(({ gaps = {} }) => Object.values(gaps).some(({ asking }) => asking))
   if (expectsMore ? isGone(error) || isOverdue(began, ledger.scope.now) : hasGap) {
     const describe = (): Promise<never> => Promise.reject(error as Error)
     return { id, began, facts, state: 'finished', status: 'unknown', parts: { of: 'unknown', expectsMore }, describe }
   }
-  ledger.settle(id, { began: +began, open: expectsMore ? 'running' : isGone(error) ? undefined : 'dormant' })
+  // One 404 may pass, so a build that waits for an approval is let go only after a second.
+  const ifNotFound = state === 'dormant' ? 'gap' : undefined
+  ledger.settle(id, { began: +began, open: expectsMore ? 'running' : isGone(error) ? ifNotFound : 'dormant' })
   const build = titleOf({ ...facts, ci: feed.source.ci, id, attempt: 1 })
   if (expectsMore)
     ledger.unanswered.push({ id, build, url: facts.url, reason: messageOf(error), isRefused: isRefusal(error) })

@@ -2,6 +2,7 @@ import { CommandFailed, runCommand, type Environment } from '../base/command.js'
 import { SettingsError } from '../base/errors.js'
 import { parseJson } from '../base/json.js'
 import { SECOND } from '../base/time.js'
+import { unhurried } from '../http/retry.js'
 import type { ObjectStore } from '../destinations/bucket/object-store.js'
 import type { Destination } from '../model/destination.js'
 import type { Network } from './network.js'
@@ -41,8 +42,7 @@ export function parseBucket(place: string): { scheme: string; name: string; pref
 export async function openBucket(place: string, settings: BucketSettings): Promise<Destination> {
   const { env, network, dryRun } = settings
   const { scheme, name, prefix } = parseBucket(place)
-  // What has been downloaded is stored even when the time budget is spent.
-  const patience = { ...network.patience, deadline: Infinity, signal: new AbortController().signal }
+  const patience = unhurried(network.patience)
   const shared = { env, transport: network.transport, patience }
 
   async function openStore(): Promise<ObjectStore> {

@@ -3,13 +3,14 @@ import type { Changes, Destination } from '../../model/destination.js'
 import { once } from '../../base/once.js'
 import { SECOND } from '../../base/time.js'
 import { size } from '../../base/wording.js'
+import { unhurried } from '../../http/retry.js'
 import { PORTABLE } from '../../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from '../cursor-cache.js'
 import { attributesFor } from './attributes.js'
 import { importBlobs, importCommit, type Blobs, type Commit } from './import.js'
 import { bytesOf, doneWith, INCOMING, sendAhead, unsent } from './incoming.js'
 import { PushProtected, PushTooLarge, secretsIn } from './refusals.js'
-import { remoteBranch, type RemoteSettings } from './remote.js'
+import { remoteBranch, type RemoteBranch, type RemoteSettings } from './remote.js'
 import { commitSnapshot, type CommitSnapshot } from './snapshot.js'
 
 /** GitHub refuses 100 MiB. */
@@ -23,13 +24,13 @@ export interface BranchSettings extends RemoteSettings {
   cursorPath?: string
   cache?: CursorCache
   largestPush?: number
+  /** The branch, if it has been reached already. */
+  remote?: RemoteBranch
 }
 
 export async function branchDestination(settings: BranchSettings): Promise<Destination> {
   const { repo, branch, serverUrl, cache, cursorPath = '' } = settings
-  // What has been downloaded is stored even when the time budget is spent.
-  const patience = { ...settings.patience, deadline: Infinity, signal: new AbortController().signal }
-  const remote = await remoteBranch({ ...settings, patience })
+  const remote = settings.remote ?? (await remoteBranch({ ...settings, patience: unhurried(settings.patience) }))
   const sentAhead = new Set<string>()
   let { largestPush = LARGEST_PUSH } = settings
   let tip: string | undefined

@@ -23,6 +23,7 @@ export interface RemoteSettings extends BranchName {
 export interface RemoteBranch {
   git: Git
   objects: RemoteObjects
+  /** The first answer was asked for as soon as the branch was reached. */
   tip: () => Promise<string | undefined>
   /** Gives the tip after the push: the commit, or the one that beat it to its parent. */
   push: (commit: string, parent: string | undefined) => Promise<string | undefined>
@@ -42,13 +43,16 @@ export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBran
     const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=tree:0', '--stdin']
     return withRetries(patience, () => online([...args, ...(isCommit ? ['--depth=1'] : []), 'origin'], ids.join('\n')))
   })
-  async function tip(): Promise<string | undefined> {
+  async function askTip(): Promise<string | undefined> {
     const listing = String(await withRetries(patience, () => online(['ls-remote', '--heads', 'origin', ref])))
     return listing
       .split('\n')
       .find((line) => line.endsWith(`\t${ref}`))
       ?.split('\t')[0]
   }
+  const early = [askTip()]
+  early[0]?.catch(() => undefined)
+  const tip = (): Promise<string | undefined> => early.pop() ?? askTip()
   return {
     git,
     objects,
@@ -61,7 +65,7 @@ export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBran
           await online(['push', '--quiet', '--no-thin', lease, 'origin', `${commit}:${ref}`])
           return commit
         } catch (error) {
-          const now = await tip()
+          const now = await askTip()
           if (now === parent) throw error
           return now
         }

@@ -31,7 +31,7 @@ const IS_OPTION = r`(?<=(?:(?=-)|\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{
 const LABEL = '(?<!user|display)(?:name|key)'
 /** The word before a name that is itself the content of a field. */
 export const NAME_FIELD = r`(?:${LABEL}|variable|secret-?id|secret set)${CLOSE}${SPACE}(?:=>|[:=>]|(?<= ))${SPACE}${QUOTE}?`
-export const FIELD_CONTENT = r`(?<![\w./-])[\w./-]{1,120}`
+export const FIELD_CONTENT = r`(?:(?<![\w./-])|(?<=${COLOUR}))[\w./-]{1,120}`
 /** The word before the value that belongs to such a name. */
 export const VALUE_FIELD = r`(?:value|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, r`(?<=--[\w-]{4,13}) `)}`
 /** Fields between the two, up to the end of their record or the start of another. */

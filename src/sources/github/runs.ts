@@ -12,7 +12,8 @@ import { jobsOf, type AttemptJobs } from './jobs.js'
 import { listedPullRequest, pullRequestFinder } from './pull-requests.js'
 import { runList } from './run-list.js'
 import type { FieldsOf, ReplyOf, Schemas } from './spec.js'
-import { runSchema, workflowFileOf, type WorkflowRun } from './workflow-run.js'
+import { workflowFileOf } from './names.js'
+import { runSchema, type WorkflowRun } from './workflow-run.js'
 
 const TYPES = new Map<string | undefined, EventType>([
   ['schedule', 'cron'],

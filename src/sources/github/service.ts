@@ -1,15 +1,15 @@
 import { createQuota } from '../../http/quota.js'
 import type { Service } from '../service.js'
+import { GITHUB_NAMES } from './names.js'
 import { releaseSource } from './releases.js'
 import { runSource } from './runs.js'
 
 const RUN_PLACEHOLDERS = ['wf_name', 'wf_file', 'run_id']
 
 export const github: Service = {
-  name: 'github',
+  ...GITHUB_NAMES,
   title: 'GitHub',
   address: { variable: 'GITHUB_API_URL', default: 'https://api.github.com' },
-  tokenVariables: ['GH_TOKEN', 'GITHUB_TOKEN'],
   // Logs need a token even when the repository is public.
   tokenRequired: true,
   permissions: 'the permissions "actions: read" and "contents: read"',

@@ -33,8 +33,3 @@ export const runSchema = z.object({
   head_repository: repository,
 } satisfies FieldsOf<Fields>)
 export type WorkflowRun = z.infer<typeof runSchema>
-
-/** The base name of a path such as `owner/repo/.github/workflows/test.yml@refs/heads/main`. */
-export function workflowFileOf(path: string): string {
-  return path.replace(/(?<=\.ya?ml)@.*/s, '').replace(/.*\//s, '')
-}

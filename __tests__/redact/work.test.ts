@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { RULES } from '../../src/redact/rules.js'
 import { ruleScanner } from '../../src/redact/rule-scanner.js'
+import { textOfUnits } from '../../src/redact/text.js'
 import { random } from '../support/fakes.js'
 import { EXAMPLES } from './examples.js'
 import { PRINTOUTS } from './printouts.js'
@@ -11,14 +12,16 @@ const MOST_STEPS_PER_CHARACTER = 300
 const JOINTS = ['', ' ', '-', '=', ':', '\n', '","', '":{', ' -a ']
 
 /** The work for each character of one long line of this piece. */
-function workOn(piece: string, scan: (text: string, codes: Buffer) => unknown) {
+function workOn(piece: string, scan: (text: string) => unknown) {
   const text = piece.repeat(Math.ceil(3000 / piece.length))
-  return stepsOf(() => scan(text, Buffer.from(text, 'latin1'))) / text.length
+  return stepsOf(() => scan(text)) / text.length
 }
 
 function slowPieces(pieces: string[], rules) {
   const scan = ruleScanner([{ layer: 'built-in', rules }])
-  return pieces.map((piece) => [piece, workOn(piece, scan)]).filter(([, work]) => work > MOST_STEPS_PER_CHARACTER)
+  return pieces
+    .map((piece) => [piece, workOn(piece, (text) => scan(textOfUnits(text)))])
+    .filter(([, work]) => work > MOST_STEPS_PER_CHARACTER)
 }
 
 test('the count tells a look-behind over a whole line from a short one', () => {

@@ -9,7 +9,7 @@ import { digest } from '../paths/safe-names.js'
 
 const LONGEST_WAIT = 20 * SECOND
 /** In milliseconds. The client takes many turns to send a request, and gets none while more code is being loaded. */
-const SENDING_TIME = 30
+const SENDING_TIME = 45
 
 /** A series of texts in the Actions cache. Where there is no cache, it is empty and stays so. */
 export interface CacheEntries {

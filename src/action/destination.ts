@@ -32,7 +32,9 @@ export async function destinationOf(surroundings: Surroundings): Promise<Destina
   if (config.datalad) log.notice('The datalad setting applies only to destination: directory, and is ignored.')
   if (bucket !== undefined) return openBucket(bucket, { env: process.env, network, dryRun, notice: log.notice })
   const cache = actionsCache(cacheOf(repo), log)
-  return branch ? branchDestination({ ...branch, cache, cursorPath: cursorPathOf(repo) }) : openArtifacts(surroundings, cache)
+  return branch
+    ? branchDestination({ ...branch, cache, cursorPath: cursorPathOf(repo) })
+    : openArtifacts(surroundings, cache)
 }
 
 async function openArtifacts(surroundings: Surroundings, cache: CursorCache): Promise<Destination> {

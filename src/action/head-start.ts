@@ -43,5 +43,14 @@ function branchSettings(inputs: Inputs, { repo, serverUrl }: Context, scratch: s
     destinationToken || !sameRepo(home, repo)
       ? 'Set destination-token to a token with "contents: write" there.'
       : 'Add "contents: write" to the permissions of the job.'
-  return { repo: home, branch, token, advice, serverUrl, scratch, env: process.env, patience: unhurried(DEFAULT_PATIENCE) }
+  return {
+    repo: home,
+    branch,
+    token,
+    advice,
+    serverUrl,
+    scratch,
+    env: process.env,
+    patience: unhurried(DEFAULT_PATIENCE),
+  }
 }

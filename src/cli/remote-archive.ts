@@ -1,6 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import type { Environment } from '../base/command.js'
 import { SettingsError } from '../base/errors.js'
 import { branchDestination } from '../destinations/branch/branch.js'
@@ -10,6 +8,7 @@ import type { Destination, Snapshot } from '../model/destination.js'
 import type { Lifetime } from '../setup/lifetime.js'
 import { openBucket, withAwsProfile } from '../setup/bucket.js'
 import { openNetwork } from '../setup/network.js'
+import { makeScratch } from '../setup/scratch.js'
 import { github } from '../sources/github/service.js'
 import type { GlobalOptions } from './config-file.js'
 import { loadEnvironment, serverUrlIn } from './environment.js'
@@ -70,10 +69,7 @@ async function branchSettings(
 
 /** For a command that has nothing to finish when it is interrupted, or that sees to that itself. */
 function untilExit(): Span {
-  const scratch = mkdtempSync(join(tmpdir(), 'ci-archiver-'))
-  process.on('exit', () => {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
-  })
+  const scratch = makeScratch(tmpdir())
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     if (!process.listeners(signal).includes(exitUnlessHandled)) process.on(signal, exitUnlessHandled)
   }

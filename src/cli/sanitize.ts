@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
-import { chmod, open, realpath, rename, stat } from 'node:fs/promises'
+import { chmod, open, realpath, rename, stat, type FileReadResult } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { ifMissing, messageOf, SettingsError } from '../base/errors.js'
 import type { Finding } from '../redact/blanker.js'
 import type { Redactor } from '../redact/redactor.js'
-import { keepYoungHeapSmall } from '../setup/heap.js'
+import { keepYoungHeapSmall } from '../setup/v8-flags.js'
 import { messageCleaner, redactorFor } from '../setup/redaction.js'
 import { count } from '../base/wording.js'
 import { loadConfig, type GlobalOptions } from './config-file.js'
@@ -96,14 +96,21 @@ async function writeRedacted(path: string, draft: string, redactor: Redactor): P
   return byRule
 }
 
-/** Reads into one buffer, since fresh memory costs more than the reading does. */
+/** Reads ahead, into two buffers by turns, since fresh memory costs more than the reading does. */
 async function* chunksOf(path: string, length = Infinity): AsyncGenerator<Buffer> {
   const file = await open(path)
+  const read = (buffer: Buffer): Promise<FileReadResult<Buffer>> => {
+    const reading = file.read(buffer, 0, Math.min(length, CHUNK_BYTES))
+    reading.catch(() => undefined)
+    return reading
+  }
   try {
-    for (let left = length, buffer = Buffer.allocUnsafe(CHUNK_BYTES); left > 0;) {
-      const { bytesRead } = await file.read(buffer, 0, Math.min(left, CHUNK_BYTES))
+    let spare: Buffer = Buffer.allocUnsafe(CHUNK_BYTES)
+    for (let next = read(Buffer.allocUnsafe(CHUNK_BYTES)); ;) {
+      const { buffer, bytesRead } = await next
       if (bytesRead === 0) return
-      left -= bytesRead
+      length -= bytesRead
+      ;[next, spare] = [read(spare), buffer]
       yield buffer.subarray(0, bytesRead)
     }
   } finally {

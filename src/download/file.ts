@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { messageOf } from '../base/errors.js'
-import { once } from '../base/once.js'
+import { diagnose } from '../diagnose/diagnose.js'
 import type { AssetKind } from '../model/build.js'
 import type { Run } from '../model/run.js'
 import { digest } from '../paths/safe-names.js'
@@ -78,14 +78,11 @@ export const discardFiles = (files: FetchedFile[]): void => {
   discard(files.flatMap(({ pieces }) => pieces))
 }
 
-const loadRules = once(() => import('../diagnose/diagnose.js'))
-
 /** A headline is never worth holding back a log, and `why` can find it later. */
 export async function findHeadline(run: Run, file: FetchedFile): Promise<void> {
   async function* stored(): AsyncGenerator<Buffer> {
     for (const { source } of file.pieces) yield* createReadStream(source) as AsyncIterable<Buffer>
   }
-  const { diagnose } = await loadRules()
   const body = file.gzipped ? pipeline(stored, createGunzip(), () => undefined) : stored()
   const { headline } = await diagnose(body).catch((error: unknown) => {
     run.log.info(`No headline was found for a failed job: ${messageOf(error)}`)

@@ -7,7 +7,7 @@ import pLimit from 'p-limit'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
 import { LimitError, messageOf } from '../base/errors.js'
 import { TransientError } from '../http/errors.js'
-import { readAll } from '../http/transport.js'
+import { readAll } from '../http/body.js'
 import { count } from '../base/wording.js'
 
 const MOST_ENTRIES = 100_000

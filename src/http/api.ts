@@ -6,7 +6,8 @@ import { Throttled, TransientError } from './errors.js'
 import { failureOf } from './failures.js'
 import type { Quota } from './quota.js'
 import { wait, withRetries } from './retry.js'
-import { readAll, type Headers, type Reply, type Transport } from './transport.js'
+import { readAll } from './body.js'
+import type { Headers, Reply, Transport } from './transport.js'
 
 export interface ApiSettings {
   title: string

@@ -1,7 +1,8 @@
 import { parseJson } from '../base/json.js'
 import { SECOND } from '../base/time.js'
 import { HttpError, Throttled, TransientError, Unavailable } from './errors.js'
-import { readAll, type Reply } from './transport.js'
+import { readAll } from './body.js'
+import type { Reply } from './transport.js'
 
 const LARGEST_ERROR = 1e6
 /** A reset header below this counts the seconds that are left, as CircleCI's does. One above it is a time. */

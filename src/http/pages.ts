@@ -4,7 +4,7 @@ import { withQuery, type Api, type Page } from './api.js'
 /** Lists with numbered pages, as GitHub and GitLab have them. */
 
 /** The page, of nearly `largest` items, that holds the item at `offset` and reaches furthest beyond it. */
-function pageHolding(offset: number, largest: number): { size: number; start: number } {
+export function pageHolding(offset: number, largest: number): { size: number; start: number } {
   const candidates = Array.from({ length: Math.ceil(largest / 2) }, (_, less) => largest - less)
   return candidates
     .map((size) => ({ size, start: offset - (offset % size) }))

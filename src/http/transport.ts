@@ -1,8 +1,8 @@
 import { pipeline, type Readable } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { Agent, EnvHttpProxyAgent, request, type Dispatcher } from 'undici'
-import { LimitError, messageOf, SettingsError } from '../base/errors.js'
-import { size } from '../base/wording.js'
+import { messageOf, SettingsError } from '../base/errors.js'
+import { readAll } from './body.js'
 import { HttpError, TransientError } from './errors.js'
 import type { Patience } from './retry.js'
 
@@ -118,14 +118,4 @@ function createDispatcher(silence: number, { httpProxy, httpsProxy, noProxy }: P
 function withSubdomains(noProxy: string): string {
   const hosts = noProxy.split(/[,\s]+/).filter(Boolean)
   return hosts.includes('*') ? '*' : hosts.flatMap((host) => (/^[.*]/.test(host) ? host : [host, `.${host}`])).join()
-}
-
-export async function readAll(body: AsyncIterable<Buffer>, limit: number): Promise<Buffer> {
-  const parts: Buffer[] = []
-  let length = 0
-  for await (const part of body) {
-    if ((length += part.length) > limit) throw new LimitError(`the answer is larger than ${size(limit)}`)
-    parts.push(part)
-  }
-  return Buffer.concat(parts)
 }

@@ -51,8 +51,10 @@ export interface Destination {
   /** How many times the usual batch one commit should hold. */
   batchScale?: number
   open(): Promise<Snapshot>
-  /** Stores all of the changes or none. */
-  commit(plan: Plan): Promise<void>
+  /** Hears of temporary files that a commit is likely to hold, and may begin to work on them. */
+  stage?(sources: string[]): void
+  /** Stores all of the changes or none. `isLast` says that `close` comes next. */
+  commit(plan: Plan, isLast?: boolean): Promise<void>
   /** Is called also after a failure, but not in a dry run. */
   close(): Promise<Receipt>
 }

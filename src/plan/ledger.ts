@@ -1,4 +1,4 @@
-import { covers, union, type Period, type Periods } from '../base/periods.js'
+import { covers, subtract, union, type Period, type Periods } from '../base/periods.js'
 import type { Coverage } from '../format/cursor.js'
 import type { BuildMemory } from '../format/memory.js'
 import type { Bookmark, Listed } from '../model/source.js'
@@ -60,6 +60,12 @@ export class Ledger {
 
   get pendingCount(): number {
     return this.pending.size
+  }
+
+  /** How many of the builds that are due no commit holds yet, as far as that is known. */
+  get left(): number {
+    const { due, again } = this.schedule
+    return subtract(union(due, again), this.listed).length === 0 ? this.pending.size : Infinity
   }
 
   /** For a commit that deals with these builds. What is settled from now on goes into the next one. */

@@ -1,5 +1,6 @@
 import { lastAtOrBelow, traceBack, type Match, type Range, type Scanner } from './match.js'
 import { alphabetOf, findRuns } from './runs.js'
+import { textOfUnits, type Text } from './text.js'
 
 export const SHORTEST_BASE64 = 24
 /** Tools wrap base64 at 60, 64 or 76 columns. */
@@ -11,7 +12,8 @@ const BITS = BASE64.map(
   (member, code) => member && Buffer.from(`AAA${String.fromCharCode(code)}`, 'base64').readUint8(2),
 )
 /** A line break, a prefix such as a timestamp, and more base64 up to the end of that line. */
-const CONTINUATION = /(?:(?:\r?\n|\\n)(?:[^\n]{0,80}?[ \t])??)([\w+/-]{1,80})={0,2}(?=["']?(?:[\r\n]|\\n|$))/dy
+const CONTINUATION = /^(?:(?:\r?\n|\\n)(?:[^\n]{0,80}?[ \t])??)([\w+/-]{1,80})={0,2}(?=["']?(?:[\r\n]|\\n|$))/d
+const LONGEST_CONTINUATION = 200
 
 /** What stands before the base64 may be of its alphabet too, so up to three characters are skipped. A bit for each. */
 const ALL_ALIGNMENTS = 0b1111
@@ -26,9 +28,9 @@ interface Reading {
  * With `onlyText`, which says that every secret has eight characters of ASCII in a row, little has to be decoded.
  */
 export function seeingThroughBase64(scan: Scanner, scanDecoded: Scanner, onlyText: boolean): Scanner {
-  return (text, codes) => {
-    const candidates = readings(text, codes, onlyText)
-    if (candidates.length === 0) return scan(text, codes)
+  return (text) => {
+    const candidates = readings(text, onlyText)
+    if (candidates.length === 0) return scan(text)
     const parts = candidates.map(({ pieces, skipped }) => {
       const block = pieces.map((piece) => text.slice(...piece)).join('')
       return `${Buffer.from(block.slice(skipped), 'base64').toString('latin1')}\n\n`
@@ -43,11 +45,11 @@ export function seeingThroughBase64(scan: Scanner, scanDecoded: Scanner, onlyTex
       const position = (byte: number): number => skipped + ((byte - offset) * 4) / 3
       return (tracers[at] ??= traceBack(pieces))([Math.floor(position(start)), Math.ceil(position(end))])
     }
-    const found = scanDecoded(decoded, Buffer.from(decoded, 'latin1')).map((match): Match => ({
+    const found = scanDecoded(textOfUnits(decoded)).map((match): Match => ({
       ...match,
       ranges: match.ranges.flatMap(encodedRanges),
     }))
-    return scan(text, codes).concat(found.filter((match) => match.ranges.length > 0))
+    return scan(text).concat(found.filter((match) => match.ranges.length > 0))
   }
 }
 
@@ -70,7 +72,8 @@ function alignmentsWithText(codes: Uint8Array, pieces: Range[]): number {
 }
 
 /** The ways of decoding that are worth a scan. Each is of one run of base64, or of the lines of a wrapped one. */
-function readings(text: string, codes: Uint8Array, onlyText: boolean): Reading[] {
+function readings(text: Text, onlyText: boolean): Reading[] {
+  const { codes } = text
   const found: Reading[] = []
   let covered = 0
   for (const run of findRuns(codes, BASE64, SHORTEST_BASE64)) {
@@ -96,13 +99,15 @@ function hasTwoCapitals(codes: Uint8Array, run: Range): boolean {
   return capitals === 2
 }
 
-function nextLine(text: string, line: Range): Range | undefined {
-  if (line[1] - line[0] < SHORTEST_WRAPPED_LINE) return undefined
-  CONTINUATION.lastIndex = line[1]
-  const next = CONTINUATION.exec(text)?.indices?.[1]
-  if (!next || next[1] - next[0] >= SHORTEST_WRAPPED_LINE) return next
+function nextLine(text: Text, [start, end]: Range): Range | undefined {
+  if (end - start < SHORTEST_WRAPPED_LINE) return undefined
+  const found = CONTINUATION.exec(text.slice(end, end + LONGEST_CONTINUATION))
+  const [from, to] = found?.indices?.[1] ?? []
+  if (!found || from === undefined || to === undefined) return undefined
+  const next: Range = [end + from, end + to]
+  if (to - from >= SHORTEST_WRAPPED_LINE) return next
   // A short last line could be any word of the log, so it must be padded and decode to text.
-  const padded = text.slice(next[0], CONTINUATION.lastIndex)
+  const padded = found[0].slice(from)
   return padded.length % 4 === 0 && /^[\t\n\r -~]+$/.test(Buffer.from(padded, 'base64').toString('latin1'))
     ? next
     : undefined

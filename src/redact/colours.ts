@@ -1,18 +1,18 @@
-import { codesOf } from './encoding.js'
 import { traceBack, type Match, type Range, type Scanner } from './match.js'
+import { textOfUnits, type Text } from './text.js'
 
 /** Terminal escapes, and the NULs of UTF-16 text that was printed into a log. */
 // eslint-disable-next-line no-control-regex
 const NOISE = /\x1b(?:\[[\d;:?]{0,40}[A-Za-z]|\([A-Z])|\0+/g
-/** Much longer strings each need fresh memory, which costs more than scanning them. */
+const [NEWLINE, ESCAPE] = [10, 27]
+/** Well within a block. */
 const BATCH_LENGTH = 1 << 15
 
 /** Also scans the lines that have colour codes as a reader sees them, without the codes. */
 export function seeingThroughColours(scan: Scanner): Scanner {
-  function scanPlainly(text: string, lines: Range[]): Match[] {
+  function scanPlainly(text: Text, lines: Range[]): Match[] {
     const noisy = lines.map((line) => text.slice(line[0], line[1])).join('')
-    const plain = noisy.replace(NOISE, '')
-    const found = scan(plain, codesOf(plain))
+    const found = scan(textOfUnits(noisy.replace(NOISE, '')))
     if (found.length === 0) return found
     const visible: Range[] = []
     let start = 0
@@ -25,19 +25,19 @@ export function seeingThroughColours(scan: Scanner): Scanner {
     return found.map((match) => ({ ...match, ranges: match.ranges.flatMap(inNoisy).flatMap(inText) }))
   }
 
-  return (text, codes) => scan(text, codes).concat(...linesWithNoise(text).map((lines) => scanPlainly(text, lines)))
+  return (text) => scan(text).concat(...linesWithNoise(text.codes).map((lines) => scanPlainly(text, lines)))
 }
 
 /** In batches. Neighbouring lines make one range, and so stay together. */
-function linesWithNoise(text: string): Range[][] {
-  if (text.includes('\0')) return [[[0, text.length]]]
+function linesWithNoise(codes: Buffer): Range[][] {
+  if (codes.includes(0)) return [[[0, codes.length]]]
   const batches: Range[][] = []
   let last: Range | undefined
   let length = Infinity
-  for (let at = text.indexOf('\x1b'); at >= 0; at = text.indexOf('\x1b', last?.[1])) {
-    let start = at
-    while (start > 0 && text.charCodeAt(start - 1) !== 10) start--
-    const end = text.indexOf('\n', at) + 1 || text.length
+  for (let at = codes.indexOf(ESCAPE); at >= 0; at = codes.indexOf(ESCAPE, last?.[1])) {
+    let [start, end] = [at, at]
+    while (start > 0 && codes[start - 1] !== NEWLINE) start--
+    while (end < codes.length && codes[end++] !== NEWLINE);
     if (last?.[1] === start) last[1] = end
     else {
       if (length >= BATCH_LENGTH) {

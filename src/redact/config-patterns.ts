@@ -1,9 +1,12 @@
+import { mostSteps } from '../regex/most-steps.js'
 import { withinTime } from '../regex/time-limit.js'
 import type { PythonPattern } from '../regex/translate.js'
 import { countCharacters, toCharacters, unitsOf, type Encoding } from './encoding.js'
 import type { Match, Range } from './match.js'
 import { prefilterFor } from './prefilter.js'
+import type { Text } from './text.js'
 
+const [LF, CR] = [10, 13]
 const LAST_RANK = 1e9
 const BASE_MILLISECONDS = 3000
 const MILLISECONDS_PER_CHARACTER = 0.002
@@ -24,18 +27,24 @@ function runaway(name: string): never {
 
 /** Whether `allow-secrets-regex` spares what a built-in rule has matched. */
 export function allowedBy(allow: PythonPattern): (secret: string) => boolean {
-  return (secret) =>
-    withinTime(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0) ?? runaway('allow-secrets-regex')
+  return (secret) => {
+    const steps = secret.length * mostSteps(allow.tree, secret.length)
+    return withinTime(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0, steps) ?? runaway('allow-secrets-regex')
+  }
 }
 
 /** Applies the config's `secrets` as Python would: line by line, each to what the one before has left. */
-export function configScanner({
-  secrets,
-  allow,
-}: ConfigPatterns): (text: string, codes: Uint8Array, encoding: Encoding) => Match[] {
+export function configScanner({ secrets, allow }: ConfigPatterns): (text: Text, encoding: Encoding) => Match[] {
   const patterns = Object.entries(secrets)
   const prefilter = prefilterFor(patterns.map(([, { tree }]) => tree))
   let running = ''
+
+  function stepsFor(lines: Range[]): number {
+    const longest = lines.reduce((most, [start, end]) => Math.max(most, end - start), 0)
+    const each = ({ tree }: PythonPattern): number => mostSteps(tree, longest)
+    const perCharacter = patterns.reduce((sum, [, pattern]) => sum + each(pattern) + (allow ? each(allow) : 0), 0)
+    return perCharacter * longest * lines.length
+  }
 
   function scanLine(units: string, offset: number, encoding: Encoding, found: Match[]): void {
     const original = toCharacters(units, encoding)
@@ -60,32 +69,38 @@ export function configScanner({
     }
   }
 
-  return (text, codes, encoding) => {
-    const candidates = prefilter(text, codes)
+  return (text, encoding) => {
+    const candidates = prefilter(text)
     if (candidates.length === 0) return []
-    const found = withinTime(BASE_MILLISECONDS + text.length * MILLISECONDS_PER_CHARACTER, () => {
+    const lines = [...linesTouching(text.codes, candidates)]
+    function scanLines(): Match[] {
       const matches: Match[] = []
-      for (const [lineStart, end] of linesTouching(text, candidates)) {
+      for (const [lineStart, end] of lines) {
         const mark = encoding === 'bytes' ? '\xef\xbb\xbf' : '\ufeff'
-        const start = lineStart + (text.startsWith(mark, lineStart) ? mark.length : 0)
-        scanLine(text.slice(start, end), start, encoding, matches)
+        const line = text.slice(lineStart, end)
+        const skipped = line.startsWith(mark) ? mark.length : 0
+        scanLine(line.slice(skipped), lineStart + skipped, encoding, matches)
       }
       return matches
-    })
+    }
+    const found = withinTime(
+      BASE_MILLISECONDS + text.codes.length * MILLISECONDS_PER_CHARACTER,
+      scanLines,
+      stepsFor(lines),
+    )
     return found ?? runaway(running)
   }
 }
 
 /** Lines with their endings, which are LF, CRLF or a lone CR. */
-function* linesTouching(text: string, ranges: Range[]): Generator<Range> {
-  const ending = /\r\n?|\n/g
+function* linesTouching(codes: Uint8Array, ranges: Range[]): Generator<Range> {
+  const endsLine = (at: number): boolean => codes[at] === LF || (codes[at] === CR && codes[at + 1] !== LF)
   let done = 0
   for (const [from, to] of ranges) {
-    let start = Math.max(done, text[from] === '\n' && text[from - 1] === '\r' ? from - 1 : from)
-    while (start > done && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--
+    let start = Math.max(done, from)
+    while (start > done && !endsLine(start - 1)) start--
     for (; start < to; start = done) {
-      ending.lastIndex = start
-      done = ending.test(text) ? ending.lastIndex : text.length
+      for (done = start; done < codes.length && !endsLine(done++););
       yield [start, done]
     }
   }

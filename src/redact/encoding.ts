@@ -32,11 +32,6 @@ export function toUnits(bytes: Buffer, encoding: Encoding, start = 0, end = byte
   return (encoding === 'utf16le' ? whole : Buffer.from(whole).swap16()).toString('utf16le')
 }
 
-/** A byte for each unit, with 255 for any above that. Loops read bytes several times as fast as they read a string. */
-export function codesOf(units: string): Uint8Array {
-  return Buffer.from(units.replace(/[\u0100-\uffff]/g, '\xff'), 'latin1')
-}
-
 export function fromUnits(units: string, encoding: Encoding): Buffer {
   const bytes = Buffer.from(units, encoding === 'bytes' ? 'latin1' : 'utf16le')
   return encoding === 'utf16be' ? bytes.swap16() : bytes

@@ -6,6 +6,9 @@ import { SHORTEST_TRIGGER } from './triggers.js'
 /** Anything shorter turns up in ordinary text, and blanking it there would give it away. */
 export const SHORTEST_KNOWN_VALUE = 8
 
+/** So many characters fit in what a rule sees before its trigger, however they are escaped. */
+const LONGEST_HEAD = 1000
+
 const JSON_ESCAPES: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r', '\b': 'b', '\f': 'f' }
 const ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' }
 
@@ -20,7 +23,10 @@ export function knownValueRules(values: string[]): Rule[] {
 function ruleFor(form: string): Rule {
   const spelled = (text: string): string => Array.from(text, spellings).join('')
   // No encoding changes letters and digits, so the longest run of them can be the trigger.
-  const word = form.split(/[^A-Za-z\d]/).reduce((longest, part) => (part.length > longest.length ? part : longest))
+  const word = form
+    .slice(0, LONGEST_HEAD)
+    .split(/[^A-Za-z\d]/)
+    .reduce((longest, part) => (part.length > longest.length ? part : longest))
   const hasTrigger = word.length >= SHORTEST_TRIGGER
   const split = hasTrigger ? form.indexOf(word) : 0
   const source = `(?<=(${spelled(form.slice(0, split))}))${spelled(form.slice(split))}`

@@ -1,3 +1,5 @@
+import type { Text } from './text.js'
+
 export type Range = [start: number, end: number]
 
 export type Layer = 'known' | 'built-in' | 'config'
@@ -11,8 +13,7 @@ export interface Match {
   ranges: Range[]
 }
 
-/** Finds secrets in text that has one character for each byte, or for each UTF-16 unit. It gets the text's codes too. */
-export type Scanner = (text: string, codes: Uint8Array) => Match[]
+export type Scanner = (text: Text) => Match[]
 
 export const startOf = (match: Match): number => match.ranges[0]?.[0] ?? 0
 export const endOf = (match: Match): number => match.ranges.at(-1)?.[1] ?? 0

@@ -2,6 +2,7 @@ import { setSource, withOtherCases } from '../regex/character-sets.js'
 import type { CharacterSet, Node } from '../regex/syntax.js'
 import { joinRanges, type Range } from './match.js'
 import { findRuns, type Alphabet } from './runs.js'
+import { BLOCK_LENGTH, type Text } from './text.js'
 
 const LONGEST_CHAIN = 64
 const USEFUL_RUN = 12
@@ -14,9 +15,9 @@ interface Clue {
 }
 
 /** A cheap search for stretches of a text, such that every line that one of the patterns matches touches one. */
-export function prefilterFor(trees: Node[]): (text: string, codes: Uint8Array) => Range[] {
+export function prefilterFor(trees: Node[]): (text: Text) => Range[] {
   const clues = trees.map(clueOf)
-  if (clues.some(({ literal, run }) => !literal && !run)) return (text) => [[0, text.length]]
+  if (clues.some(({ literal, run }) => !literal && !run)) return ({ codes }) => [[0, codes.length]]
   const literals = clues.flatMap(({ literal }) => literal ?? [])
   const runs = clues.flatMap(({ run }) => run ?? [])
   // One pass finds where any pattern's run could be, and each then looks only there.
@@ -26,18 +27,28 @@ export function prefilterFor(trees: Node[]): (text: string, codes: Uint8Array) =
     findRuns(codes, anyAlphabet, shortest).filter((stretch) =>
       runs.some(({ alphabet, length }) => findRuns(codes, alphabet, length, stretch).length > 0),
     )
-  return (text, codes) =>
+  return (text) =>
     joinRanges([
-      ...literals.flatMap((literal) => Array.from(text.matchAll(literal), ({ index }): Range => [index, index + 1])),
-      ...(runs.length > 0 ? runsIn(codes) : []),
+      ...literals.flatMap((literal) => placesOf(literal, text)),
+      ...(runs.length > 0 ? runsIn(text.codes) : []),
     ])
+}
+
+function placesOf(literal: RegExp, text: Text): Range[] {
+  const places: Range[] = []
+  // The blocks overlap by a whole literal, of up to three bytes a character.
+  for (let from = 0; from < text.codes.length; from += BLOCK_LENGTH - 3 * LONGEST_CHAIN)
+    for (const { index } of text.slice(from, from + BLOCK_LENGTH).matchAll(literal))
+      places.push([from + index, from + index + 1])
+  return places
 }
 
 function clueOf(tree: Node): Clue {
   const chains = split(required(tree), (set): set is CharacterSet => set !== undefined)
   const literal = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isLiteral(set))))
   const run = longest(chains.flatMap((chain) => split(chain, (set): set is CharacterSet => isNarrow(set))))
-  if (literal.length >= USEFUL_LITERAL) return { literal: new RegExp(literal.map(literalSource).join(''), 'g') }
+  if (literal.length >= USEFUL_LITERAL)
+    return { literal: new RegExp(literal.slice(0, LONGEST_CHAIN).map(literalSource).join(''), 'g') }
   if (run.length < USEFUL_RUN) return {}
   const member = new RegExp([...new Set(run)].map(setSource).join('|'), 'u')
   const wide = run.some(mayLeaveAscii)

@@ -1,6 +1,10 @@
 import type { Layer, Match, Scanner } from './match.js'
 import type { Rule } from './rule.js'
+import { BLOCK_LENGTH } from './text.js'
 import { triggerSearch } from './triggers.js'
+
+/** What a rule is sure to see on each side of a trigger. */
+const [BEHIND, AHEAD] = [16 << 10, 64 << 10]
 
 export interface RuleSet {
   layer: Layer
@@ -22,23 +26,33 @@ export function ruleScanner(sets: RuleSet[]): Scanner {
   const untriggered = all.filter(({ triggers }) => triggers.length === 0)
   let scans = 0
 
-  return (text, codes) => {
+  return (text) => {
     const scan = ++scans
     const found: Match[] = []
+    let block = { units: '', from: 0, serves: 0 }
+
     function tryAt({ name, find, several, layer, allowed, rank, read }: (typeof all)[number], at: number): boolean {
-      const ranges = read.scan === scan && at >= read.from && at < read.to ? undefined : find(text, at)
+      if (read.scan === scan && at >= read.from && at < read.to) return false
+      if (at >= block.serves) {
+        const from = Math.max(0, at - BEHIND)
+        block = { units: text.slice(from, from + BLOCK_LENGTH), from, serves: from + BLOCK_LENGTH - AHEAD }
+      }
+      const { units, from } = block
+      const ranges = find(units, at - from)
       if (ranges === undefined) return false
       read.scan = scan
-      read.from = typeof ranges === 'number' ? at : (ranges[0]?.[0] ?? 0)
-      read.to = typeof ranges === 'number' ? ranges : (ranges.at(-1)?.[1] ?? 0)
+      read.from = typeof ranges === 'number' ? at : from + (ranges[0]?.[0] ?? 0)
+      read.to = from + (typeof ranges === 'number' ? ranges : (ranges.at(-1)?.[1] ?? 0))
       if (typeof ranges === 'number') return true
       for (const parts of several ? ranges.map((range) => [range]) : [ranges]) {
-        const spared = allowed?.(parts.map((range) => text.slice(...range)).join(''))
-        if (!spared) found.push({ rule: name, layer, rank, ranges: parts })
+        if (allowed?.(parts.map((range) => units.slice(...range)).join(''))) continue
+        found.push({ rule: name, layer, rank, ranges: parts.map(([start, end]) => [from + start, from + end]) })
       }
       return true
     }
-    search(codes, tryAt)
+
+    search(text.codes, tryAt)
+    if (untriggered.length > 0) block = { units: text.slice(0, text.codes.length), from: 0, serves: Infinity }
     for (const rule of untriggered) for (let at = 0; tryAt(rule, at);) at = rule.read.to
     return found
   }

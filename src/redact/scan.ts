@@ -1,11 +1,12 @@
 import { seeingThroughBase64 } from './base64.js'
 import { seeingThroughColours } from './colours.js'
 import { allowedBy, configScanner, type ConfigPatterns } from './config-patterns.js'
-import { codesOf, toUnits, type Encoding } from './encoding.js'
+import { toUnits, type Encoding } from './encoding.js'
 import { knownValueRules, SHORTEST_KNOWN_VALUE } from './known-values.js'
 import { joinMatches, type Match } from './match.js'
 import { ruleScanner } from './rule-scanner.js'
 import { RULES } from './rules.js'
+import { textOfBytes, textOfUnits } from './text.js'
 
 export interface ScanSettings extends ConfigPatterns {
   knownValues: string[]
@@ -31,8 +32,7 @@ export function createScan(settings: ScanSettings): Scan {
   const anyText = seeingThroughColours(seeingThroughBase64(plain, decoded, onlyText))
   const config = configScanner(settings)
   return ({ bytes, encoding, isLog }) => {
-    const text = toUnits(bytes, encoding)
-    const codes = encoding === 'bytes' ? bytes : codesOf(text)
-    return joinMatches(anyText(text, codes).concat(isLog ? config(text, codes, encoding) : []))
+    const text = encoding === 'bytes' ? textOfBytes(bytes) : textOfUnits(toUnits(bytes, encoding))
+    return joinMatches(anyText(text).concat(isLog ? config(text, encoding) : []))
   }
 }

@@ -5,12 +5,12 @@ import { createScan, type Passage, type Scan, type ScanSettings } from './scan.j
 export interface SecondCore {
   /** A module that calls `serveScans`. */
   workerFile: string
-  /** How many bytes are scanned before a thread is worth starting. */
+  /** How many bytes are scanned before a thread is worth having. It is started earlier, to be ready by then. */
   after: number
 }
 
-/** One in hand and one waiting, so that the thread never idles. */
-const MOST_HANDED_OVER = 2
+/** In bytes: one window in hand and one waiting, or many small files, so that the thread never idles. */
+const MOST_HANDED_OVER = 1.5e6
 
 /**
  * Hands a passage to a second thread when that has room, and scans it here otherwise. After a fault in the thread, all
@@ -23,7 +23,7 @@ export function sharingWork(
 ): (passage: Passage) => Match[] | Promise<Match[]> {
   const waiting: ((matches?: Match[]) => void)[] = []
   let worker: Worker | undefined
-  const shared: SharedArrayBuffer[] = []
+  const spare: SharedArrayBuffer[] = []
   let [scanned, handed, stopped] = [0, 0, false]
 
   function start(): Worker {
@@ -38,22 +38,26 @@ export function sharingWork(
       stopped = true
       for (const answer of waiting.splice(0)) answer()
     })
+    started.unref()
     return started
   }
 
   return (passage) => {
-    if ((scanned += passage.bytes.length) < after || stopped || waiting.length >= MOST_HANDED_OVER) return scan(passage)
-    worker ??= start()
-    worker.ref()
-    // A thread takes its passages in order, so the one that had this memory before is done.
-    const slot = handed++ % MOST_HANDED_OVER
     const size = passage.bytes.length
-    let memory = shared[slot]
-    if (!memory || memory.byteLength < size) memory = shared[slot] = new SharedArrayBuffer(size * 2)
+    if ((scanned += size) >= after / 4) worker ??= start()
+    if (!worker || scanned < after || stopped || handed >= MOST_HANDED_OVER) return scan(passage)
+    worker.ref()
+    handed += size
+    const last = spare.pop()
+    const memory = last && last.byteLength >= size ? last : new SharedArrayBuffer(Math.ceil(size * 1.25))
     const bytes = new Uint8Array(memory, 0, size)
     bytes.set(passage.bytes)
     worker.postMessage({ ...passage, bytes })
-    return new Promise<Match[] | undefined>((answer) => waiting.push(answer)).then((found) => found ?? scan(passage))
+    return new Promise<Match[] | undefined>((answer) => waiting.push(answer)).then((found) => {
+      handed -= size
+      spare.push(memory)
+      return found ?? scan(passage)
+    })
   }
 }
 

@@ -5,7 +5,7 @@ export interface WindowSizes {
   margin: number
 }
 
-/** Node keeps a string of a megabyte or more outside the heap, where dozens pile up before one is freed. */
+/** UTF-16 is made one string, and Node keeps those of a megabyte outside the heap, where dozens pile up. */
 export const WINDOW_SIZES: WindowSizes = { core: 850 << 10, margin: 64 << 10 }
 
 /** The cores of a file's windows follow one another without gap or overlap. No two windows share memory. */

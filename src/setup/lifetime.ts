@@ -1,8 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { Paused } from '../base/errors.js'
 import { MINUTE } from '../base/time.js'
-import { keepHeapSmall } from './heap.js'
+import { keepHeapSmall } from './v8-flags.js'
+import { makeScratch } from './scratch.js'
 
 /** How long after the deadline a download that trickles on is cut off. */
 const GRACE = 5 * MINUTE
@@ -20,11 +19,8 @@ export interface Lifetime {
 export function beginLifetime(temp: string, minutes = Infinity): Lifetime {
   keepHeapSmall()
   const controller = new AbortController()
-  const scratch = mkdtempSync(join(temp, 'ci-archiver-'))
+  const scratch = makeScratch(temp)
   const lifetime = { signal: controller.signal, deadline: Date.now() + minutes * MINUTE, interrupted: false, scratch }
-  process.on('exit', () => {
-    rmSync(scratch, { recursive: true, force: true })
-  })
   const interrupt = (): void => {
     if (lifetime.interrupted) process.exit(130)
     lifetime.interrupted = true

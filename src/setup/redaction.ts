@@ -7,7 +7,7 @@ import { printable } from '../base/wording.js'
 export function redactorFor(patterns: ConfigPatterns, knownValues: string[], sanitize: boolean): Redactor {
   if (!sanitize) return NO_REDACTION
   // The bundle's files lie side by side.
-  const secondCore = { workerFile: join(import.meta.dirname, 'worker.js'), after: 8e6 }
+  const secondCore = { workerFile: join(import.meta.dirname, 'worker.js'), after: 4e6 }
   return createRedactor({ ...patterns, knownValues }, availableParallelism() > 1 ? { secondCore } : {})
 }
 

@@ -52,7 +52,7 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
     return Math.max(size / (run.destination.batchScale ?? 1), (now() - next.opened) / LONGEST_WAIT)
   }
 
-  async function commitNext(): Promise<void> {
+  async function commitNext(isLast = false): Promise<void> {
     const { builds, bytes } = next
     next = { builds: [], bytes: 0, opened: now() }
     total.builds += builds.length
@@ -63,12 +63,12 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
       new Set(whole.flatMap((work) => (work.feed === feed ? work.build.id : [])))
     const begun = [...ledgers].filter(([, ledger]) => ledger.hasBegun)
     const findings = new Map(begun.map(([feed, ledger]) => [feed, ledger.take(doneOf(feed))]))
-    for (const entry of (await commit({ builds, findings })).entries) stored(entry)
+    for (const entry of (await commit({ builds, findings }, isLast)).entries) stored(entry)
     for (const { feed, build } of whole) ledgers.get(feed)?.settle(build.id)
     discardFiles(filesOf(builds))
   }
 
-  async function commit(batch: Batch): Promise<Commit> {
+  async function commit(batch: Batch, isLast: boolean): Promise<Commit> {
     for (;;) {
       let planned: Commit = { entries: [] }
       try {
@@ -77,7 +77,7 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
           // A download that finds these paths filled must not take them for someone else's work.
           for (const { placed, record } of planned.entries) if (placed.size > 0) record.locations.forEach(owners.add)
           return planned.changes
-        })
+        }, isLast)
         return planned
       } catch (error) {
         if (!(error instanceof SecretsRefused)) throw error
@@ -89,8 +89,7 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
   function startIfFull(): void {
     if (running || failure || next.builds.length === 0) return
     // Near the end it waits for the rest, which would otherwise queue behind it.
-    const left = [...ledgers.values()].map((ledger) => (ledger.isListed ? ledger.pendingCount : Infinity))
-    const toCome = left.reduce((sum, each) => sum + each, -next.builds.length)
+    const toCome = [...ledgers.values()].reduce((sum, { left }) => sum + left, -next.builds.length)
     if (fullness() < (toCome < next.builds.length ? FULLEST : 1)) return
     running = commitNext()
       .catch((error: unknown) => void (failure = { error }))
@@ -103,7 +102,9 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
   return {
     async add(fetched) {
       next.builds.push(fetched)
-      next.bytes += bytesIn(filesOf([fetched]))
+      const files = filesOf([fetched])
+      next.bytes += bytesIn(files)
+      run.destination.stage?.(files.flatMap(({ pieces }) => pieces.map(({ source }) => source)))
       startIfFull()
       while (running && fullness() >= FULLEST) await running
       if (failure) throw failure.error
@@ -111,7 +112,7 @@ export function batches(run: Run, { start, ledgers, owners, stored }: Store): Ba
     async finish() {
       while (running) await running
       if (failure) throw failure.error
-      await commitNext()
+      await commitNext(true)
     },
   }
 }

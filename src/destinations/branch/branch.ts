@@ -7,10 +7,11 @@ import { unhurried } from '../../http/retry.js'
 import { PORTABLE } from '../../paths/safe-names.js'
 import type { CursorCache, CursorCopy } from '../cursor-cache.js'
 import { attributesFor } from './attributes.js'
-import { importBlobs, importCommit, type Blobs, type Commit } from './import.js'
+import { importBlobs, importCommit, sourcesOf, type Blobs, type Commit } from './import.js'
 import { bytesOf, doneWith, INCOMING, sendAhead, unsent } from './incoming.js'
 import { PushProtected, PushTooLarge, secretsIn } from './refusals.js'
 import { remoteBranch, type RemoteBranch, type RemoteSettings } from './remote.js'
+import { staging } from './staging.js'
 import { commitSnapshot, type CommitSnapshot } from './snapshot.js'
 
 /** GitHub refuses 100 MiB. */
@@ -31,11 +32,14 @@ export interface BranchSettings extends RemoteSettings {
 export async function branchDestination(settings: BranchSettings): Promise<Destination> {
   const { repo, branch, serverUrl, cache, cursorPath = '' } = settings
   const remote = settings.remote ?? (await remoteBranch({ ...settings, patience: unhurried(settings.patience) }))
+  const staged = staging(remote.git)
   const sentAhead = new Set<string>()
   let { largestPush = LARGEST_PUSH } = settings
   let tip: string | undefined
   let snapshot: CommitSnapshot
   let cursor: CursorCopy | undefined
+  /** The last commit's cursor is cached beside its push. It names the commit, so it counts for nothing if that fails. */
+  let early: { version?: string; saved?: Promise<void> } | undefined
 
   function moveTo(commit: string | undefined): void {
     tip = commit
@@ -59,8 +63,10 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
     ])
     const documents = new Map([...attributes, ...commit.documents])
     const id = await importCommit(remote.git, tip, { ...commit, documents }, blobs)
-    const now = await remote.push(id, tip)
     const text = documents.get(cursorPath)
+    if (early && !early.version && text !== undefined)
+      early = { version: id, saved: cache?.save({ version: id, text }) }
+    const now = await remote.push(id, tip)
     if (now === id && text !== undefined) cursor = { version: id, text }
     moveTo(now)
     return now === id
@@ -71,7 +77,7 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
     for (;;) {
       const waiting = await snapshot.list(INCOMING)
       if (waiting.length > 0 || bytesOf(changes.files) > largestPush)
-        await importBlobs(remote.git, changes.files, blobs)
+        await importBlobs(remote.git, sourcesOf(changes), blobs)
       const rest = unsent(changes.files, waiting, blobs)
       const ahead = bytesOf(rest) > largestPush ? sendAhead(rest, largestPush, blobs) : undefined
       try {
@@ -101,12 +107,15 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
       moveTo(found)
       return snapshot
     },
-    async commit(plan) {
+    stage: staged.add,
+    async commit(plan, isLast) {
+      if (isLast) early = {}
       const blobs: Blobs = new Map()
       for (let lost = 0; lost < MOST_RACES; lost++) {
         const changes = await plan(snapshot)
         if (!changes) return
-        if (await land(changes, blobs)) return remote.tidy()
+        for (const [source, id] of await staged.take(sourcesOf(changes))) blobs.set(source, id)
+        if (await land(changes, blobs)) return remote.isFull() ? staged.without(remote.objects.forget) : undefined
         if (lost === 0) continue
         await sleep(Math.random() * Math.min(lost, 20) * SECOND)
         moveTo(await remote.tip())
@@ -114,7 +123,8 @@ export async function branchDestination(settings: BranchSettings): Promise<Desti
       throw new Error(`Other writers moved ${branch} ${MOST_RACES} times in a row. Let fewer jobs write to it at once.`)
     },
     async close() {
-      if (cursor && cursor.version === tip) await cache?.save(cursor)
+      await early?.saved
+      if (cursor && cursor.version === tip && tip !== early?.version) await cache?.save(cursor)
       const url = tip && `${serverUrl}/${repo}/tree/${branch.split('/').map(encodeURIComponent).join('/')}`
       return { place: `the branch ${branch} of ${repo}`, url, commit: tip }
     },

@@ -3,7 +3,7 @@ import { PassThrough } from 'node:stream'
 /** A larger object is not held in memory. */
 const LARGEST_WHOLE = 1 << 20
 /** How long, in milliseconds, a process with nothing to do waits for the next request. */
-const LINGER = 20
+const LINGER = 800
 
 /** An object's bytes. A large one's hold a process until they are read to the end, or the reader leaves. */
 export type Body = Buffer[] | AsyncIterable<Buffer>

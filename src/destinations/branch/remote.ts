@@ -27,8 +27,8 @@ export interface RemoteBranch {
   tip: () => Promise<string | undefined>
   /** Gives the tip after the push: the commit, or the one that beat it to its parent. */
   push: (commit: string, parent: string | undefined) => Promise<string | undefined>
-  /** Keeps the temporary repository small. */
-  tidy: () => Promise<void>
+  /** Whether the temporary repository should be emptied. */
+  isFull: () => boolean
 }
 
 export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBranch> {
@@ -70,16 +70,20 @@ export async function remoteBranch(settings: RemoteSettings): Promise<RemoteBran
           return now
         }
       }),
-    async tidy() {
-      if (git.size() > MOST_KEPT) await objects.forget()
-    },
+    isFull: () => git.size() > MOST_KEPT,
   }
 }
 
 /** A branch to read. Only the trees and files that are asked for are fetched. */
 export async function branchSnapshot(settings: RemoteSettings): Promise<Snapshot> {
-  const { objects, tip, tidy } = await remoteBranch({ ...settings, onlyReads: true })
+  const { objects, tip, isFull } = await remoteBranch({ ...settings, onlyReads: true })
   const commit = await tip()
   if (!commit) throw new SettingsError(`${settings.repo} has no branch ${settings.branch}.`)
-  return commitSnapshot(commit, { ...objects, prefetch: (ids) => tidy().then(() => objects.prefetch(ids)) })
+  return commitSnapshot(commit, {
+    ...objects,
+    async prefetch(ids) {
+      if (isFull()) await objects.forget()
+      await objects.prefetch(ids)
+    },
+  })
 }

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { once } from '../../base/once.js'
 import { isWithin, type Period } from '../../base/periods.js'
 import { iso, SECOND } from '../../base/time.js'
-import { pageFrom } from '../../http/pages.js'
+import { pageFrom, pageHolding } from '../../http/pages.js'
 import type { Listed, Slice } from '../../model/source.js'
 import { atOffset, newestFirst, type List } from '../listing.js'
 import type { GitHub } from './client.js'
@@ -28,13 +28,14 @@ export interface RunList {
 
 /**
  * The plain list is preferred: a filtered one comes from a search index that has lagged for days. But the plain one can
- * only be read from its top, and ends at 40,000 runs. So what lies deeper is asked for by date.
+ * only be read from its top, and ends at 40,000 runs. So what lies deeper is asked for by date. `onMany` hears that
+ * more than a page of runs is due.
  */
 export function runList(
   github: GitHub,
   repo: string,
   toListed: (run: WorkflowRun) => Listed,
-  commit?: string,
+  { commit, onMany }: { commit?: string; onMany: () => void },
 ): RunList {
   const query = (created?: string): string => github.route(repo, '/actions/runs', { created, head_sha: commit })
   let total = 0
@@ -54,10 +55,22 @@ export function runList(
     return Math.min(total, (builds.length * (newest - time)) / Math.max(SECOND, newest - oldest))
   }
 
+  /** Asks at once for the pages that will be read in turn. If the list shifts meanwhile, the reader notices as ever. */
+  async function readAhead(runs: number): Promise<void> {
+    const { builds, next } = await plain('')
+    for (let token = next; token && runs > Math.max(builds.length, Number(token)) && builds.length === 100;) {
+      onMany()
+      plain(token).catch(() => undefined)
+      const { start, size } = pageHolding(Number(token), builds.length)
+      token = atOffset([], start, size, true).next
+    }
+  }
+
   async function* slices(period: Period, oldestFirst: boolean): AsyncGenerator<Slice> {
     const reach = Math.min(PLAIN_REACH, Math.max(100, (github.spare() - LEAST_SPARE) * 10))
     const isNear = (await runsAfter(oldestFirst ? period.after : period.until)) <= reach
     const showsTop = (await plain('')).builds.some(({ time }) => time <= period.until)
+    if (isNear && oldestFirst) await readAhead(await runsAfter(period.after))
     const held: Slice[] = []
     let [until, pages] = [period.until, 0]
     for await (const found of isNear || showsTop ? newestFirst([plain], period) : []) {

@@ -148,7 +148,10 @@ export function runSource(context: SourceContext): Source {
     }
   }
 
-  const list = runList(github, repo, (run) => whole(toBuild(run)), context.commit)
+  const list = runList(github, repo, (run) => whole(toBuild(run)), {
+    commit: context.commit,
+    onMany: () => void workflows(),
+  })
   return {
     ci: 'github',
     name: 'github',

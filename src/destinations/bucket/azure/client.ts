@@ -11,7 +11,8 @@ import pLimit from 'p-limit'
 import type { Environment } from '../../../base/command.js'
 import { SettingsError } from '../../../base/errors.js'
 import type { Patience } from '../../../http/retry.js'
-import { readAll, type Sent, type Transport } from '../../../http/transport.js'
+import { readAll } from '../../../http/body.js'
+import type { Sent, Transport } from '../../../http/transport.js'
 
 const REQUESTS_AT_ONCE = 32
 const LARGEST_ANSWER = 64e6

@@ -11,3 +11,9 @@ export function keepHeapSmall(): void {
   keepYoungHeapSmall()
   setFlagsFromString('--heap-growing-percent=50')
 }
+
+/** The HTTP client's parser is WebAssembly. Optimising it takes longer than it ever saves, and holds up the exit. */
+export function leaveWasmUnoptimised(): void {
+  setFlagsFromString('--no-wasm-dynamic-tiering')
+  setFlagsFromString('--no-wasm-tier-up')
+}

@@ -1,6 +1,39 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 69495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  p8: () => (/* binding */ keepHeapSmall),
+  Bw: () => (/* binding */ keepYoungHeapSmall),
+  Z$: () => (/* binding */ leaveWasmUnoptimised)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/setup/v8-flags.ts
+
+// On a machine with much memory, V8 lets garbage grow to several times the live data before it collects.
+function keepYoungHeapSmall() {
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+/** For a run that holds thousands of builds. It costs about a seventh of the redactor's speed. */
+function keepHeapSmall() {
+    keepYoungHeapSmall();
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=50');
+}
+/** The HTTP client's parser is WebAssembly. Optimising it takes longer than it ever saves, and holds up the exit. */
+function leaveWasmUnoptimised() {
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-wasm-dynamic-tiering');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-wasm-tier-up');
+}
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -288,13 +321,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
-/***/ 78877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-
-/***/ }),
-
 /***/ 30714:
 /***/ ((module) => {
 
@@ -544,7 +570,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -616,26 +642,34 @@ async function exitWhenFlushed(...streams) {
     process.exit();
 }
 
+// EXTERNAL MODULE: ./src/setup/v8-flags.ts + 1 modules
+var v8_flags = __nccwpck_require__(69495);
 ;// CONCATENATED MODULE: ./src/index.ts
+
 
 // Node's warnings about what the libraries use are nothing that a user could act on.
 process.removeAllListeners('warning');
 // All share one bundle. `dist/action.js`, `dist/cli.js` and `dist/worker.js` each call one of these.
 async function runAction() {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(952), __nccwpck_require__.e(838), __nccwpck_require__.e(529), __nccwpck_require__.e(492), __nccwpck_require__.e(261), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30106));
+    (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(4459)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24459));
     await main();
     await exitWhenFlushed(process.stdout);
 }
 async function runCommand() {
+    (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
     // A reader such as `head` may stop early.
     process.stdout.on('error', () => process.exit());
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(270), __nccwpck_require__.e(886), __nccwpck_require__.e(529), __nccwpck_require__.e(492), __nccwpck_require__.e(223)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9223));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(2962)]).then(__nccwpck_require__.bind(__nccwpck_require__, 32962));
     process.exitCode = await main(process.argv);
     await exitWhenFlushed(process.stdout, process.stderr);
 }
 async function runWorker() {
-    const { serveScans } = await __nccwpck_require__.e(/* import() */ 529).then(__nccwpck_require__.bind(__nccwpck_require__, 56529));
-    serveScans();
+    const task = (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 23))).workerData;
+    if ('sift' in task)
+        (await __nccwpck_require__.e(/* import() */ 3177).then(__nccwpck_require__.bind(__nccwpck_require__, 23177))).serveSifting();
+    else
+        (await Promise.all(/* import() */[__nccwpck_require__.e(6529), __nccwpck_require__.e(4758)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56529))).serveScans();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.Cs;

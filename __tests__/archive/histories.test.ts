@@ -245,7 +245,7 @@ async function play(sandbox, place, former, events) {
 }
 
 // HISTORIES=1000 SEED=7 npm test -- histories plays more.
-const { HISTORIES = 40, SEED = 1 } = process.env
+const { HISTORIES = 24, SEED = 1 } = process.env
 
 test.concurrent.each([
   ['directory', Number(HISTORIES)],

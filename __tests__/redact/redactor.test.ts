@@ -50,6 +50,17 @@ test('only secrets change, wherever chunks and windows are cut, in any encoding'
   await fc.assert(holds, { seed: 1, numRuns: 150 })
 })
 
+test('a secret is found wherever it lies in a block, and so is a key that runs across several', async () => {
+  const redactor = redactorWith(settings)
+  const key = Array.from({ length: 700 }, (_, at) => random(64, undefined, at)).join('\n')
+  const lines = [`DB_PASSWORD=${random(20)}`, githubToken(), 'pïn-1', btoa(`a ${githubToken()} b`), known]
+  const filler = Array.from({ length: 9000 }, (_, at) => `${'.'.repeat(at % 37)} ${lines[at % lines.length]}\n`)
+  const marker = (word) => `-----${word} PRIVATE KEY-----\n`
+  const { text, findings } = await redact(`${filler.join('')}${marker('BEGIN')}${key}\n${marker('END')}`, { redactor })
+  expect(findings.map(({ line }) => line)).toEqual([...filler.map((_, at) => at + 1), 9002])
+  expect(text.endsWith(`${key.replace(/./g, '*')}\n${marker('END')}`)).toBe(true)
+})
+
 test('overlapping matches count once, under the best name', async () => {
   const redactor = redactorWith({ secrets: { mine: String.raw`=\w{20}` } })
   const { text, findings } = await redact(`\nGH_TOKEN=${githubToken()}`, { redactor })

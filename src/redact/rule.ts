@@ -7,12 +7,12 @@ export interface Rule {
   triggers: string[]
   /** Whether each range that it finds is a secret of its own, and not a part of one. */
   several?: boolean
-    /**
+  /**
    * The secret that belongs to a trigger at this position, with the text from 16 KiB before it to 64 KiB after. It must
    * check that the trigger is really there. A rule that has read a long value and found it harmless gives the position
    * up to which its triggers can be passed over.
    */
-find: (text: string, at: number) => Range[] | number | undefined
+  find: (text: string, at: number) => Range[] | number | undefined
 }
 
 export const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')

@@ -1,5 +1,5 @@
-export const id = 91;
-export const ids = [91];
+export const id = 8091;
+export const ids = [8091];
 export const modules = {
 
 /***/ 89379:

@@ -1,0 +1,657 @@
+export const id = 2332;
+export const ids = [2332];
+export const modules = {
+
+/***/ 23659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Gives undefined for what is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text.replace(/^\ufeff/, ''));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 47479:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ loadEnvironment),
+/* harmony export */   o: () => (/* binding */ serverUrlIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88230);
+/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(dotenv__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97235);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2637);
+
+
+
+
+
+
+/**
+ * The environment, with a `.env` file underneath. One that was merely found supplies tokens alone: it may have come with
+ * a clone, and must not be able to send them to another address.
+ */
+async function loadEnvironment(named, folder = process.cwd(), outer = process.env) {
+    const file = named ?? findUpwards(folder);
+    const text = file && (await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file));
+    if (named !== undefined && text === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SettingsError */ .GN(`The file ${named} does not exist.`);
+    const tokenNames = _sources_services_js__WEBPACK_IMPORTED_MODULE_4__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables);
+    const values = Object.entries(expand((0,dotenv__WEBPACK_IMPORTED_MODULE_2__.parse)(text ?? ''), outer)).filter(([name]) => named !== undefined || tokenNames.includes(name));
+    // A set GITHUB_TOKEN also wins over a file's GH_TOKEN.
+    const shadowed = _sources_services_js__WEBPACK_IMPORTED_MODULE_4__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables.some((name) => outer[name]) ? tokenVariables : []);
+    return {
+        ...outer,
+        ...Object.fromEntries(values.filter(([name]) => !outer[name] && !shadowed.includes(name))),
+    };
+}
+/** Where branches are. */
+function serverUrlIn(env) {
+    const url = ([env.GITHUB_SERVER_URL].find(Boolean) ?? 'https://github.com').replace(/\/+$/, '');
+    if (/^https?:$/.test(URL.parse(url)?.protocol ?? ''))
+        return url;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SettingsError */ .GN('GITHUB_SERVER_URL is not an http or https address.');
+}
+function findUpwards(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.env');
+    // A Python virtual environment is often a folder of this name.
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return path;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) === folder ? undefined : findUpwards((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+}
+/** `${NAME}` and `${NAME:-default}`, as python-dotenv reads them. */
+function expand(values, outer) {
+    const expanded = {};
+    for (const [name, value] of Object.entries(values)) {
+        expanded[name] = value.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (_, other, fallback) => outer[other] ?? expanded[other] ?? fallback ?? '');
+    }
+    return expanded;
+}
+
+
+/***/ }),
+
+/***/ 90302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ir: () => (/* binding */ variableCredential),
+/* harmony export */   L4: () => (/* binding */ findCredential),
+/* harmony export */   gF: () => (/* binding */ tokensIn)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23472);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97235);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22439);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2637);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86496);
+
+
+
+
+
+
+
+
+const command = (program, ...args) => ({
+    origin: `"${[program, ...args].join(' ')}"`,
+    find: async (env) => String(await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d1)(program, args, { env, timeout: 20 * _base_time_js__WEBPACK_IMPORTED_MODULE_7__/* .SECOND */ .Z2 })),
+});
+/** Where the services' own tools keep a token. */
+const LOOKUPS = {
+    github: [command('gh', 'auth', 'token'), command('git', 'config', 'hub.oauthtoken')],
+    travis: [command('travis', 'token', '--com', '--no-interactive')],
+    circleci: [
+        {
+            origin: '~/.circleci/cli.yml',
+            find: async () => (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)((await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.circleci', 'cli.yml'))) ?? '', { schema: 'failsafe' }).get('token'),
+        },
+    ],
+};
+function variableCredential({ tokenVariables }, env) {
+    const name = tokenVariables.find((variable) => env[variable]?.trim());
+    return { token: name && env[name]?.trim(), origin: name ?? tokenVariables.join(' or ') };
+}
+async function findCredential(service, env) {
+    const fromVariable = variableCredential(service, env);
+    for (const { origin, find } of fromVariable.token ? [] : (LOOKUPS[service.name] ?? [])) {
+        const token = await find(env).catch(() => undefined);
+        if (typeof token === 'string' && token.trim())
+            return { token: token.trim(), origin: `the token from ${origin}` };
+    }
+    return fromVariable;
+}
+/** Every credential that the environment holds for us. */
+function tokensIn(env) {
+    const names = _sources_services_js__WEBPACK_IMPORTED_MODULE_6__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables);
+    return [...names.flatMap((name) => env[name]?.trim() ?? []), ...(0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__/* .bucketSecrets */ .u0)(env)];
+}
+
+
+/***/ }),
+
+/***/ 58549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ Unavailable),
+/* harmony export */   N_: () => (/* binding */ TransientError),
+/* harmony export */   ST: () => (/* binding */ isGone),
+/* harmony export */   f1: () => (/* binding */ ifGone),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   vu: () => (/* binding */ isRefusal),
+/* harmony export */   xx: () => (/* binding */ Throttled)
+/* harmony export */ });
+/** A fault that may pass. */
+class TransientError extends Error {
+    retryAfter;
+    constructor(message, 
+    /** In milliseconds, when the server said. */
+    retryAfter) {
+        super(message);
+        this.retryAfter = retryAfter;
+    }
+}
+/** The service asks us to slow down, whatever we ask for. */
+class Throttled extends TransientError {
+}
+/** This one thing cannot be had for a while. A later run asks again, and the rest of this one goes on. */
+class Unavailable extends Error {
+}
+/** An answer that asking again now would not change. */
+class HttpError extends Error {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+function isGone(error) {
+    return error instanceof HttpError && (error.status === 404 || error.status === 410);
+}
+function isRefusal(error) {
+    return error instanceof HttpError && (error.status === 401 || error.status === 403);
+}
+/** For `.catch()`: what the service does not have gives `undefined`. */
+function ifGone(error) {
+    if (isGone(error))
+        return undefined;
+    throw error;
+}
+
+
+/***/ }),
+
+/***/ 28902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AK: () => (/* binding */ checkTime),
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   QF: () => (/* binding */ DEFAULT_PATIENCE),
+/* harmony export */   jp: () => (/* binding */ unhurried),
+/* harmony export */   uk: () => (/* binding */ wait)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86496);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
+
+
+
+const DEFAULT_PATIENCE = { clock: _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .SYSTEM_CLOCK */ .Vc, backOff: 15 * _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2, silence: 30 * _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .SECOND */ .Z2 };
+const TRIES = 6;
+const LONGEST_PAUSE = 10 * _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY;
+const LONGEST_WAIT_FOR_ONE = _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY;
+/** For a destination: what has been downloaded is stored even when the time budget is spent. */
+function unhurried(patience) {
+    return { ...patience, deadline: Infinity, signal: new AbortController().signal };
+}
+/** Throws `Paused` unless there is time to begin something `after` milliseconds from now. */
+function checkTime({ clock, signal, deadline }, after = 0) {
+    signal.throwIfAborted();
+    if (clock.now() + after >= deadline)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Paused */ .hN('the time budget (max-minutes) is spent');
+}
+async function wait(milliseconds, patience) {
+    if (milliseconds > LONGEST_PAUSE) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Paused */ .hN(`the service asks for a pause of ${Math.ceil(milliseconds / _base_time_js__WEBPACK_IMPORTED_MODULE_0__/* .MINUTE */ .pY)} minutes`);
+    }
+    checkTime(patience, milliseconds);
+    await patience.clock.sleep(milliseconds, patience.signal).catch(() => {
+        patience.signal.throwIfAborted();
+    });
+}
+/** Runs a task again while it fails with a `TransientError`. The task is told how often it has failed, throttling apart. */
+async function withRetries(patience, task, tries = TRIES) {
+    for (let [tried, failures] = [1, 0];; tried++) {
+        try {
+            return await task(failures);
+        }
+        catch (error) {
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_))
+                throw error;
+            const { retryAfter = 0, message } = error;
+            // Being throttled says nothing about this one task, so it does not count against it.
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Throttled */ .xx) {
+                if (tried >= TRIES)
+                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Paused */ .hN(message);
+            }
+            else {
+                if (retryAfter > LONGEST_WAIT_FOR_ONE)
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Unavailable */ .$P(message);
+                if (++failures >= tries)
+                    throw error;
+            }
+            // The delays double, and add up to the whole back-off on average.
+            const delay = (patience.backOff / (2 ** (TRIES - 1) - 1)) * 2 ** (tried - 1) * (0.75 + Math.random() / 2);
+            await wait(Math.max(delay, retryAfter), patience);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 22439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W5: () => (/* binding */ parseBucket),
+/* harmony export */   nC: () => (/* binding */ isBucket),
+/* harmony export */   u0: () => (/* binding */ bucketSecrets),
+/* harmony export */   xB: () => (/* binding */ openBucket),
+/* harmony export */   z6: () => (/* binding */ withAwsProfile)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23659);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86496);
+/* harmony import */ var _http_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28902);
+
+
+
+
+
+const LONGEST_PREFIX = 256;
+const SECRET_VARIABLES = [
+    ...['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY', 'AWS_SESSION_TOKEN'],
+    ...['AZURE_STORAGE_CONNECTION_STRING', 'AZURE_STORAGE_KEY', 'AZURE_STORAGE_SAS_TOKEN'],
+];
+const isBucket = (place) => /^(?:s3|az):\/\//i.test(place);
+/** Splits `s3://BUCKET/PREFIX` or `az://CONTAINER/PREFIX`. The prefix is empty, or ends in `/`. */
+function parseBucket(place) {
+    const [, scheme = '', name = '', rest = ''] = /^(s3|az):\/\/([^/]*)(.*)$/is.exec(place) ?? [];
+    const names = rest.split('/').filter(Boolean);
+    const prefix = names.map((each) => `${each}/`).join('');
+    const problem = [
+        !/^[a-z\d$][\w.-]*$/i.test(name) && 'Write s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.',
+        names.some((each) => /^\.\.?$|[\p{Cc}\\]/u.test(each)) && 'Its prefix has ".", "..", "\\" or a control character.',
+        Buffer.byteLength(prefix) > LONGEST_PREFIX && `Its prefix is longer than ${LONGEST_PREFIX} bytes.`,
+    ].find(Boolean);
+    if (problem)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SettingsError */ .GN(`"${place}" is not a place in a bucket. ${problem}`);
+    return { scheme: scheme.toLowerCase(), name, prefix };
+}
+/** Sends nothing yet. A missing bucket or a refused key shows in `open()`, as a `SettingsError` that names it. */
+async function openBucket(place, settings) {
+    const { env, network, dryRun } = settings;
+    const { scheme, name, prefix } = parseBucket(place);
+    const patience = (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .unhurried */ .jp)(network.patience);
+    const shared = { env, transport: network.transport, patience };
+    async function openStore() {
+        if (scheme === 'az')
+            return (await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(3747), __webpack_require__.e(663)]).then(__webpack_require__.bind(__webpack_require__, 10663))).azureStore({ ...shared, container: name });
+        const { s3Store } = await __webpack_require__.e(/* import() */ 446).then(__webpack_require__.bind(__webpack_require__, 50446));
+        return s3Store({ ...shared, bucket: name }, settings.notice);
+    }
+    const [store, { bucketDestination }] = await Promise.all([openStore(), Promise.all(/* import() */[__webpack_require__.e(2857), __webpack_require__.e(7749)]).then(__webpack_require__.bind(__webpack_require__, 7749))]);
+    // Azure drops a dot at the end of a name.
+    const naming = { forbidden: scheme === 'az' ? /\.$/g : undefined };
+    const shown = `${scheme}://${name}/${prefix}`.slice(0, -1);
+    return bucketDestination(store, { place: shown, prefix, naming, dryRun, patience });
+}
+/** The known values for redaction: each credential, and the key or signature inside it. Some may be too short to use. */
+function bucketSecrets(env) {
+    const values = SECRET_VARIABLES.map((name) => env[name]?.trim() ?? '');
+    const inner = values.flatMap((value) => Array.from(value.matchAll(/(?:^|[;?&=])(?:AccountKey|sig)=([^;&]+)/gi), ([, secret = '']) => secret));
+    const decoded = inner.map((secret) => new URLSearchParams(`s=${secret.replaceAll('+', '%2B')}`).get('s') ?? '');
+    return [...new Set([...values, ...inner, ...decoded])].filter(Boolean);
+}
+/**
+ * For the command only. Where `place` is on S3 and `env` has no key, it adds the key and region of the `aws` program's
+ * profile, if there is one. Give the result to both `openBucket` and `bucketSecrets`.
+ */
+async function withAwsProfile(place, env) {
+    if (!/^s3:\/\//i.test(place) || env.AWS_ACCESS_KEY_ID || env.AWS_SECRET_ACCESS_KEY)
+        return env;
+    // The program must not turn to a metadata address either.
+    const kept = Object.entries(env).filter(([name]) => !name.startsWith('AWS_CONTAINER_'));
+    const options = { env: { ...Object.fromEntries(kept), AWS_EC2_METADATA_DISABLED: 'true' }, timeout: 30 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2 };
+    const ask = (...args) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('aws', ['configure', ...args], options).then(String, (error) => {
+        // With no program or no profile, `openBucket` says which variables to set.
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SettingsError */ .GN || error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk)
+            return '';
+        throw error;
+    });
+    const [exported, region] = await Promise.all([ask('export-credentials', '--format', 'process'), ask('get', 'region')]);
+    const found = ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .q)(exported) ?? {});
+    const text = (name) => (typeof found[name] === 'string' ? found[name] : undefined);
+    return {
+        ...env,
+        AWS_ACCESS_KEY_ID: text('AccessKeyId'),
+        AWS_SECRET_ACCESS_KEY: text('SecretAccessKey'),
+        AWS_SESSION_TOKEN: text('SessionToken'),
+        AWS_REGION: [env.AWS_REGION, env.AWS_DEFAULT_REGION, region.trim()].find(Boolean),
+    };
+}
+
+
+/***/ }),
+
+/***/ 27216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ workflowFileOf),
+/* harmony export */   x: () => (/* binding */ GITHUB_NAMES)
+/* harmony export */ });
+// Apart from the rest of the source, because the action needs these before it has loaded that.
+const GITHUB_NAMES = { name: 'github', tokenVariables: ['GH_TOKEN', 'GITHUB_TOKEN'] };
+/** The base name of a path such as `owner/repo/.github/workflows/test.yml@refs/heads/main`. */
+function workflowFileOf(path) {
+    return path.replace(/(?<=\.ya?ml)@.*/s, '').replace(/.*\//s, '');
+}
+
+
+/***/ }),
+
+/***/ 88230:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+var j=(e,n)=>()=>{try{return n||e((n={exports:{}}).exports,n),n.exports}catch(t){throw n=0,t}};var R=j((Z,N)=>{function T(e){return typeof e=="string"?!["false","0","no","off",""].includes(e.toLowerCase()):!!e}function U(e=process.env){let n={};for(let t of["ENCODING","PATH","QUIET","DEBUG","OVERRIDE","FAST"]){let r=e[`DOTENV_${t}`]!=null?e[`DOTENV_${t}`]:e[`DOTENV_CONFIG_${t}`];r!=null&&(n[t.toLowerCase()]=t==="ENCODING"||t==="PATH"?r:T(r))}return n}N.exports={parseBoolean:T,optionsFromEnv:U}});var P=j((ee,b)=>{var F=__webpack_require__(79896),_=__webpack_require__(16928),B=__webpack_require__(70857),{URL:L,fileURLToPath:Q}=__webpack_require__(87016),{parseBoolean:$,optionsFromEnv:I}=R(),G=/(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg,y=new Uint8Array(256);for(let e=48;e<=57;e++)y[e]=1;for(let e=65;e<=90;e++)y[e]=1;for(let e=97;e<=122;e++)y[e]=1;y[45]=1;y[46]=1;y[95]=1;function H(e){let n={},t=e.toString();t=t.replace(/\r\n?/mg,`
+`);let r;for(;(r=G.exec(t))!=null;){let o=r[1],i=r[2]||"";i=i.trim();let c=i[0];i=i.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"),c==='"'&&(i=i.replace(/\\n/g,`
+`),i=i.replace(/\\r/g,"\r")),n[o]=i}return n}function g(e){return e<=32?e===32||e>=9&&e<=13:e>=160&&(e===160||e===5760||e>=8192&&e<=8202||e===8232||e===8233||e===8239||e===8287||e===12288||e===65279)}function O(e){return e===10||e===8232||e===8233}function V(e){let n={},t=typeof e=="string"?e:e.toString();t.indexOf("\r")!==-1&&(t=t.replace(/\r\n?/g,`
+`));let r=t.length,o=0;for(;o<r;){let i=t.charCodeAt(o);for(;o<r&&g(i);)o++,i=t.charCodeAt(o);if(o>=r)break;if(i===35){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let c=-1;if(i===101&&o+6<r&&t.charCodeAt(o+1)===120&&t.charCodeAt(o+2)===112&&t.charCodeAt(o+3)===111&&t.charCodeAt(o+4)===114&&t.charCodeAt(o+5)===116){let u=t.charCodeAt(o+6);if(g(u)){let s=o+7;for(;s<r&&g(t.charCodeAt(s));)s++;y[t.charCodeAt(s)]&&(c=o+6,o=s)}else i=t.charCodeAt(o)}let E=o,p=0;for(;o<r&&(p=t.charCodeAt(o),y[p]);)o++;if(o===E){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let k=t.slice(E,o),D=o;if(o>=r&&(p=0),g(p))do o++,p=o<r?t.charCodeAt(o):0;while(g(p));if(p===61)o++;else if(p===58&&o===D&&o+1<r&&g(t.charCodeAt(o+1)))o+=2;else{for(o=c===-1?D:c;o<r&&!O(t.charCodeAt(o));)o++;continue}let d=o,l=o;for(;l<r&&g(t.charCodeAt(l));)l++;let C=t.charCodeAt(l),a,q=!1;if(C===39||C===34||C===96){let u=t[l],s=t.indexOf(u,l+1),f=-1,h=-1;for(;s!==-1;){let x=t.charCodeAt(s-1)===92,w=s+1;for(;w<r&&!O(t.charCodeAt(w))&&g(t.charCodeAt(w));)w++;if((w===r||O(t.charCodeAt(w))||t.charCodeAt(w)===35)&&(f=s,h=w),!x)break;s=t.indexOf(u,s+1)}if(f!==-1){if(a=t.slice(l+1,f),o=h,t.charCodeAt(o)===35)for(;o<r&&!O(t.charCodeAt(o));)o++;q=!0}}if(!q){let u=t.indexOf(`
+`,d);u===-1&&(u=r);let s;if(r<4096)s=t.indexOf("#",d),(s===-1||s>u)&&(s=u);else for(s=d;s<u&&t.charCodeAt(s)!==35;)s++;let f=d,h=s;for(;f<h&&g(t.charCodeAt(f));)f++;for(;h>f&&g(t.charCodeAt(h-1));)h--;let x=t.charCodeAt(f);if(a=t.slice(f,h),a.includes("\u2028")||a.includes("\u2029")?a=a.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"):h-f>=2&&(x===39||x===34||x===96)&&t.charCodeAt(h-1)===x&&(a=t.slice(f+1,h-1)),o=s,s<u)for(;o<r&&!O(t.charCodeAt(o));)o++}C===34&&(q||l<o)&&a.indexOf("\\")!==-1&&(a=a.replace(/\\n/g,`
+`).replace(/\\r/g,"\r")),n[k]=a}return n}function J(e,n){return n&&$(n.fast)?V(e):H(e)}function v(e){console.log(`\u2506 ${e}`)}function W(e){console.error(`\u25C7 ${e}`)}function S(e){return e[0]==="~"?_.join(B.homedir(),e.slice(1)):e}function K(e={}){let n={...e};for(let t of Object.keys(n))n[t]===void 0&&delete n[t];return{...I(),...n}}function M(e){e=K(e);let n=_.resolve(process.cwd(),".env"),t="utf8",r=process.env;e&&e.processEnv!=null&&(r=e.processEnv);let o=$(e&&e.debug);e&&e.encoding?t=e.encoding:o&&v("no encoding is specified (UTF-8 is used by default)");let i=[n];if(e&&e.path)if(!Array.isArray(e.path))i=[S(e.path)];else{i=[];for(let d of e.path)i.push(S(d))}let c,E={},p={fast:e.fast};for(let d of i)try{let l=A.parse(F.readFileSync(d,{encoding:t}),p);A.populate(E,l,e)}catch(l){o&&v(`failed to load ${d} ${l.message}`),c=l}let k=A.populate(r,E,e),D=$(Object.prototype.hasOwnProperty.call(e,"quiet")?e.quiet:I(r).quiet);if(o||!D){let d=Object.keys(k).length,l=[];for(let C of i)try{let a=_.relative(process.cwd(),C instanceof L?Q(C):C);l.push(a)}catch(a){o&&v(`failed to load ${C} ${a.message}`),c=a}W(`injected env (${d}) from ${l.join(",")}`)}return c?{parsed:E,error:c}:{parsed:E}}function Y(e){return A.configDotenv(e)}function z(e,n,t={}){let r=$(t&&t.debug),o=$(t&&t.override),i={};if(e===null||typeof e!="object"||n===null||typeof n!="object"){let c=new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");throw c.code="OBJECT_REQUIRED",c}for(let c of Object.keys(n))Object.prototype.hasOwnProperty.call(e,c)?(o===!0&&(e[c]=n[c],i[c]=n[c]),r&&v(o===!0?`"${c}" is already defined and WAS overwritten`:`"${c}" is already defined and was NOT overwritten`)):(e[c]=n[c],i[c]=n[c]);return i}var A={configDotenv:M,config:Y,parse:J,populate:z};b.exports.configDotenv=A.configDotenv;b.exports.config=A.config;b.exports.parse=A.parse;b.exports.populate=A.populate;b.exports=A});var m=P();module.exports=m;module.exports.config=m.config;module.exports.configDotenv=m.configDotenv;module.exports.parse=m.parse;module.exports.populate=m.populate;
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

@@ -51,6 +51,9 @@ Using generated security password: ¤
 AWS Secret Access Key [None]: §
 Auth token ........: §
 Logging in with token §
+A temporary password is generated for root@localhost: §
+Use the following password to go on:⏎⏎¶
+requirepass §
 error: token "§" has expired`,
 
     assignments: String.raw`
@@ -113,6 +116,7 @@ System.setProperty("db.password", "§")
 a:1:{s:5:"token";s:32:"§";}
 auth=('deploy', '§')
 "tokens": ["§", "§"]
+npm ERR!   '--token',⏎npm ERR!   '§',
 API_TOKEN,§`,
 
     tables: String.raw`
@@ -123,6 +127,9 @@ secret_id⇥¤
 │ api_key     │ § │
 | keychain_password   | § |
 ClientSecret : §
+║ API_KEY ║ § ║
+API_KEY.......§
+API_KEY → §
 Name    Password⏎------  --------------------------------⏎deploy  §⏎backup  §
 NAME    TOKEN                              AGE⏎deploy  §   5d
  id |            api_token             | name⏎----+----------------------------------+-----⏎  1 | § | bot
@@ -165,6 +172,10 @@ api_key: Some(Secret("§"))
 token: Some(⏎    "§",⏎),
 password=SecretStr('§')
 token=Optional[§]
+token=Optional.of(§)
+Password: (*string)("§")
+password: &main §
+password = """§"""
 secret: b'§'
 Token: (string) (len=32) "§",
 ["password"]=>⏎string(32) "§"
@@ -177,6 +188,8 @@ token: Secret { value: "§" }`,
     'blocks and changes': String.raw`
 password: |⏎  §
 token: |-⏎  «§§»⏎  §
+      + token = <<-EOT⏎            §⏎        EOT
+password: old value "§", new value "§"
 Your new token:⏎⏎    §
 web_1  | password: >⏎web_1  |   §
       ~ password = "§" -> "§"
@@ -265,6 +278,8 @@ Cache restored from key: v2-deps-§
 ARTIFACT_KEY=†
 CACHE_KEY=§
 gpg: key 3B4FE6ACC0B21F32: public key imported
+apt-key adv --recv-key 7F0CEB10ABCD1234
+password reset was refused for request id: ¤
 gpg --recv-keys 409B6B1796C275462A1703113804BB82D39DC0E3
 registry.example.test/auth:†
 registry.example.test/team/secret:†

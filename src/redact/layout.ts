@@ -14,8 +14,15 @@ export const LINE_BREAK = either(r`\r{0,2}\n`, r`(?:\\r)?\\n`)
 
 /** GitHub's, AppVeyor's and Jenkins's, and GitLab's with its stream number. */
 const TIME_STAMP = r`\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d(?:[.,]\d{1,9})?Z?\]?(?: \d\d[OE]\+?| )`
-/** What BuildKit, Compose, Maven, pytest and diffs put before each line that they pass on. */
-const MARGIN = either(r`#\d{1,4} [\d.]{1,8} `, r`[\w.-]{1,40} {1,20}\| `, r`\[[\w:. -]{1,30}\] `, '[E+~>-] ')
+/** What BuildKit, Compose, Maven, npm, git, pytest and diffs put before each line that they pass on. */
+const MARGIN = either(
+  r`#\d{1,4} [\d.]{1,8} `,
+  r`[\w.-]{1,40} {1,20}\| `,
+  r`\[[\w:. -]{1,30}\] `,
+  r`(?:npm|\d{1,4}) (?:ERR!|error|warn|verb(?:ose)? [a-z]{2,10}) `,
+  'remote: ',
+  '[E+~>-] ',
+)
 
 /** From the end of a line to the first word of the next. */
 export const NEXT_LINE = `${LINE_BREAK}(?:${TIME_STAMP})?${SPACE}(?:${MARGIN}${SPACE}){0,2}`

@@ -23,7 +23,10 @@ const SIGN = either(
   '%3[AD]',
   ':[A-Z]{4,8}=',
 )
-const BAR = either(r`\|`, r`\xe2\x94[\x82\x83]`, r`[\u2502\u2503]`)
+const BAR = either(r`\|`, r`\xe2(?:\x94[\x82\x83]|\x95\x91)`, r`[\u2502\u2503\u2551]`)
+export const ARROW = either('-{1,2}>', '==>', '>>', r`\xe2\x86\x92`, r`\u2192`)
+/** A password is often announced at length: `password is generated for root@localhost:`. */
+const CLAUSE = r`(?<=password)(?: [a-z][\w@.'-]{0,30}){2,8}(?<!id|hash|sha\d{0,3}|commit|request|at) ?(?=:)`
 
 /** A name that starts with a dash, or that a command sets. */
 const IS_OPTION = r`(?<=(?:(?=-)|\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? (?:[\w@/:.-]{0,80}[@/:])?)(?<![\w.-])[\w.-]{1,80})`
@@ -33,7 +36,7 @@ const LABEL = '(?<!user|display)(?:name|key)'
 export const NAME_FIELD = r`(?:${LABEL}|variable|secret-?id|secret set)${CLOSE}${SPACE}(?:=>|[:=>]|(?<= ))${SPACE}${QUOTE}?`
 export const FIELD_CONTENT = r`(?:(?<![\w./-])|(?<=${COLOUR}))[\w./-]{1,120}`
 /** The word before the value that belongs to such a name. */
-export const VALUE_FIELD = r`(?:value|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, r`(?<=--[\w-]{4,13}) `)}`
+export const VALUE_FIELD = r`(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, r`(?<=--[\w-]{4,13}) `)}`
 /** Fields between the two, up to the end of their record or the start of another. */
 const OTHER_FIELDS = r`(?:(?!${LABEL}${QUOTE}? {0,40}[:=]|/>|:\r?\n)[^{}]|\{[^{}]{0,120}\}){0,400}?`
 const ON_NEXT_LINE = r`${SPACE}(?:[|>][+-]?\d?|\\)?${NEXT_LINE}`
@@ -58,9 +61,9 @@ export const LINKS: Link[] = [
   // `"name": {` and then `"value": `
   { firm: true, source: r`${CLOSE}${either(r`${SPACE}(?:[:=]>?${SPACE})?\{`, `:${LINE_BREAK}`)}${OTHER_FIELDS}${VALUE_FIELD}` },
   // `name:value`, `name,value`, `setName("value")`, `name -> value`
-  { firm: false, source: r`[:,(](?!:)|${CLOSE} (?:->|-) ` },
+  { firm: false, source: r`[:,(](?!:)|${CLOSE} {1,40}(?:${ARROW}|[~-]) |\.{3,80}(?!\.)` },
   // A row of a table, and a sentence
-  { firm: false, source: r`${CLOSE}${ASIDE}${either(`${SPACE}(?::|=|${BAR})`, r`[ \t]`)}(?=${SPACE}[!-~]{8})` },
+  { firm: false, source: r`${CLOSE}(?:${CLAUSE}|${ASIDE})${either(`${SPACE}(?::|=|${BAR})`, r`[ \t]`)}(?=${SPACE}[!-~]{8})` },
   // A heading or a prompt, with nothing but the value on one of the next lines
-  { firm: false, source: `${CLOSE}${ASIDE}:${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))` },
+  { firm: false, source: `${CLOSE}(?:${CLAUSE}|${ASIDE}):${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))` },
 ]

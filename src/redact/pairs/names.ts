@@ -17,10 +17,10 @@ export const SOURCE_FILES = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|s
 const ending = (words: string): RegExp => new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join('|')})$`)
 
 const PASSWORD = ending(`
-  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy)pass (?<=_)pass
+  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy|require)pass (?<=_)pass
   (?:db|user|admin)?pwd psw (?<=_)pw`)
 const SECRET = ending(`
-  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|o)auth secret_id secret_key_base
+  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id secret_key_base
   keystore jsessionid phpsessid`)
 const KEY_KINDS = `
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy
@@ -46,7 +46,7 @@ const PLAIN_TOKEN =
   /^(?:x_)?(?:(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume|idempotency|cancel|cancell?ation|client_request|lock|change|public_?key)_?token$/
 const PLAIN_KEY = ending(
   `public pub publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
-  hash socket`.replace(/\S+/g, '$&_?keys?'),
+  hash socket recv receive edit search`.replace(/\S+/g, '$&_?keys?'),
 )
 
 const MOST_REMEMBERED = 5000

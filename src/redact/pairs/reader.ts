@@ -2,7 +2,7 @@ import { either, endOfMatch, NEXT_LINE, QUOTE, SPACE } from '../layout.js'
 import type { Range } from '../match.js'
 import { JUDGED_LENGTH, looksRandom } from '../randomness.js'
 import { cellsBelow, HEADS_COLUMN } from './columns.js'
-import { FIELD_CONTENT, LINKS, NAME_FIELD, VALUE_FIELD } from './links.js'
+import { ARROW, FIELD_CONTENT, LINKS, NAME_FIELD, VALUE_FIELD } from './links.js'
 import { KEYWORDS, SOURCE_FILES } from './names.js'
 
 const r = String.raw
@@ -23,7 +23,7 @@ const valueBefore = sticky(VALUE_BEFORE)
 const links = LINKS.map(({ source, firm }) => ({ pattern: sticky(source), firm }))
 
 /** The commonest words with a keyword in them, and the parts of paths and addresses, are given up at once. */
-const NAME_END = r`(?!passe[ds]|author(?!iz))${either(...KEYWORDS)}[\w.-]{0,60}(?![\w./@-])(?<!\.(?:${SOURCE_FILES}))`
+const NAME_END = r`(?!passe[ds]|author(?!iz))${either(...KEYWORDS)}(?:[\w-]|\.(?!\.\.)){0,60}(?![\w/@-]|\.(?!\.\.))(?<!\.(?:${SOURCE_FILES}))`
 /** In `secret=token=…` the value belongs to the second name. */
 const HANDED_ON = either(...['=', ':'].map((sign) => r`${sign}[\w.-]{0,30}?${either(...KEYWORDS)}[_-]?${sign}[^=\s]`))
 /** Most keywords in a log are mere words, and this one pattern turns them away. */
@@ -70,11 +70,13 @@ export function readValues(text: string, name: Name, judge: Judge): Range[] {
 const WRAPPER = either(
   // `Some("`, `new Secret('`, `[]string{"`, `Secret { value: "`
   r`(?:new |&|\[\])?[a-z_][\w.:<>]{0,40} ?[({[] ?(?:\w{1,12}(?:: |=))?(?=[bu]?${QUOTE}|[a-z]{2,20}\(|${NEXT_LINE})(?:${NEXT_LINE})?`,
-  r`(?:Some|Optional|Just|Ok)[([ ]|<!\[CDATA\[|<<(?=")`,
+  r`(?:Some|Optional(?:\.of)?|Just|Ok|Right)[([ ]|<!\[CDATA\[|<<(?=")|""(?=")|''(?=')`,
+  // A here-document, YAML's tags and anchors, and the words before an old value
+  r`<<[~-]?["']?[a-z]{2,12}["']?${NEXT_LINE}|(?:!!?|&)[a-z][\w-]{0,20} |(?:old|was|from)(?: value)?:? `,
   // A list or a tuple
   r`[[(](?:${NEXT_LINE}| ?(?=[bu]?${QUOTE}))|\[(?=[\w+/=.-]{12,200}[\], ])`,
   // A type: `string(32) "`, `(string) (len=32) "`, `str = "`
-  r`(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) `,
+  r`(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) |\(\*?\w{1,12}\)\((?=")`,
 )
 const OPENING = sticky(
   `${SPACE}(?:${WRAPPER}){0,3}(?:[burn@]?${QUOTE}(?:(?:bearer|basic|token) )?|(?:bearer|basic|token) )?`,
@@ -83,7 +85,7 @@ const QUOTED = sticky(`(?<=${QUOTE}(?:(?:bearer|basic|token) )?)`)
 /** From one value to another of the same name: an old value's successor, or the next of a list. */
 const FURTHER = sticky(
   either(
-    r`(?:${QUOTE}| value\))? (?:->|=>|to|!=|==|\xe2\x86\x92|\u2192) `,
+    r`(?:${QUOTE}| value\))? (?:${ARROW}|=>|to|!=|==) |(?:${QUOTE})?,? (?:new|now)(?: value)?:? `,
     r`${QUOTE},${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE}[^\s"']{8,200}${QUOTE}${SPACE}(?:[\])]|${NEXT_LINE}\]))`,
     // A wrapped block of base64
     r`(?<=[\w+/]{60})${NEXT_LINE}(?=[\w+/]{12,120}={0,2}(?:[\r\n]|$))`,

@@ -21,6 +21,10 @@ export const COMMAND_RULES: Rule[] = [
   // Clients
   command('curl-password', 'curl', ALONE, / (?:-[a-z]{0,4}u ?|--(?:proxy-)?user[ =])["']?(?<user>[^ :"']{0,128}):(?!\/\/)/, realPassword),
   marked('curl-token', 'curl', /[ \t](?:(?:(?!curl |&&)[^\n\r|;]){0,300}?[ \t])?(?:-u ?|--user[ =])["']?(?<secret>[\w-]{16,256}):(?![^\s"'])/, random),
+  command('curl-cookie', 'curl', ALONE, / (?:-b|--cookie) [\w.-]{1,80}=/, long),
+  command('httpie-password', 'http', /s?(?<![\w/.-]https?)/, / (?:-a|--auth)[ =][\w.@-]{1,80}:/, generated),
+  marked('net-use-password', '/user:', /(?<=\bnet use [^\n]{1,200})[^\0- ]{1,100} "?(?<secret>[^\0- "/*][^\0- "]{5,256})/, notWords),
+  command('minio-key', 'alias', /(?<=\bmc alias)/, /^ set(?: [^ ]{1,200}){3} /, generated),
   command('user-and-password', '--user --proxy-user smbclient lftp', ALONE, /(?:^| -u) [\w.@\\-]{1,80}[:%,](?!\/\/)/, generated),
   command('mysql-password', 'mysql mariadb', /(?:-?dump|-?admin|sh|import|check)?/, / (?:-p|--password=)/, notWords),
   command('ldap-password', 'ldap', /search|add|modify|delete|passwd|whoami/, / -w ?/, generated),
@@ -29,6 +33,8 @@ export const COMMAND_RULES: Rule[] = [
   // Keys and archives
   command('keychain-password', 'security', /(?=[ "',]{1,4}(?:import|[a-z]{3,8}-[a-z]))/, / -[pkw] /, generated),
   command('archive-password', 'zip 7za 7zz unrar', /(?<![\w.-]zip)|(?<=unzip)/, / -p ?/, generated),
+  marked('7z-password', '.7z', /(?<=\b7z [a-z] (?:[^\0- ]{1,40} ){0,3}-p["']?(?<head>[^\0- "']{8,64})["']? (?:[^\0- ]{1,40} ){0,2}[^\0- ]{1,80}\.7z)/, generated),
+  command('ssh-key-password', 'ssh-keygen', ALONE, / -[NP] /, generated),
   marked('openssl-password', 'pass:', /(?<=-pass(?:in|out|word)?[ "',]{1,4}pass:)(?<secret>[^\0- "'\\]{4,512})/, notWords),
   command('openssl-key', 'openssl', ALONE, / -(?:k|hmac|p) /, generated),
 
@@ -43,6 +49,7 @@ export const COMMAND_RULES: Rule[] = [
   // Publishing
   marked('sonar-login', 'sonar', /[._]login[=:] ?["']?(?<secret>[\da-f]{32,40})\b/),
   command('nuget-push-key', 'nuget choco', /(?=(?:\.exe)?[ "',]{1,4}(?:push|delete|apikey))/, / (?:-k[ =]|-ApiKey )|^ push [^ ]{1,200}\.nupkg (?=[\da-f-]{36})/, random),
+  command('nuget-source-password', 'nuget', /(?=(?:\.exe)?[ "',]{1,4}(?:add|update|sources))/, / -p /, generated),
   command('codecov-token', 'codecov', /[\w./)-]{0,16}/, / -t ?/, (secret) => /^[\da-f]{8}-[\da-f-]{27}$/.test(secret)),
   command('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx codacy', /[\w.-]{0,20}/, / -t[ =]/, long),
 ]

@@ -40,6 +40,7 @@ export const KEY_RULES: Rule[] = [
   privateKey,
   token('bare-private-key', 'MII b3BlbnNzaC1rZXktdjE', /(?:[A-Za-z\d+/]{3}IBA(?:AKC|AKB|DANBgkq)|AAAAA)[A-Za-z\d+/]{100,16384}={0,2}/),
   token('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
+  token('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
   token('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
 ]
 

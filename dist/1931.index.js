@@ -580,7 +580,7 @@ function blanker(encoding, report) {
             end === Infinity ? lineEnd((0,redact_encoding/* toUnits */.J1)(bytes, encoding), from, last) : from + end,
         ]);
         const own = matches.filter((match) => (0,redact_match/* startOf */.GH)(match) < to).flatMap((match) => rangesOf(match, length, last));
-        const ranges = (0,redact_match/* joinRanges */.xX)(inherited.concat(own));
+        const ranges = (0,redact_match/* joinRanges */.xX)(inherited.concat(unit === 1 ? own.map((range) => (0,redact_encoding/* toWholeCharacters */.LG)(bytes, range)) : own));
         overhang = ranges.filter((range) => range[1] > to).map(([start, end]) => [Math.max(0, start - to), end - to]);
         let counted = from;
         for (const match of matches) {

@@ -749,6 +749,7 @@ function hasNoMatch(files, pattern, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $J: () => (/* binding */ unitsOf),
 /* harmony export */   J1: () => (/* binding */ toUnits),
+/* harmony export */   LG: () => (/* binding */ toWholeCharacters),
 /* harmony export */   Uj: () => (/* binding */ fromUnits),
 /* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   uU: () => (/* binding */ toCharacters),
@@ -791,6 +792,19 @@ function toCharacters(units, encoding) {
     if (encoding !== 'bytes' || !NOT_ASCII.test(units))
         return units;
     return units.replace(UTF8_CHARACTER, (bytes) => bytes.length === 1 ? String.fromCharCode(0xdc00 + bytes.charCodeAt(0)) : Buffer.from(bytes, 'latin1').toString());
+}
+/** Widens a range that starts or ends inside a character of UTF-8, as one can where a rule's bound has cut it short. */
+function toWholeCharacters(bytes, range) {
+    const characterAround = (at) => {
+        if (((bytes[at] ?? 0) & 0xc0) !== 0x80)
+            return [at, at];
+        const from = Math.max(0, at - 3);
+        for (const { index, 0: units } of bytes.toString('latin1', from, at + 3).matchAll(UTF8_CHARACTER))
+            if (from + index < at && at < from + index + units.length)
+                return [from + index, from + index + units.length];
+        return [at, at];
+    };
+    return [characterAround(range[0])[0], characterAround(range[1])[1]];
 }
 /** How many units one result of `toCharacters` came from. */
 function unitsOf(character, encoding) {

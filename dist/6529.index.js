@@ -394,6 +394,7 @@ function locator(original, line, units, encoding) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $J: () => (/* binding */ unitsOf),
 /* harmony export */   J1: () => (/* binding */ toUnits),
+/* harmony export */   LG: () => (/* binding */ toWholeCharacters),
 /* harmony export */   Uj: () => (/* binding */ fromUnits),
 /* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   uU: () => (/* binding */ toCharacters),
@@ -436,6 +437,19 @@ function toCharacters(units, encoding) {
     if (encoding !== 'bytes' || !NOT_ASCII.test(units))
         return units;
     return units.replace(UTF8_CHARACTER, (bytes) => bytes.length === 1 ? String.fromCharCode(0xdc00 + bytes.charCodeAt(0)) : Buffer.from(bytes, 'latin1').toString());
+}
+/** Widens a range that starts or ends inside a character of UTF-8, as one can where a rule's bound has cut it short. */
+function toWholeCharacters(bytes, range) {
+    const characterAround = (at) => {
+        if (((bytes[at] ?? 0) & 0xc0) !== 0x80)
+            return [at, at];
+        const from = Math.max(0, at - 3);
+        for (const { index, 0: units } of bytes.toString('latin1', from, at + 3).matchAll(UTF8_CHARACTER))
+            if (from + index < at && at < from + index + units.length)
+                return [from + index, from + index + units.length];
+        return [at, at];
+    };
+    return [characterAround(range[0])[0], characterAround(range[1])[1]];
 }
 /** How many units one result of `toCharacters` came from. */
 function unitsOf(character, encoding) {
@@ -931,10 +945,10 @@ const SOURCE_FILES = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|sh|jar|g
 /** A pattern for the last words of a name in snake case. */
 const ending = (words) => new RegExp(`(?:^|_)(?:${words.trim().split(/\s+/).join('|')})$`);
 const PASSWORD = ending(`
-  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy)pass (?<=_)pass
+  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy|require)pass (?<=_)pass
   (?:db|user|admin)?pwd psw (?<=_)pw`);
 const SECRET = ending(`
-  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|o)auth secret_id secret_key_base
+  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id secret_key_base
   keystore jsessionid phpsessid`);
 const KEY_KINDS = `
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy
@@ -957,7 +971,7 @@ const ABOUT = ending(`
 /** Tokens that are none. Only a whole name counts, since `CACHE_SYNC_TOKEN` may well be one. */
 const PLAIN_TOKEN = /^(?:x_)?(?:(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume|idempotency|cancel|cancell?ation|client_request|lock|change|public_?key)_?token$/;
 const PLAIN_KEY = ending(`public pub publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
-  hash socket`.replace(/\S+/g, '$&_?keys?'));
+  hash socket recv receive edit search`.replace(/\S+/g, '$&_?keys?'));
 const MOST_REMEMBERED = 5000;
 const remembered = new Map();
 /** The one judgement of a name, in any case and with any separators. An option keeps its dashes. */
@@ -1012,8 +1026,8 @@ const SPACE = r `[ \t]{0,120}(?![ \t])(?:${COLOUR}[ \t]{0,120}(?![ \t])){0,4}(?!
 const LINE_BREAK = either(r `\r{0,2}\n`, r `(?:\\r)?\\n`);
 /** GitHub's, AppVeyor's and Jenkins's, and GitLab's with its stream number. */
 const TIME_STAMP = r `\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d(?:[.,]\d{1,9})?Z?\]?(?: \d\d[OE]\+?| )`;
-/** What BuildKit, Compose, Maven, pytest and diffs put before each line that they pass on. */
-const MARGIN = either(r `#\d{1,4} [\d.]{1,8} `, r `[\w.-]{1,40} {1,20}\| `, r `\[[\w:. -]{1,30}\] `, '[E+~>-] ');
+/** What BuildKit, Compose, Maven, npm, git, pytest and diffs put before each line that they pass on. */
+const MARGIN = either(r `#\d{1,4} [\d.]{1,8} `, r `[\w.-]{1,40} {1,20}\| `, r `\[[\w:. -]{1,30}\] `, r `(?:npm|\d{1,4}) (?:ERR!|error|warn|verb(?:ose)? [a-z]{2,10}) `, 'remote: ', '[E+~>-] ');
 /** From the end of a line to the first word of the next. */
 const NEXT_LINE = `${LINE_BREAK}(?:${TIME_STAMP})?${SPACE}(?:${MARGIN}${SPACE}){0,2}`;
 /** Where a sticky pattern that starts at `at` ends, or -1. */
@@ -1063,7 +1077,10 @@ const CLOSE = links_r `(?::protected|:private)?(?:${COLOUR})?${QUOTE}?[\])]?`;
 const ASIDE = links_r `(?: ${either(links_r `\d\d?`, 'value', 'provided', 'used', 'is', 'was', 'set to', '(?:changed )?from', links_r `for (?:user )?[^\s]{1,80}?(?=:\s| is )`, links_r `[([][\w ,*-]{1,30}[)\]]`, links_r `\.{2,60}`)}){0,2}`;
 /** A colon with nothing round it also joins an image to its tag, and the parts of an ARN. */
 const SIGN = either('=>', '[:?+]?=(?!=)', `===?(?= ${QUOTE})`, links_r `:(?![\w:/.])`, links_r `(?<![\w.-]):`, '%3[AD]', ':[A-Z]{4,8}=');
-const BAR = either(links_r `\|`, links_r `\xe2\x94[\x82\x83]`, links_r `[\u2502\u2503]`);
+const BAR = either(links_r `\|`, links_r `\xe2(?:\x94[\x82\x83]|\x95\x91)`, links_r `[\u2502\u2503\u2551]`);
+const ARROW = either('-{1,2}>', '==>', '>>', links_r `\xe2\x86\x92`, links_r `\u2192`);
+/** A password is often announced at length: `password is generated for root@localhost:`. */
+const CLAUSE = links_r `(?<=password)(?: [a-z][\w@.'-]{0,30}){2,8}(?<!id|hash|sha\d{0,3}|commit|request|at) ?(?=:)`;
 /** A name that starts with a dash, or that a command sets. */
 const IS_OPTION = links_r `(?<=(?:(?=-)|\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? (?:[\w@/:.-]{0,80}[@/:])?)(?<![\w.-])[\w.-]{1,80})`;
 const LABEL = '(?<!user|display)(?:name|key)';
@@ -1071,7 +1088,7 @@ const LABEL = '(?<!user|display)(?:name|key)';
 const NAME_FIELD = links_r `(?:${LABEL}|variable|secret-?id|secret set)${CLOSE}${SPACE}(?:=>|[:=>]|(?<= ))${SPACE}${QUOTE}?`;
 const FIELD_CONTENT = links_r `(?:(?<![\w./-])|(?<=${COLOUR}))[\w./-]{1,120}`;
 /** The word before the value that belongs to such a name. */
-const VALUE_FIELD = links_r `(?:value|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, links_r `(?<=--[\w-]{4,13}) `)}`;
+const VALUE_FIELD = links_r `(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])default)${CLOSE}${either(`${SPACE}(?:=>|[:=>])`, links_r `(?<=--[\w-]{4,13}) `)}`;
 /** Fields between the two, up to the end of their record or the start of another. */
 const OTHER_FIELDS = links_r `(?:(?!${LABEL}${QUOTE}? {0,40}[:=]|/>|:\r?\n)[^{}]|\{[^{}]{0,120}\}){0,400}?`;
 const ON_NEXT_LINE = links_r `${SPACE}(?:[|>][+-]?\d?|\\)?${NEXT_LINE}`;
@@ -1095,11 +1112,11 @@ const LINKS = [
     // `"name": {` and then `"value": `
     { firm: true, source: links_r `${CLOSE}${either(links_r `${SPACE}(?:[:=]>?${SPACE})?\{`, `:${LINE_BREAK}`)}${OTHER_FIELDS}${VALUE_FIELD}` },
     // `name:value`, `name,value`, `setName("value")`, `name -> value`
-    { firm: false, source: links_r `[:,(](?!:)|${CLOSE} (?:->|-) ` },
+    { firm: false, source: links_r `[:,(](?!:)|${CLOSE} {1,40}(?:${ARROW}|[~-]) |\.{3,80}(?!\.)` },
     // A row of a table, and a sentence
-    { firm: false, source: links_r `${CLOSE}${ASIDE}${either(`${SPACE}(?::|=|${BAR})`, links_r `[ \t]`)}(?=${SPACE}[!-~]{8})` },
+    { firm: false, source: links_r `${CLOSE}(?:${CLAUSE}|${ASIDE})${either(`${SPACE}(?::|=|${BAR})`, links_r `[ \t]`)}(?=${SPACE}[!-~]{8})` },
     // A heading or a prompt, with nothing but the value on one of the next lines
-    { firm: false, source: `${CLOSE}${ASIDE}:${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))` },
+    { firm: false, source: `${CLOSE}(?:${CLAUSE}|${ASIDE}):${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))` },
 ];
 
 ;// CONCATENATED MODULE: ./src/redact/pairs/reader.ts
@@ -1115,7 +1132,7 @@ const VALUE_BEFORE = reader_r `(?=${QUOTE})(?<=${VALUE_FIELD}(?<rest>${SPACE}${Q
 const valueBefore = sticky(VALUE_BEFORE);
 const links = LINKS.map(({ source, firm }) => ({ pattern: sticky(source), firm }));
 /** The commonest words with a keyword in them, and the parts of paths and addresses, are given up at once. */
-const NAME_END = reader_r `(?!passe[ds]|author(?!iz))${either(...KEYWORDS)}[\w.-]{0,60}(?![\w./@-])(?<!\.(?:${SOURCE_FILES}))`;
+const NAME_END = reader_r `(?!passe[ds]|author(?!iz))${either(...KEYWORDS)}(?:[\w-]|\.(?!\.\.)){0,60}(?![\w/@-]|\.(?!\.\.))(?<!\.(?:${SOURCE_FILES}))`;
 /** In `secret=token=…` the value belongs to the second name. */
 const HANDED_ON = either(...['=', ':'].map((sign) => reader_r `${sign}[\w.-]{0,30}?${either(...KEYWORDS)}[_-]?${sign}[^=\s]`));
 /** Most keywords in a log are mere words, and this one pattern turns them away. */
@@ -1161,15 +1178,17 @@ function readValues(text, name, judge) {
 /** What languages print before a string. */
 const WRAPPER = either(
 // `Some("`, `new Secret('`, `[]string{"`, `Secret { value: "`
-reader_r `(?:new |&|\[\])?[a-z_][\w.:<>]{0,40} ?[({[] ?(?:\w{1,12}(?:: |=))?(?=[bu]?${QUOTE}|[a-z]{2,20}\(|${NEXT_LINE})(?:${NEXT_LINE})?`, reader_r `(?:Some|Optional|Just|Ok)[([ ]|<!\[CDATA\[|<<(?=")`, 
+reader_r `(?:new |&|\[\])?[a-z_][\w.:<>]{0,40} ?[({[] ?(?:\w{1,12}(?:: |=))?(?=[bu]?${QUOTE}|[a-z]{2,20}\(|${NEXT_LINE})(?:${NEXT_LINE})?`, reader_r `(?:Some|Optional(?:\.of)?|Just|Ok|Right)[([ ]|<!\[CDATA\[|<<(?=")|""(?=")|''(?=')`, 
+// A here-document, YAML's tags and anchors, and the words before an old value
+reader_r `<<[~-]?["']?[a-z]{2,12}["']?${NEXT_LINE}|(?:!!?|&)[a-z][\w-]{0,20} |(?:old|was|from)(?: value)?:? `, 
 // A list or a tuple
 reader_r `[[(](?:${NEXT_LINE}| ?(?=[bu]?${QUOTE}))|\[(?=[\w+/=.-]{12,200}[\], ])`, 
 // A type: `string(32) "`, `(string) (len=32) "`, `str = "`
-reader_r `(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) `);
+reader_r `(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) |\(\*?\w{1,12}\)\((?=")`);
 const OPENING = sticky(`${SPACE}(?:${WRAPPER}){0,3}(?:[burn@]?${QUOTE}(?:(?:bearer|basic|token) )?|(?:bearer|basic|token) )?`);
 const QUOTED = sticky(`(?<=${QUOTE}(?:(?:bearer|basic|token) )?)`);
 /** From one value to another of the same name: an old value's successor, or the next of a list. */
-const FURTHER = sticky(either(reader_r `(?:${QUOTE}| value\))? (?:->|=>|to|!=|==|\xe2\x86\x92|\u2192) `, reader_r `${QUOTE},${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE}[^\s"']{8,200}${QUOTE}${SPACE}(?:[\])]|${NEXT_LINE}\]))`, 
+const FURTHER = sticky(either(reader_r `(?:${QUOTE}| value\))? (?:${ARROW}|=>|to|!=|==) |(?:${QUOTE})?,? (?:new|now)(?: value)?:? `, reader_r `${QUOTE},${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE}[^\s"']{8,200}${QUOTE}${SPACE}(?:[\])]|${NEXT_LINE}\]))`, 
 // A wrapped block of base64
 reader_r `(?<=[\w+/]{60})${NEXT_LINE}(?=[\w+/]{12,120}={0,2}(?:[\r\n]|$))`));
 const MOST_VALUES = 100;
@@ -1477,6 +1496,10 @@ const COMMAND_RULES = [
     // Clients
     command('curl-password', 'curl', ALONE, / (?:-[a-z]{0,4}u ?|--(?:proxy-)?user[ =])["']?(?<user>[^ :"']{0,128}):(?!\/\/)/, rule/* realPassword */.es),
     (0,rule/* marked */.xI)('curl-token', 'curl', /[ \t](?:(?:(?!curl |&&)[^\n\r|;]){0,300}?[ \t])?(?:-u ?|--user[ =])["']?(?<secret>[\w-]{16,256}):(?![^\s"'])/, rule/* random */.yT),
+    command('curl-cookie', 'curl', ALONE, / (?:-b|--cookie) [\w.-]{1,80}=/, commands_long),
+    command('httpie-password', 'http', /s?(?<![\w/.-]https?)/, / (?:-a|--auth)[ =][\w.@-]{1,80}:/, generated),
+    (0,rule/* marked */.xI)('net-use-password', '/user:', /(?<=\bnet use [^\n]{1,200})[^\0- ]{1,100} "?(?<secret>[^\0- "/*][^\0- "]{5,256})/, notWords),
+    command('minio-key', 'alias', /(?<=\bmc alias)/, /^ set(?: [^ ]{1,200}){3} /, generated),
     command('user-and-password', '--user --proxy-user smbclient lftp', ALONE, /(?:^| -u) [\w.@\\-]{1,80}[:%,](?!\/\/)/, generated),
     command('mysql-password', 'mysql mariadb', /(?:-?dump|-?admin|sh|import|check)?/, / (?:-p|--password=)/, notWords),
     command('ldap-password', 'ldap', /search|add|modify|delete|passwd|whoami/, / -w ?/, generated),
@@ -1484,6 +1507,8 @@ const COMMAND_RULES = [
     // Keys and archives
     command('keychain-password', 'security', /(?=[ "',]{1,4}(?:import|[a-z]{3,8}-[a-z]))/, / -[pkw] /, generated),
     command('archive-password', 'zip 7za 7zz unrar', /(?<![\w.-]zip)|(?<=unzip)/, / -p ?/, generated),
+    (0,rule/* marked */.xI)('7z-password', '.7z', /(?<=\b7z [a-z] (?:[^\0- ]{1,40} ){0,3}-p["']?(?<head>[^\0- "']{8,64})["']? (?:[^\0- ]{1,40} ){0,2}[^\0- ]{1,80}\.7z)/, generated),
+    command('ssh-key-password', 'ssh-keygen', ALONE, / -[NP] /, generated),
     (0,rule/* marked */.xI)('openssl-password', 'pass:', /(?<=-pass(?:in|out|word)?[ "',]{1,4}pass:)(?<secret>[^\0- "'\\]{4,512})/, notWords),
     command('openssl-key', 'openssl', ALONE, / -(?:k|hmac|p) /, generated),
     // Setting a secret
@@ -1496,6 +1521,7 @@ const COMMAND_RULES = [
     // Publishing
     (0,rule/* marked */.xI)('sonar-login', 'sonar', /[._]login[=:] ?["']?(?<secret>[\da-f]{32,40})\b/),
     command('nuget-push-key', 'nuget choco', /(?=(?:\.exe)?[ "',]{1,4}(?:push|delete|apikey))/, / (?:-k[ =]|-ApiKey )|^ push [^ ]{1,200}\.nupkg (?=[\da-f-]{36})/, rule/* random */.yT),
+    command('nuget-source-password', 'nuget', /(?=(?:\.exe)?[ "',]{1,4}(?:add|update|sources))/, / -p /, generated),
     command('codecov-token', 'codecov', /[\w./)-]{0,16}/, / -t ?/, (secret) => /^[\da-f]{8}-[\da-f-]{27}$/.test(secret)),
     command('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx codacy', /[\w.-]{0,20}/, / -t[ =]/, commands_long),
 ];
@@ -1538,6 +1564,7 @@ const KEY_RULES = [
     privateKey,
     (0,rule/* token */.Sh)('bare-private-key', 'MII b3BlbnNzaC1rZXktdjE', /(?:[A-Za-z\d+/]{3}IBA(?:AKC|AKB|DANBgkq)|AAAAA)[A-Za-z\d+/]{100,16384}={0,2}/),
     (0,rule/* token */.Sh)('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
+    (0,rule/* token */.Sh)('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
     (0,rule/* token */.Sh)('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
 ];
 function keyMaterial(body, closed) {

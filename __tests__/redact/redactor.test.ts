@@ -61,6 +61,11 @@ test('a secret is found wherever it lies in a block, and so is a key that runs a
   expect(text.endsWith(`${key.replace(/./g, '*')}\n${marker('END')}`)).toBe(true)
 })
 
+test("a rule's bound never cuts a character in two", async () => {
+  const [command, password] = ['net use Z: /user:bot ', `${random(255)}😀`]
+  expect((await redact(`${command}${password} ok`)).text).toBe(`${command}${stars(password)} ok`)
+})
+
 test('overlapping matches count once, under the best name', async () => {
   const redactor = redactorWith({ secrets: { mine: String.raw`=\w{20}` } })
   const { text, findings } = await redact(`\nGH_TOKEN=${githubToken()}`, { redactor })

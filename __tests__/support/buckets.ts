@@ -63,25 +63,35 @@ function signForAzure(call: Call) {
   delete call.headers.authorization
 }
 
-/** Runs Azurite, with the container `logs`, for the tests of the calling file. */
-export function azurite() {
-  const server = { name: 'Azurite', scheme: 'az', isThere: true, url: '', envFor: azureEnv, sign: signForAzure }
+/** Azurite, with the container `logs` once it has been started. */
+export function azuriteServer() {
   let child
-  beforeAll(async () => {
-    const main = createRequire(import.meta.url).resolve('azurite/dist/src/blob/main.js')
-    const flags = ['--inMemoryPersistence', '--disableTelemetry', '--skipApiVersionCheck', '--silent']
-    child = spawn(process.execPath, [main, '--blobHost', '127.0.0.1', '--blobPort', '0', ...flags], {
-      env: { AZURITE_ACCOUNTS: `${AZURE.account}:${AZURE.key}` },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    })
-    for await (const line of createInterface(child.stdout)) {
-      server.url = /listens on (\S+)/.exec(line)?.[1] ?? ''
-      if (server.url) break
-    }
-    if (!server.url) throw new Error('Azurite did not start')
-    await azureClient({ container: 'logs', env: azureEnv(server.url), transport, patience }).client.create()
-  })
-  afterAll(() => void child.kill('SIGKILL'))
+  const server = {
+    ...{ name: 'Azurite', scheme: 'az', isThere: true, url: '', envFor: azureEnv, sign: signForAzure },
+    stop: () => void child.kill('SIGKILL'),
+    async start() {
+      const main = createRequire(import.meta.url).resolve('azurite/dist/src/blob/main.js')
+      const flags = ['--inMemoryPersistence', '--disableTelemetry', '--skipApiVersionCheck', '--silent']
+      child = spawn(process.execPath, [main, '--blobHost', '127.0.0.1', '--blobPort', '0', ...flags], {
+        env: { AZURITE_ACCOUNTS: `${AZURE.account}:${AZURE.key}` },
+        stdio: ['ignore', 'pipe', 'inherit'],
+      })
+      for await (const line of createInterface(child.stdout)) {
+        server.url = /listens on (\S+)/.exec(line)?.[1] ?? ''
+        if (server.url) break
+      }
+      if (!server.url) throw new Error('Azurite did not start')
+      await azureClient({ container: 'logs', env: azureEnv(server.url), transport, patience }).client.create()
+    },
+  }
+  return server
+}
+
+/** Runs Azurite for the tests of the calling file. */
+export function azurite() {
+  const server = azuriteServer()
+  beforeAll(() => server.start())
+  afterAll(() => server.stop())
   return server
 }
 

@@ -1,5 +1,13 @@
 import { isAscii } from 'node:buffer'
-import { countCharacters, fromUnits, toCharacters, toUnits, unitSize, type Encoding } from './encoding.js'
+import {
+  countCharacters,
+  fromUnits,
+  toCharacters,
+  toUnits,
+  toWholeCharacters,
+  unitSize,
+  type Encoding,
+} from './encoding.js'
 import { endOf, joinRanges, startOf, type Layer, type Match, type Range } from './match.js'
 import type { Window } from './windows.js'
 
@@ -35,7 +43,7 @@ export function blanker(encoding: Encoding, report: Report): (window: Window, ma
       end === Infinity ? lineEnd(toUnits(bytes, encoding), from, last) : from + end,
     ])
     const own = matches.filter((match) => startOf(match) < to).flatMap((match) => rangesOf(match, length, last))
-    const ranges = joinRanges(inherited.concat(own))
+    const ranges = joinRanges(inherited.concat(unit === 1 ? own.map((range) => toWholeCharacters(bytes, range)) : own))
     overhang = ranges.filter((range) => range[1] > to).map(([start, end]) => [Math.max(0, start - to), end - to])
 
     let counted = from

@@ -45,6 +45,18 @@ export function toCharacters(units: string, encoding: Encoding): string {
   )
 }
 
+/** Widens a range that starts or ends inside a character of UTF-8, as one can where a rule's bound has cut it short. */
+export function toWholeCharacters(bytes: Buffer, range: [number, number]): [number, number] {
+  const characterAround = (at: number): [number, number] => {
+    if (((bytes[at] ?? 0) & 0xc0) !== 0x80) return [at, at]
+    const from = Math.max(0, at - 3)
+    for (const { index, 0: units } of bytes.toString('latin1', from, at + 3).matchAll(UTF8_CHARACTER))
+      if (from + index < at && at < from + index + units.length) return [from + index, from + index + units.length]
+    return [at, at]
+  }
+  return [characterAround(range[0])[0], characterAround(range[1])[1]]
+}
+
 /** How many units one result of `toCharacters` came from. */
 export function unitsOf(character: string, encoding: Encoding): number {
   if (encoding !== 'bytes') return character.length

@@ -31,7 +31,7 @@ export interface SourceCursor {
 }
 
 /** `running`: more is to come. `gap`: something is asked for again. `dormant`: either, but it can wait its turn. */
-export const OPEN_STATES = ['running', 'gap', 'dormant'] as const
+const OPEN_STATES = ['running', 'gap', 'dormant'] as const
 export type OpenState = (typeof OPEN_STATES)[number]
 
 /** What has been done for one selection. */

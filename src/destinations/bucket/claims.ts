@@ -5,7 +5,7 @@ import { fileContent, type Content } from './content.js'
 import type { Journal, JournalState } from './journal.js'
 import { sha256Of, type Objects } from './objects.js'
 
-const FILES_AT_ONCE = 16
+const FILES_AT_ONCE = 32
 /** Above this many bytes, it pays to ask whether a file is there before sending it. */
 const LARGE = 1e6
 

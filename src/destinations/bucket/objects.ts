@@ -21,7 +21,7 @@ export interface Objects extends Pick<ObjectStore, 'version' | 'put'> {
 }
 
 /** In an address, `..` would lead out of the prefix. A key that ends in `/` is a console's mark for a folder. */
-export const isPath = (path: string): boolean => path.split('/').every((name) => !/^\.{0,2}$/.test(name))
+const isPath = (path: string): boolean => path.split('/').every((name) => !/^\.{0,2}$/.test(name))
 
 /** Where a path lies in the bucket: at that path or, if the key would be too long, with a hash for its last folders. */
 export function fitted(path: string, prefix: string): string {

@@ -119,7 +119,7 @@ function objectsBelow(store, prefix, patience) {
 
 
 
-const FILES_AT_ONCE = 16;
+const FILES_AT_ONCE = 32;
 /** Above this many bytes, it pays to ask whether a file is there before sending it. */
 const LARGE = 1e6;
 /** Hashes the files, but for those that an `earlier` plan of the same commit had too. */

@@ -151,7 +151,6 @@ function hasRunAhead(json, now) {
 /* harmony export */   uB: () => (/* binding */ FORMAT),
 /* harmony export */   yS: () => (/* binding */ formatCursor)
 /* harmony export */ });
-/* unused harmony export OPEN_STATES */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
 /* harmony import */ var _base_periods_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41919);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86496);

@@ -147,7 +147,8 @@ class History extends Archiver {
   }
 
   /** The next run gets an answer, as two in a row would rightly make it final. */
-  async notFound({ which }) {
+  async notFound({ which, flag }) {
+    if (flag) this.start({ which, flag })
     const { quota } = this
     this.quota = PLENTY
     this.#fail([/\/logs?\b/, /artifacts|\/job\b/, /runs\/\d+$|build\//, /workflow$/][which], 404)

@@ -32,7 +32,10 @@ await Sandbox.use(async ({ github, travis, appveyor, action, branch, cli, remote
   }
 
   const leak = `$ git push https://${githubToken()}@github.example.test/example/rocket`
-  const jobs = { linux: `${buildLog(4000)}${leak}\n${FAILURE}`, windows: buildLog(3000) }
+  const jobs = {
+    linux: `${buildLog(4000)}${leak}\n${FAILURE}`,
+    windows: { text: buildLog(3000), conclusion: 'success' },
+  }
   const failed = github.addRun({ jobs, conclusion: 'failure', created: ago(2 * DAY) })
   github.addRun({ workflow: 'Lint', file: 'lint.yml', log: buildLog(1000), created: ago(2 * DAY) })
   travis.addBuild({ logs: [buildLog(2000), buildLog(2500)], started: ago(DAY) })

@@ -1497,7 +1497,7 @@ const COMMAND_RULES = [
     command('curl-password', 'curl', ALONE, / (?:-[a-z]{0,4}u ?|--(?:proxy-)?user[ =])["']?(?<user>[^ :"']{0,128}):(?!\/\/)/, rule/* realPassword */.es),
     (0,rule/* marked */.xI)('curl-token', 'curl', /[ \t](?:(?:(?!curl |&&)[^\n\r|;]){0,300}?[ \t])?(?:-u ?|--user[ =])["']?(?<secret>[\w-]{16,256}):(?![^\s"'])/, rule/* random */.yT),
     command('curl-cookie', 'curl', ALONE, / (?:-b|--cookie) [\w.-]{1,80}=/, commands_long),
-    command('httpie-password', 'http', /s?(?<![\w/.-]https?)/, / (?:-a|--auth)[ =][\w.@-]{1,80}:/, generated),
+    command('httpie-password', 'http', /s?(?=[ "',]{1,4}-)(?<![\w/.-]https?)/, / (?:-a|--auth)[ =][\w.@-]{1,80}:/, generated),
     (0,rule/* marked */.xI)('net-use-password', '/user:', /(?<=\bnet use [^\n]{1,200})[^\0- ]{1,100} "?(?<secret>[^\0- "/*][^\0- "]{5,256})/, notWords),
     command('minio-key', 'alias', /(?<=\bmc alias)/, /^ set(?: [^ ]{1,200}){3} /, generated),
     command('user-and-password', '--user --proxy-user smbclient lftp', ALONE, /(?:^| -u) [\w.@\\-]{1,80}[:%,](?!\/\/)/, generated),

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { parse, stringify } from 'yaml'
@@ -51,8 +52,8 @@ export class Sandbox {
     } finally {
       for (const standIn of sandbox.standIns) standIn.stop()
       // git-annex makes its folders read-only.
-      await once(spawn('chmod', ['-R', 'u+w', sandbox.root]), 'close')
-      rmSync(sandbox.root, { recursive: true, force: true, maxRetries: 5 })
+      const remove = () => rm(sandbox.root, { recursive: true, force: true, maxRetries: 5 })
+      await remove().catch(() => once(spawn('chmod', ['-R', 'u+w', sandbox.root]), 'close').then(remove))
     }
   }
 

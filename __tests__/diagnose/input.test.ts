@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { diagnose } from '../../src/diagnose/diagnose.js'
 import { fingerprint } from '../../src/diagnose/fingerprint.js'
-import { joinPatterns } from '../../src/diagnose/join-patterns.js'
+import { joinPatterns } from '../../src/base/join-patterns.js'
 import { chatter, examineText, failedJob } from './logs.js'
 
 const ERROR = 'Größe.cs(3,1): error CS1002: ; expected 🚀'

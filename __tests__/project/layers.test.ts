@@ -11,7 +11,7 @@ const importsOf = (path) =>
   )
 
 test('each folder imports only from those below it in the architecture', () => {
-  const folders = Array.from(read('docs/architecture.md').matchAll(/^\| `(\w+\/)`/gm), ([, name]) => name)
+  const folders = Array.from(read('docs/architecture.md').matchAll(/^\| `([\w-]+\/)`/gm), ([, name]) => name)
   const rank = (path) => folders.findIndex((folder) => path.startsWith(folder))
   expect(modules.filter((path) => rank(path) < 0)).toEqual([])
   expect(

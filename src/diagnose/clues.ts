@@ -1,9 +1,9 @@
 /** Picks the clue in a step's output: the line that most likely names the cause of its failure. */
 
-import { joinPatterns } from './join-patterns.js'
+import { joinPatterns } from '../base/join-patterns.js'
 import { BOILERPLATE, PASSING_TEST, WRAPPER_ERROR } from './line-kinds.js'
 import { CLUE_RULES, WEIGHTS, type ClueRule } from './rules.js'
-import type { LogLine } from './visible-text.js'
+import type { LogLine } from '../log-text/lines.js'
 
 /** A line of a step's output. Blank lines are left out, so an index into the output is not a line number. */
 export interface OutputLine extends LogLine {

@@ -2,8 +2,8 @@
  * Finds the lines of a log that explain why its job failed. The result is a passage of at most 20 lines, and among them
  * the headline: the one line that a developer would quote.
  *
- * 1. `read-lines.ts` decodes the bytes into lines, and `visible-text.ts` strips timestamps and colour codes.
- * 2. `steps.ts` splits the lines into steps and picks the one that failed, by the service's markers in `framing.ts`.
+ * 1. `log-text/` decodes the bytes into lines, and strips time stamps and colour codes.
+ * 2. `steps.ts` splits the lines into steps and picks the one that failed, by the service's markers.
  * 3. `clues.ts` picks the line of that step that most likely names the cause, by the table in `rules.ts`.
  * 4. `passage.ts` adds the lines that belong to that clue, such as its stack trace, and picks the headline.
  * 5. `explain.ts` drives 3 and 4, and fills the remaining room with other errors or the step's last lines.
@@ -11,9 +11,8 @@
  * Invariant: a log is read once, as a stream, and memory does not grow with its size.
  */
 
-import { readLineBatches } from './read-lines.js'
+import { readLineBatches, type LogLine } from '../log-text/lines.js'
 import { StepTracker, type JobExplanation } from './steps.js'
-import type { LogLine } from './visible-text.js'
 
 export interface Diagnosis {
   /** Absent for an empty or binary log. */

@@ -3,7 +3,7 @@
  * tested against a line without its indentation. The patterns for the clues themselves are in `rules.ts`.
  */
 
-import { joinPatterns } from './join-patterns.js'
+import { joinPatterns } from '../base/join-patterns.js'
 
 /** A wrapper, such as npm or make, reports that the program it ran has failed. The cause is most likely just above. */
 export const WRAPPER_ERROR = joinPatterns(

@@ -3,7 +3,7 @@
  * `CLUE_RULES` and a sample of its output to `tools.test.ts`.
  */
 
-import { joinPatterns } from './join-patterns.js'
+import { joinPatterns } from '../base/join-patterns.js'
 
 /** How surely each kind of clue explains a failure. A clue's score starts at its weight. */
 export const WEIGHTS = {

@@ -14,13 +14,14 @@
  * Invariant: the output that is held stays small, because it is pruned every `PRUNE_INTERVAL` lines.
  */
 
+import { detectMarker, isStepHeader, KILLED_EXIT_CODE, type MarkerKind } from '../log-text/step-markers.js'
+import { stripTimestamp } from '../log-text/timestamps.js'
+import { toClueText } from './clue-text.js'
 import { findBestClue, type OutputLine } from './clues.js'
 import { explainOutput, findLastLines, MAX_LINES, type Explanation } from './explain.js'
-import { detectMarker, isStepHeader, KILLED_EXIT_CODE, type MarkerKind } from './framing.js'
 import { FILLER } from './line-kinds.js'
 import { SEARCH_DISTANCE } from './passage.js'
 import { WEIGHTS } from './rules.js'
-import { stripTimestamp, toVisibleText } from './visible-text.js'
 
 const PRUNE_INTERVAL = 10_000
 /** A later failure often follows from the first. It replaces the first only if it scores more than this much higher. */
@@ -62,7 +63,7 @@ export class StepTracker {
 
     const unstamped = stripTimestamp(rawLine)
     const marker = detectMarker(unstamped)
-    const text = toVisibleText(unstamped)
+    const text = toClueText(unstamped)
     if (marker) {
       this.handleMarker(marker, { line: this.lineNumber, text: text.replace(GITHUB_MARKER_PREFIX, '') })
     } else if (text && !FILLER.test(text)) {

@@ -9,15 +9,8 @@
  * Positions count units, as explained in encoding.ts, unless their names say bytes.
  */
 import { isAscii } from 'node:buffer'
-import {
-  countCharacters,
-  fromUnits,
-  getUnitSize,
-  toCharacters,
-  toUnits,
-  widenToWholeCharacters,
-  type Encoding,
-} from './encoding.js'
+import type { Encoding } from '../log-text/encoding.js'
+import { countCharacters, fromUnits, getUnitSize, toCharacters, toUnits, widenToWholeCharacters } from './encoding.js'
 import { getMatchEnd, getMatchStart, type RedactionLayer, type SecretMatch } from './match.js'
 import { joinRanges, type Range } from './ranges.js'
 import type { ScanWindow } from './windows.js'

@@ -8,30 +8,12 @@
  *
  * In UTF-8, `é` is two bytes, two units and one character. In UTF-16 it is two bytes, one unit and one character.
  */
+import type { Encoding } from '../log-text/encoding.js'
 import { combinePatterns } from './fragments.js'
 import type { Range } from './ranges.js'
 
-/** `bytes` covers UTF-8, code pages and broken text alike. */
-export type Encoding = 'bytes' | 'utf16le' | 'utf16be'
-
-const SAMPLE_BYTES = 8192
-
-/* eslint-disable no-control-regex -- this module is about such bytes */
-const BINARY_SIGNATURES = combinePatterns([
-  /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
-  /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
-  /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
-  /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
-])
-const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.source})`, 's')
-/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
-const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g
+// eslint-disable-next-line no-control-regex
 const NOT_ASCII = /[^\0-\x7f]/
-/* eslint-enable no-control-regex */
-
-// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
-const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/
-const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/
 
 /** A valid UTF-8 character of two, three or four bytes, or else a single byte that is not ASCII. */
 const UTF8_CHARACTER = combinePatterns(
@@ -48,21 +30,6 @@ export const MAX_CONTINUATION_BYTES = 3
 
 const FIRST_LOW_SURROGATE = 0xdc00
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g
-
-/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
-export function detectEncoding(start: Buffer, isLog: boolean): Encoding | 'binary' {
-  const sample = start.toString('latin1', 0, SAMPLE_BYTES)
-  if (BINARY_START.test(sample)) return 'binary'
-  if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample)) return 'utf16le'
-  if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample)) return 'utf16be'
-  return !isLog && looksBinary(sample) ? 'binary' : 'bytes'
-}
-
-/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
-function looksBinary(sample: string): boolean {
-  const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0
-  return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25
-}
 
 /** The number of bytes in a unit. */
 export const getUnitSize = (encoding: Encoding): number => (encoding === 'bytes' ? 1 : 2)

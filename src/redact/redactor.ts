@@ -8,7 +8,7 @@
  * Invariant: no byte of a text file is passed on before its window is scanned. If a scan fails, the stream throws.
  */
 import { createBlanker, type Blanker, type OnFinding } from './blanker.js'
-import { detectEncoding, type Encoding } from './encoding.js'
+import { detectEncoding, type Encoding } from '../log-text/encoding.js'
 import type { SecretMatch } from './match.js'
 import { createScan, type ScanSettings } from './scan.js'
 import { shareWithSecondThread, type SecondThreadOptions } from './second-thread.js'

@@ -9,7 +9,7 @@ import { discardFiles, findHeadline, type FetchedFile } from '../download/file.j
 import { spool } from '../download/spool.js'
 import type { SecretsRefused } from '../model/destination.js'
 import type { Run } from '../model/run.js'
-import { detectEncoding } from '../redact/encoding.js'
+import { detectEncoding } from '../log-text/encoding.js'
 import type { FetchedBuild } from './commit.js'
 import type { RecordedAttempt } from './record-attempt.js'
 import { leaveOut } from './refused-files.js'

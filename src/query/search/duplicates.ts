@@ -8,11 +8,10 @@
  * The job's file is searched first, and its matches are remembered. A step's file then shows only the other ones.
  */
 import { crc32 } from 'node:zlib'
+import { stripTimestamp } from '../../log-text/timestamps.js'
 
 /** `FOLDER/NUMBER_NAME.txt`. It captures the folder with its slash, which may be empty, and the name. */
 const NUMBERED_FILE = /^(.*\/|)-?\d+_([^/]*)\.txt$/s
-/** The two copies of a line are stamped one after the other, so their times can differ. */
-const TIME_STAMP = /^\ufeff?\d{4}-\d\d-\d\dT[\d:.]+Z /
 /**
  * This bounds the memory. Once a job has this many different matching lines, we can no longer tell which matches in its
  * steps are new, and take those that we do not remember for duplicates too.
@@ -71,7 +70,8 @@ function groupStepsByJob<File extends { path: string }>(files: File[]): Map<File
 /** `remember` takes the job's matches, and `isNew` those of its steps. Each line of the job hides one copy. */
 function createLineMemory(): { remember: (text: string) => true; isNew: (text: string) => boolean } {
   const countsByHash = new Map<number, number>()
-  const hashLine = (text: string): number => crc32(text.replace(TIME_STAMP, ''))
+  // The two copies of a line are stamped one after the other, so their times can differ.
+  const hashLine = (text: string): number => crc32(stripTimestamp(text))
   const hasRoom = (): boolean => countsByHash.size < MAX_REMEMBERED_LINES
   return {
     remember(text) {

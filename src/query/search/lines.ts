@@ -12,7 +12,7 @@
  */
 import { isAscii } from 'node:buffer'
 import { stripVTControlCharacters } from 'node:util'
-import { detectEncoding } from '../../redact/encoding.js'
+import { createDecoder, detectEncoding } from '../../log-text/encoding.js'
 import type { SearchPattern } from './pattern.js'
 
 /** A longer line is searched in pieces of about this size. */
@@ -175,6 +175,6 @@ function createUtf8Converter(firstChunk: Buffer): (chunk: Buffer) => Buffer {
   const encoding = detectEncoding(firstChunk.subarray(0, SAMPLE_BYTES), true)
   if (encoding === 'bytes') return (chunk) => chunk
   if (encoding === 'binary') return (chunk) => chunk.subarray(0, 0)
-  const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be')
-  return (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }))
+  const decode = createDecoder(encoding)
+  return (chunk) => Buffer.from(decode(chunk))
 }

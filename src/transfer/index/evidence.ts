@@ -3,10 +3,11 @@
 import { createHash } from 'node:crypto'
 import { ifMissing } from '../../base/errors.js'
 import { SECOND } from '../../base/time.js'
+import { CLOSING_WORDS, findFailureAtEnd, LONGEST_CLOSING_WORDS } from '../../log-text/endings.js'
+import { findFirstTime, guessService } from '../../log-text/origin.js'
 import type { Snapshot } from '../../model/destination.js'
 import type { CommonStatus } from '../../model/status.js'
 import { isAnnexPointer, readChunks } from '../contents.js'
-import { CLOSING_WORDS, findFailureAtEnd, LONGEST_CLOSING_WORDS } from './endings.js'
 
 export interface Evidence {
   bytes: number
@@ -23,23 +24,6 @@ export interface Evidence {
 
 const HEAD_BYTES = 64 * 1024
 const TAIL_BYTES = 4 * 1024
-
-/** The patterns in this file see bytes as Latin-1, in which a byte-order mark is `\xef\xbb\xbf`. */
-const OPENINGS: Record<string, RegExp> = {
-  github: /^(?:\xef\xbb\xbf)?\d{4}-\d\d-\d\dT[\d:.]+Z /,
-  travis: /travis_(?:fold|time):/,
-  appveyor: /^(?:\xef\xbb\xbf)?\[\d\d:\d\d:\d\d\] /,
-  gitlab: /Running with gitlab-runner/,
-}
-
-/** GitHub begins each line with a time. Travis CI and GitLab put seconds since 1970 in their markers. */
-const TIME_STAMP = new RegExp(
-  [
-    String.raw`^(?:\xef\xbb\xbf)?(?<time>\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.\d+)?Z `,
-    String.raw`(?:travis_time:end:\w+:start=|section_start:)(?<seconds>\d{10})`,
-  ].join('|'),
-  'm',
-)
 
 /** `ci` is given for a log. Gives undefined for a file whose content git-annex keeps elsewhere. */
 export async function examineFile(snapshot: Snapshot, path: string, ci?: string): Promise<Evidence | undefined> {
@@ -73,20 +57,15 @@ export async function examineFile(snapshot: Snapshot, path: string, ci?: string)
   }
 
   if (ci === 'circleci') ending ??= findFailureAtEnd(tail.toString())
+  const headText = Buffer.from(head, 'latin1').toString()
   return {
     bytes,
     sha256: hash.digest('hex'),
-    firstStamp: findFirstStamp(head),
+    firstStamp: findFirstTime(headText),
     packedAt: findPackingTime(head),
     ending,
-    writtenBy: Object.keys(OPENINGS).find((name) => OPENINGS[name]?.test(head)),
+    writtenBy: guessService(headText),
   }
-}
-
-function findFirstStamp(head: string): number | undefined {
-  const { time, seconds } = TIME_STAMP.exec(head)?.groups ?? {}
-  const stamp = seconds ? Number(seconds) * SECOND : Date.parse(`${time ?? ''}Z`)
-  return stamp > 0 ? stamp : undefined
 }
 
 const GZIP_MAGIC = '\x1f\x8b'

@@ -1,7 +1,7 @@
 /** Recognises markers: the lines that a CI service adds to a job's output, to say where a step starts and ends. */
 
-import { joinPatterns } from './join-patterns.js'
-import type { LogLine } from './visible-text.js'
+import { joinPatterns } from '../base/join-patterns.js'
+import type { LogLine } from './lines.js'
 
 export type MarkerKind =
   /** A command or step starts. */

@@ -1,13 +1,15 @@
 /** How a log says that its job has ended. */
 
-import { stripVTControlCharacters } from 'node:util'
-import type { CommonStatus } from '../../model/status.js'
+import { stripTerminalCodes } from './terminal-codes.js'
+
+/** How a job ended, in the words that all services share. */
+type Ending = 'success' | 'failed' | 'errored' | 'incomplete'
 
 /** No closing words are longer than this many bytes. */
 export const LONGEST_CLOSING_WORDS = 64
 
 /** Each service's own closing words. They may be anywhere in a log, and the first of the list that is found counts. */
-export const CLOSING_WORDS: Record<string, [words: string, status: CommonStatus][]> = {
+export const CLOSING_WORDS: Record<string, [words: string, status: Ending][]> = {
   github: [
     ['Z ##[error]Process completed with exit code', 'failed'],
     ['Z ##[error]The operation was canceled', 'incomplete'],
@@ -59,8 +61,8 @@ const FAILED_TOOL_SUMMARIES = [
  * CircleCI has a log for each step, and its own verdict is often not in it. But a step ends with the command that
  * fails, so that command's last words are the log's. Nothing in such a log shows that a step has passed.
  */
-export function findFailureAtEnd(tail: string): CommonStatus | undefined {
-  const lines = stripVTControlCharacters(tail).split(/[\r\n]+/)
+export function findFailureAtEnd(tail: string): Ending | undefined {
+  const lines = tail.split(/[\r\n]+/).map(stripTerminalCodes)
   const lastLines = lines
     .map((line) => line.trim())
     .filter(Boolean)

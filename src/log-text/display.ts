@@ -1,0 +1,177 @@
+/**
+ * Reads a log as its service displayed it, for `show` and the viewer. This turns
+ *
+ *     2026-06-01T10:00:00.1234567Z ##[group]Run npm test       into    a heading   "Run npm test"
+ *     2026-06-01T10:00:00.1234567Z 10%\r100%                           at depth 1  "100%"
+ *     2026-06-01T10:00:00.1234567Z ##[endgroup]                        nothing
+ *     2026-06-01T10:00:00.1234567Z ##[error]It failed.                 an error    "It failed."
+ *
+ * Travis CI and GitLab mark a group's edges too, but give it no title: its first line of text is its heading.
+ *
+ * Invariant: a displayed line has the number of the stored line in which its text starts, and no control code but
+ * colours and tabs. Markers are not displayed, so numbers can be missing.
+ */
+
+import { readLineBatches, type LogLine } from './lines.js'
+import { stripColours } from './terminal-codes.js'
+import { continuesLineAbove, findTextStart } from './timestamps.js'
+import { findFoldMarkers, toColouredText, type FoldMarker } from './visible-text.js'
+
+export type LineKind = 'text' | 'heading' | 'error' | 'warning' | 'notice' | 'command' | 'debug'
+
+export interface DisplayLine extends LogLine {
+  kind: LineKind
+  /** How many groups it is in. A heading is outside the group that it starts. */
+  depth: number
+  /** What stood before the text, or "". `readTime` gives the time in it. */
+  timestamp: string
+}
+
+/** This bounds the memory. A longer line is cut. */
+export const MAX_DISPLAYED_LENGTH = 1_000_000
+/** GitLab can send a line in many pieces, such as a dot for each test. They are joined up to this length. */
+const MAX_JOINED_LENGTH = 2000
+/** A log that never ends its groups would otherwise nest them without limit. */
+const MAX_DEPTH = 16
+
+/** What GitHub's viewer puts before an annotation's text. */
+export const KIND_LABELS: Partial<Record<LineKind, string>> = {
+  error: 'Error: ',
+  warning: 'Warning: ',
+  notice: 'Notice: ',
+  debug: 'Debug: ',
+}
+
+const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/
+const GITHUB_COMMAND = '[command]'
+/** Most lines have nothing of this, and are displayed as they are. */
+// eslint-disable-next-line no-control-regex
+const NEEDS_WORK = /^(?:##\[|\[command\])|[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069^]|travis_|section_/
+
+/** Yields the lines in batches. A binary file has none. */
+export async function* readDisplayLines(body: AsyncIterable<Buffer>): AsyncGenerator<DisplayLine[]> {
+  const reader = new DisplayReader()
+  for await (const rawLines of readLineBatches(body, MAX_DISPLAYED_LENGTH)) {
+    for (const rawLine of rawLines) reader.readLine(rawLine)
+    yield reader.takeFinishedLines()
+  }
+  yield reader.takeAllLines()
+}
+
+class DisplayReader {
+  private lines: DisplayLine[] = []
+  private lineNumber = 0
+  /** The names of the groups that have started and not ended. GitHub's have no name, and do not nest. */
+  private openGroups: string[] = []
+  /** Whether the innermost group has no heading yet. */
+  private awaitsHeading = false
+  /** The stored text of the last line, while the next one could continue it. */
+  private continuableText: string | undefined
+
+  readLine(rawLine: string): void {
+    this.lineNumber++
+    const textStart = findTextStart(rawLine)
+    const timestamp = rawLine.slice(0, textStart)
+    const rawText = rawLine.slice(textStart, rawLine.endsWith('\r') ? -1 : undefined)
+
+    if (!NEEDS_WORK.test(rawText)) {
+      this.addText(timestamp, rawText, rawText)
+      return
+    }
+    const marker = GITHUB_MARKER.exec(rawText)
+    if (marker) {
+      this.addGitHubMarker(timestamp, marker[1] ?? '', toColouredText(rawText.slice(marker[0].length)))
+    } else if (rawText.startsWith(GITHUB_COMMAND)) {
+      this.add('command', timestamp, toColouredText(rawText.slice(GITHUB_COMMAND.length)))
+    } else {
+      this.addTextWithCodes(timestamp, rawText)
+    }
+  }
+
+  /** The last line is held back, as the next may continue it. */
+  takeFinishedLines(): DisplayLine[] {
+    const finished = this.lines
+    this.lines = finished.splice(-1)
+    return finished
+  }
+
+  takeAllLines(): DisplayLine[] {
+    return this.lines.splice(0)
+  }
+
+  private addGitHubMarker(timestamp: string, marker: string, text: string): void {
+    this.continuableText = undefined
+    switch (marker) {
+      case 'group':
+        this.openGroups = []
+        this.add('heading', timestamp, text)
+        this.openGroups = ['']
+        break
+      case 'endgroup':
+        this.openGroups = []
+        break
+      case 'section':
+        this.add('heading', timestamp, text)
+        break
+      case 'error':
+      case 'warning':
+      case 'notice':
+      case 'debug':
+      case 'command':
+        this.add(marker, timestamp, text)
+        break
+    }
+  }
+
+  private addTextWithCodes(timestamp: string, rawText: string): void {
+    const text = toColouredText(rawText)
+    const folds = findFoldMarkers(rawText)
+    if (folds) {
+      this.continuableText = undefined
+      for (const fold of folds) this.applyFold(fold)
+      if (isBlank(text)) return
+    }
+    this.addText(timestamp, rawText, text)
+  }
+
+  private applyFold({ edge, name }: FoldMarker): void {
+    if (edge === 'start') {
+      // A group with no text of its own has no heading to show, so the new one takes its place.
+      if (this.awaitsHeading || this.openGroups.length === MAX_DEPTH) this.openGroups.pop()
+      this.openGroups.push(name)
+      this.awaitsHeading = true
+    } else if (this.openGroups.includes(name)) {
+      this.openGroups.length = this.openGroups.lastIndexOf(name)
+      this.awaitsHeading = false
+    }
+  }
+
+  private addText(timestamp: string, rawText: string, text: string): void {
+    if (continuesLineAbove(timestamp) && this.continueLastLine(rawText)) return
+    if (this.awaitsHeading) {
+      if (isBlank(text)) return
+      this.awaitsHeading = false
+      this.add('heading', timestamp, text, this.openGroups.length - 1)
+    } else {
+      this.add('text', timestamp, text)
+    }
+    this.continuableText = rawText
+  }
+
+  /** Returns false if there is no line to continue, or if it would get too long. */
+  private continueLastLine(rawText: string): boolean {
+    const lastLine = this.lines.at(-1)
+    if (!lastLine || this.continuableText === undefined) return false
+    const joined = this.continuableText + rawText
+    if (joined.length > MAX_JOINED_LENGTH) return false
+    this.continuableText = joined
+    lastLine.text = toColouredText(joined)
+    return true
+  }
+
+  private add(kind: LineKind, timestamp: string, text: string, depth = this.openGroups.length): void {
+    this.lines.push({ line: this.lineNumber, text, kind, depth, timestamp })
+  }
+}
+
+const isBlank = (text: string): boolean => stripColours(text).trim() === ''

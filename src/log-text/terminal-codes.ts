@@ -1,0 +1,36 @@
+/**
+ * Removes the codes with which a program steers a terminal.
+ *
+ * Invariant: no control character is left but tab and carriage return, and the ESC of a colour that is kept on request.
+ * So a sequence that these patterns do not know loses its ESC, and is harmless text.
+ */
+
+import { joinPatterns } from '../base/join-patterns.js'
+
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+const TERMINAL_CODE = joinPatterns(
+  // Colours and cursor moves. `gh run view --log` spells the escape character as ^[.
+  /(?:\x1b|\^\[)\[[\d;:?]{0,40}[A-Za-z]/,
+  // Window titles, links and the clipboard
+  /\x1b\][^\x07\x1b]{0,300}(?:\x07|\x1b\\)/,
+  // Short escape sequences, such as "save the cursor"
+  /\x1b(?:\(B|[78=>M])/,
+  // Control characters, and the marks that change the direction of text
+  /[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/,
+)
+const WHOLE_COLOUR_CODE = /^(?:\x1b|\^\[)(\[[\d;:]*m)$/
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g
+/* eslint-enable no-control-regex */
+const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g')
+
+export const stripTerminalCodes = (text: string): string => text.replace(ALL_TERMINAL_CODES, '')
+
+export function keepOnlyColours(text: string): string {
+  return text.replace(ALL_TERMINAL_CODES, (code) => {
+    const colour = WHOLE_COLOUR_CODE.exec(code)?.[1]
+    return colour ? `\x1b${colour}` : ''
+  })
+}
+
+/** For text that `keepOnlyColours` has returned. */
+export const stripColours = (text: string): string => (text.includes('\x1b') ? text.replace(COLOUR_CODES, '') : text)

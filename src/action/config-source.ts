@@ -22,6 +22,7 @@ export async function loadConfig(
   { config, configFile }: Inputs,
   context: WorkflowContext,
   github: GitHub,
+  warn: (message: string) => void,
 ): Promise<Config> {
   if (config !== undefined) {
     const text = decodeText(Buffer.from(config), 'The config input')
@@ -29,20 +30,25 @@ export async function loadConfig(
   }
 
   const names = configFile === undefined ? DEFAULT_FILES : [configFile]
-  for (const name of names) {
-    const text = await readTextFile(resolve(context.workspace, name), name)
-    if (text !== undefined) return parseConfig(text, name)
+  function parseFirst(texts: (string | undefined)[]): Config | undefined {
+    const [name, otherName] = names.filter((_, index) => texts[index] !== undefined)
+    if (name === undefined) return undefined
+    if (otherName)
+      warn(`Using ${name}, though the command line uses ${otherName}. Set config-file, or remove one of them.`)
+    return parseConfig(texts[names.indexOf(name)] ?? '', name)
   }
+
+  const inWorkspace = parseFirst(
+    await Promise.all(names.map((name) => readTextFile(resolve(context.workspace, name), name))),
+  )
+  if (inWorkspace) return inWorkspace
 
   // GitHub answers 404 both for a missing file and for a repository that the token cannot see. This request tells them
   // apart. It is sent along with those for the files, and its failure matters only if none of them is found.
   const repositoryRequest = github.getRepository(context.repo)
   repositoryRequest.catch(() => undefined)
-  const texts = await Promise.all(names.map((name) => fetchFromRepository(github, context, name)))
-  for (const [index, name] of names.entries()) {
-    const text = texts[index]
-    if (text !== undefined) return parseConfig(text, name)
-  }
+  const inRepository = parseFirst(await Promise.all(names.map((name) => fetchFromRepository(github, context, name))))
+  if (inRepository) return inRepository
 
   const repository = await repositoryRequest
   if (repository === undefined) {

@@ -78,7 +78,7 @@ async function runArchiver(startup: Startup, knownValues: string[], log: StepLog
   const { signal, deadline, scratch } = startup.lifetime
   const network = openNetwork({ env: process.env, signal, deadline, credentialFor: readCredential })
   const ownGithub = connectWithJobToken(network)
-  const config = await loadConfig(inputs, context, ownGithub)
+  const config = await loadConfig(inputs, context, ownGithub, log.warning)
   const repo = inputs.repository ?? config.repo ?? context.repo
   const isOwnRepo = isSameRepo(repo, context.repo)
 

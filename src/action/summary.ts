@@ -2,6 +2,7 @@
 
 import { describeResult, listErrors, sumUpReport, type RunReport, type SourceReport } from '../archive/report.js'
 import { codeCell, renderDocument, encodePathAsUrl, escapeMarkdown, renderTable, webLink } from '../base/markdown.js'
+import { formatCommand } from '../base/shell.js'
 import { formatCount, formatNumber, formatSize } from '../base/wording.js'
 import { listBuildCauses, rankFailures } from '../diagnose/causes.js'
 import { byTime, formatTitle } from '../format/record.js'
@@ -27,6 +28,7 @@ export function renderSummary(report: RunReport, dryRun: boolean, clean: Clean):
     ...renderRedactions(report, clean),
     ...renderSecretsToRotate(report, clean),
     ...renderMissing(report, clean),
+    ...renderCommands(report),
   )
 }
 
@@ -39,6 +41,14 @@ function renderResult(report: RunReport, dryRun: boolean, clean: Clean): string 
   const result = renderText(describeResult(report, dryRun), clean)
   const url = report.receipt?.url
   return url ? `${result} ${webLink('Open the archive', url)}.` : result
+}
+
+function renderCommands({ receipt }: RunReport): string[] {
+  const archive = receipt?.archiveOption
+  if (archive === undefined) return []
+  const commands = [['list', '--limit', '20'], ['why'], ['web']]
+  const lines = commands.map((words) => `    ${formatCommand([...words, '--archive', archive])}`)
+  return ['### Read the archive', lines.join('\n')]
 }
 
 function renderSources({ sources }: RunReport, clean: Clean): string {
@@ -74,15 +84,16 @@ function renderFailures({ failures, receipt }: RunReport, clean: Clean): string[
   const rows = ranked.slice(0, MAX_FAILURES).map(({ latest, causes }) => {
     const { record, job } = latest
     const { text, path, line } = quoteCause(latest)
+    const logUrl = filesUrl && path && `${filesUrl}/${encodePathAsUrl(path)}`
     const quoteUrl = filesUrl && path ? `${filesUrl}/${encodePathAsUrl(path, line)}` : job.url
     return [
       webLink(codeCell(clean(text), LONGEST_QUOTE), quoteUrl),
       causes.length,
-      webLink(escapeMarkdown(clean(formatTitle(record))), record.url),
+      webLink(escapeMarkdown(clean(formatTitle(record))), logUrl ?? record.url),
       escapeMarkdown(clean(formatJobNames([job]))),
     ]
   })
-  const blocks = ['### Failures', renderTable(['Why', '>Builds', 'Last in', 'Job'], rows)]
+  const blocks = ['### Failures', renderTable(['Why', '>Builds', 'Latest build', 'Job'], rows)]
   if (ranked.length > MAX_FAILURES) blocks.push('`ci-archiver failures` shows the rest.')
   return blocks
 }

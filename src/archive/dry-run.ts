@@ -7,33 +7,64 @@ import type { Work } from '../plan/assess.js'
 import type { BuildStore } from '../store/batches.js'
 import type { Reporter } from './reporter.js'
 
-/** Takes the store's place in a dry run. It says where each asset would go, and writes nothing. */
-export function dryRunStore(run: Run, snapshot: Snapshot, reporter: Reporter): BuildStore {
-  const announcedPaths = new Set<string>()
+/** Where one asset would go. */
+interface PlannedAsset {
+  label: string
+  path: string
+  isFolder: boolean
+  /** Whether the path is this attempt's own already. */
+  isOwn: boolean
+}
 
-  async function announce({ feed, build, state, records }: Work, fetched: FetchedAttempt): Promise<void> {
+interface PlannedAttempt {
+  began: number
+  /** Orders the attempts that began at the same time. */
+  key: string
+  assets: PlannedAsset[]
+}
+
+/**
+ * Takes the store's place in a dry run. It says where each asset would go, and writes nothing. Builds arrive in an order
+ * that depends on the network, so they are announced at the end, oldest first.
+ */
+export function dryRunStore(run: Run, snapshot: Snapshot, reporter: Reporter): BuildStore {
+  const planned: PlannedAttempt[] = []
+
+  function plan({ feed, build, state, records }: Work, fetched: FetchedAttempt): void {
     const { status, facts, shortfalls } = fetched
     const { attempt } = fetched.due
-    const naming = { feed, began: new Date(state?.began ?? build.began), attempt, status, facts }
+    const began = new Date(state?.began ?? build.began)
     const ownLocations = records.find((record) => record.attempt === attempt)?.locations ?? []
 
-    const displaced: string[] = []
+    const assets: PlannedAsset[] = []
     for (const { asset } of fetched.assets.filter(({ adopted }) => !adopted)) {
-      const { path } = locateAsset(run, naming, asset)
-      const wasAnnounced = announcedPaths.has(path)
-      announcedPaths.add(path)
-      const isTaken = wasAnnounced || (!ownLocations.includes(path) && (await snapshot.kind(path)) !== undefined)
-      if (isTaken) displaced.push(path)
-      run.log.info(`Would store ${asset.label} ${isTaken ? 'beside' : 'at'} ${path}${asset.folder ? '/' : ''}`)
+      const { path } = locateAsset(run, { feed, began, attempt, status, facts }, asset)
+      assets.push({ label: asset.label, path, isFolder: asset.folder ?? false, isOwn: ownLocations.includes(path) })
     }
+    planned.push({ began: began.getTime(), key: `${feed.source.name} ${build.id} ${attempt}`, assets })
     const title = formatTitle({ ...facts, ci: feed.source.ci, id: build.id, attempt })
-    reporter.addDryRun(feed, { title, url: facts.url, shortfalls, displaced })
+    reporter.addDryRun(feed, { title, url: facts.url, shortfalls })
+  }
+
+  async function announce(): Promise<void> {
+    planned.sort((a, b) => a.began - b.began || a.key.localeCompare(b.key, 'en', { numeric: true }))
+    const assets = planned.flatMap((attempt) => attempt.assets)
+    const kinds = await Promise.all(assets.map(({ path }) => snapshot.kind(path)))
+
+    const announcedPaths = new Set<string>()
+    for (const [position, { label, path, isFolder, isOwn }] of assets.entries()) {
+      const isTaken = announcedPaths.has(path) || (!isOwn && kinds[position] !== undefined)
+      announcedPaths.add(path)
+      if (isTaken) reporter.addDisplaced(path)
+      run.log.info(`Would store ${label} ${isTaken ? 'beside' : 'at'} ${path}${isFolder ? '/' : ''}`)
+    }
   }
 
   return {
-    async add({ work, attempts }) {
-      for (const fetched of attempts) await announce(work, fetched)
+    add({ work, attempts }) {
+      for (const fetched of attempts) plan(work, fetched)
+      return Promise.resolve()
     },
-    finish: () => Promise.resolve(),
+    finish: announce,
   }
 }

@@ -20,7 +20,6 @@ export interface DryRunAttempt {
   title: string
   url?: string
   shortfalls: Shortfall[]
-  displaced: string[]
 }
 
 export class Reporter {
@@ -58,13 +57,17 @@ export class Reporter {
     addExamples(this.report.refused, files)
   }
 
-  addDryRun(feed: Feed, { title, url, shortfalls, displaced }: DryRunAttempt): void {
+  addDryRun(feed: Feed, { title, url, shortfalls }: DryRunAttempt): void {
     this.getSource(feed).hasMovedOn = true
     const retrying = shortfalls.some(({ cause }) => cause !== 'gone' && cause !== 'limit')
     const reason = shortfalls.map((shortfall) => shortfall.reason).join('; ')
     if (reason) addExamples(this.report.problems, [{ build: title, url, retrying, reason }])
-    addExamples(this.report.displaced, displaced)
     this.raiseAlarms(feed, title, shortfalls)
+  }
+
+  /** In a dry run, an asset's path is taken. */
+  addDisplaced(path: string): void {
+    addExamples(this.report.displaced, [path])
   }
 
   /** A source's work has ended early. */

@@ -3,7 +3,7 @@
  * pass them through `escapeMarkdown` or `codeCell`. The other functions take labels and cells as finished Markdown.
  */
 
-import { formatNumber, printable } from './wording.js'
+import { formatNumber, printable, shorten } from './wording.js'
 
 /** Punctuation that GitHub may give a meaning, and the dot of `www.`, which would start a link. */
 const SPECIAL_CHARACTERS = /[\\`*_[\]<>|#~&!@:$]|(?<=www)\./gi
@@ -17,7 +17,7 @@ export function escapeMarkdown(text: string): string {
 
 /** Shows text as code in a table's cell, cut to `maxLength` characters. */
 export function codeCell(text: string, maxLength: number): string {
-  const shown = text.length > maxLength ? `${text.slice(0, maxLength - 1).toWellFormed()}…` : text
+  const shown = shorten(text, maxLength)
   if (UNSAFE_IN_CODE_SPAN.test(shown)) return `<code>${escapeMarkdown(shown)}</code>`
   const escaped = printable(shown).replaceAll('|', '\\|')
   return `\`${escaped}\``

@@ -26,13 +26,32 @@ export function formatSize(bytes: number): string {
   return `${amount} ${SIZE_UNITS[unitIndex] ?? ''}`
 }
 
+/** 125,000 milliseconds become `2m 5s`. */
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.max(0, Math.round(milliseconds / 1000))
+  const minutes = Math.floor(seconds / 60)
+  const hours = Math.floor(minutes / 60)
+  if (hours > 0) return `${hours}h ${minutes % 60}m`
+  return minutes > 0 ? `${minutes}m ${seconds % 60}s` : `${seconds}s`
+}
+
+/** Cuts text that is longer than `maxLength`, and marks the cut. */
+export function shorten(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1).toWellFormed()}…` : text
+}
+
 /** Returns the sentence that follows "unknown X". It names the nearest known word or, if none is near, all of them. */
 export function suggestWord(word: string, known: readonly string[]): string {
+  const nearest = findNearestWord(word, known)
+  return nearest === undefined ? `Use one of: ${known.join(', ')}.` : `Did you mean "${nearest}"?`
+}
+
+/** Returns undefined if no known word is near enough to have been meant. */
+export function findNearestWord(word: string, known: readonly string[]): string | undefined {
   const lowerCase = word.toLowerCase()
   const nearest = closest(lowerCase, known)
   const maxEdits = Math.max(2, word.length / 3)
-  if (distance(lowerCase, nearest.toLowerCase()) <= maxEdits) return `Did you mean "${nearest}"?`
-  return `Use one of: ${known.join(', ')}.`
+  return distance(lowerCase, nearest.toLowerCase()) <= maxEdits ? nearest : undefined
 }
 
 /**

@@ -10,11 +10,12 @@ import type { Config } from '../config/config.js'
 import { findClone } from '../destinations/branch/clone.js'
 import type { CommitStyle } from '../destinations/branch/commit-style.js'
 import { createDirectorySnapshot } from '../destinations/directory/snapshot.js'
-import { INDEX_FOLDER, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
+import { INDEX_FOLDER, OWN_FOLDER, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
 import type { Destination, Snapshot } from '../model/destination.js'
-import { loadConfig, type GlobalOptions } from './config-file.js'
+import { getNamedArchive, loadConfig, type GlobalOptions } from './config-file.js'
 import { parsePlace } from './place.js'
 import type { RemoteAccess } from './remote-archive.js'
+import { createTerminal } from './terminal.js'
 
 const DEFAULT_REF = 'origin/ci-logs'
 /** Only the top folder of an archive has any of these. */
@@ -28,33 +29,52 @@ export interface Archive extends Snapshot {
   place: string
 }
 
+/** The place that a command is to read holds no archive. */
+export class NoArchive extends SettingsError {}
+
 interface WriteOptions extends RemoteAccess {
   /** Default: the config that the global options name. */
   config?: Config
 }
 
-/** Opens `place`, or else --archive, or else the default archive. */
-export async function openArchiveToRead(options: GlobalOptions, place = options.archive): Promise<Archive> {
+/** Opens `place`, or else the one that the user has named, or else the default archive. */
+export async function openArchiveToRead(options: GlobalOptions, place?: string): Promise<Archive> {
+  if (place === undefined && options.archive === undefined) announceDefaultFromVariable(options)
+  place ??= getNamedArchive(options)
   if (place === undefined) return openDefaultArchive()
+
   const parsed = parsePlace(place)
+  createTerminal().waitingFor(`Reading ${place}`)
   if (parsed.type === 'path') return { ...(await openLocalSnapshot(place)), place }
   const { openRemoteSnapshot } = await import('./remote-archive.js')
   return { ...(await openRemoteSnapshot(parsed, options)), place }
 }
 
+function announceDefaultFromVariable({ defaultArchive }: GlobalOptions): void {
+  if (defaultArchive === undefined) return
+  const nearest = findNearestArchive()
+  if (nearest === undefined || nearest === resolve(defaultArchive)) return
+  createTerminal().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`)
+}
+
 /** Opens an archive to read, and refuses one that has no index. */
 export async function openIndexedArchive(options: GlobalOptions): Promise<Archive> {
   const archive = await openArchiveToRead(options)
-  if (await archive.kind(INDEX_FOLDER)) return archive
-  throw new SettingsError(
+  await requireIndex(archive)
+  return archive
+}
+
+export async function requireIndex(archive: Archive): Promise<void> {
+  if (await archive.kind(INDEX_FOLDER)) return
+  throw new NoArchive(
     `There is no ${INDEX_FOLDER} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`,
   )
 }
 
-/** Opens `place`, or else --archive, or else the nearest archive, or else the current directory. */
+/** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
 export async function openArchiveToWrite(
   options: GlobalOptions & CommitStyle,
-  place = options.archive ?? findNearestArchive() ?? '.',
+  place = getNamedArchive(options) ?? findNearestArchive() ?? '.',
   { config, dryRun = false, ...access }: WriteOptions = {},
 ): Promise<Destination> {
   const parsed = parsePlace(place)
@@ -77,9 +97,14 @@ export async function openArchiveToWrite(
 
 /** Finds the top of the archive that a folder is in, if it is in one. */
 export function findNearestArchive(folder = process.cwd()): string | undefined {
-  if (ARCHIVE_ROOT_ENTRIES.some((entry) => existsSync(join(folder, entry)))) return folder
+  return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder)
+}
+
+/** Finds the nearest folder, from this one upwards, that has any of these entries. */
+function findFolderWith(entries: string[], folder: string): string | undefined {
+  if (entries.some((entry) => existsSync(join(folder, entry)))) return folder
   const parent = dirname(folder)
-  return parent === folder ? undefined : findNearestArchive(parent)
+  return parent === folder ? undefined : findFolderWith(entries, parent)
 }
 
 /**
@@ -91,7 +116,11 @@ export function findNearestArchive(folder = process.cwd()): string | undefined {
  */
 async function openDefaultArchive(): Promise<Archive> {
   const nearest = findNearestArchive()
-  if (nearest !== undefined) return { ...createDirectorySnapshot(nearest), place: nearest }
+  createTerminal().waitingFor('Reading the archive')
+  if (nearest !== undefined) {
+    await announceOtherArchive(nearest)
+    return { ...createDirectorySnapshot(nearest), place: nearest }
+  }
 
   const currentFolder = process.cwd()
   const clone = await findClone(currentFolder, process.env)
@@ -99,7 +128,7 @@ async function openDefaultArchive(): Promise<Archive> {
     const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`)
     if (branch) return { ...branch, place: DEFAULT_REF }
     if (!TINUOUS_HINTS.some((hint) => existsSync(hint))) {
-      throw new SettingsError(
+      throw new NoArchive(
         `There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`,
       )
     }
@@ -107,9 +136,26 @@ async function openDefaultArchive(): Promise<Archive> {
   return { ...createDirectorySnapshot(currentFolder), place: currentFolder }
 }
 
+/** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
+async function announceOtherArchive(folder: string): Promise<void> {
+  if (!findFolderWith(['.git'], folder)) return
+  // This is only a hint, so a clone that git refuses to read must not stop the command.
+  const clone = await findClone(folder, process.env).catch(() => undefined)
+  if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(OWN_FOLDER))) return
+  createTerminal().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`)
+}
+
+/** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
+async function openRefInClone(ref: string): Promise<Snapshot | undefined> {
+  const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await findClone(process.cwd(), process.env) : undefined
+  return clone?.snapshot(`refs/remotes/${ref}`)
+}
+
 async function openLocalSnapshot(path: string): Promise<Snapshot> {
   const kind = getPathKind(path)
   if (kind === undefined) {
+    const branch = await openRefInClone(path)
+    if (branch) return branch
     const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : ''
     throw new SettingsError(`${path} does not exist.${hint}`)
   }

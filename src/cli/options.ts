@@ -2,13 +2,13 @@
 
 import { InvalidArgumentError, type Command } from 'commander'
 import { getErrorMessage } from '../base/errors.js'
-import { parseTime } from '../config/times.js'
-import { parseChoice } from '../config/values.js'
+import { parseDayOrMonth, parseTime } from '../config/times.js'
+import { parseChoice, parseRepo } from '../config/values.js'
 import { parseCommitAuthor, parseCommitMessage } from '../destinations/branch/commit-style.js'
-import { COMMON_STATUSES } from '../model/status.js'
+import { COMMON_STATUSES, STATUS_WORDS } from '../model/status.js'
 
 /** The help text for an option that takes a time. */
-export const TIME_FORMATS = 'ISO 8601, a date, or "3 days ago"'
+export const TIME_FORMATS = '2026-09-14, 2026-09, 7d or "3 days ago"'
 
 /** A command calls this with its exit status, since Commander drops what an action returns. */
 export type SetExitStatus = (status: number) => unknown
@@ -17,18 +17,35 @@ export type SetExitStatus = (status: number) => unknown
 export function addFilterOptions(command: Command): Command {
   return command
     .hook('preAction', checkCiOption)
-    .option('--ci <service>', 'one of the services below')
+    .optionsGroup('Filters:')
+    .option('--repo <owner/name>', 'a repository', toOptionParser(parseRepo))
+    .option('--ci <service>', 'github, travis, appveyor, circleci or gitlab')
     .option('--workflow <name>', "a workflow's name or file")
     .option('--branch <name>', 'a branch or tag')
     .option('--pr <number>', 'a pull request', (text) => text.replace(/^#/, ''))
     .option('--commit <id>', 'a commit id, or its start')
     .option(
       '--status <status>',
-      COMMON_STATUSES.join(', '),
-      toOptionParser((text) => parseChoice(text, COMMON_STATUSES)),
+      `${COMMON_STATUSES.join(', ')}, or a word that list prints`,
+      toOptionParser((text) => parseChoice(text, STATUS_WORDS)),
     )
+    .option('--on <day>', 'began on this day or in this month, in UTC', toOptionParser(parseDayOrMonth))
     .option('--since <when>', `began after: ${TIME_FORMATS}`, toOptionParser(parseTime))
-    .option('--until <when>', 'began at or before', toOptionParser(parseTime))
+    .option('--until <when>', 'began at or before; a date means its start', toOptionParser(parseTime))
+    .optionsGroup('Options:')
+}
+
+export function addAttemptOption(command: Command): Command {
+  return command.option(
+    '--attempt <number>',
+    'one attempt of a build that was re-run',
+    toOptionParser(parsePositiveNumber),
+  )
+}
+
+export function parsePositiveNumber(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text)
+  throw new SyntaxError('It must be a whole number, 1 or more.')
 }
 
 /** Adds the options of a command that can write to a branch. Their values make up a `CommitStyle`. */

@@ -10,6 +10,8 @@ const BUCKET_URL = /^(?:s3|az):\/\//i
 const OTHER_URL = /^[a-z][\w+.-]+:\/\/|^git@[^/]+:/i
 /** The parts of a URL that may hold a password or a signature: `user:password@` and the query. */
 const URL_CREDENTIALS = /(?<=\/\/)[^/]*@|\?.*/g
+/** The page of a repository or a branch on GitHub, or its address for git. */
+const REPOSITORY_URL = /^(?:https?:\/\/[^/]+\/|git@[^/]+:)([\w.-]+\/[\w.-]+?)(?:\.git)?(?:\/tree\/([^#]+?))?\/?$/
 /** `OWNER/NAME#BRANCH`. */
 const REPO_AND_BRANCH = /^(\w[^/\\#]*\/[^/\\#]+)#(.*)$/s
 
@@ -27,7 +29,10 @@ export interface BranchPlace {
 export function parsePlace(text: string): Place {
   if (BUCKET_URL.test(text)) return { type: 'bucket', text }
   if (text.trim() === '' || OTHER_URL.test(text)) {
-    throw new SettingsError(`"${text.replace(URL_CREDENTIALS, '')}" is not a place. Give ${PLACES}.`)
+    const url = text.replace(URL_CREDENTIALS, '')
+    const [, repo, branch = 'ci-logs'] = REPOSITORY_URL.exec(url) ?? []
+    const hint = repo ? ` Did you mean ${repo}#${branch}?` : ''
+    throw new SettingsError(`"${url}" is not a place. Give ${PLACES}.${hint}`)
   }
 
   const [, repo, branch] = REPO_AND_BRANCH.exec(text) ?? []

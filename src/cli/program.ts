@@ -5,9 +5,11 @@
  * command runs, which keeps the start quick. The function in `run.ts` returns the exit status.
  */
 
-import { Command, CommanderError } from 'commander'
+import { existsSync } from 'node:fs'
+import { Command, CommanderError, Option } from 'commander'
 import { getErrorMessage, SettingsError } from '../base/errors.js'
 import { readVersion } from '../base/version.js'
+import { COLOUR_CHOICES, decideColour } from './colour.js'
 import { addCopyCommand } from './commands/copy/command.js'
 import { addFailuresCommand } from './commands/failures/command.js'
 import { addFetchCommands } from './commands/fetch/command.js'
@@ -15,15 +17,16 @@ import { addIndexCommand } from './commands/index/command.js'
 import { addListCommand } from './commands/list/command.js'
 import { addSanitizeCommand } from './commands/sanitize/command.js'
 import { addSearchCommand } from './commands/search/command.js'
+import { addShowCommand } from './commands/show/command.js'
 import { addVerifyCommand } from './commands/verify/command.js'
 import { addWhyCommand } from './commands/why/command.js'
-import { DEFAULT_CONFIG_FILES } from './config-file.js'
+import { DEFAULT_CONFIG_FILES, type GlobalOptions } from './config-file.js'
 import { EXIT_STATUS } from './exit-status.js'
+import { formatExamples } from './help.js'
 import { toOptionParser, type SetExitStatus } from './options.js'
 import { PLACES } from './place.js'
-import { parseLogLevel, print, createTerminal } from './terminal.js'
-
-const SERVICE_COLUMN_WIDTH = 10
+import { endStatus } from './status-line.js'
+import { parseLogLevel, createTerminal, setDefaultLogLevel } from './terminal.js'
 
 /** Returns the exit status. */
 export async function main(argv: string[]): Promise<number> {
@@ -32,18 +35,24 @@ export async function main(argv: string[]): Promise<number> {
     status = commandStatus
   }
   try {
-    await buildProgram(setExitStatus).parseAsync(argv)
+    await buildProgram(setExitStatus, argv).parseAsync(completeColourOption(argv))
     return status
   } catch (error) {
-    return error instanceof CommanderError ? handleCommanderExit(error) : reportError(error)
+    if (!(error instanceof CommanderError)) return reportError(error)
+    // Commander throws where it would exit: after it has printed the help, the version or a usage error.
+    return error.exitCode === 0 ? EXIT_STATUS.ok : EXIT_STATUS.usageError
+  } finally {
+    endStatus()
   }
 }
 
-/** Commander throws where it would exit: after it has printed the help, the version or a usage error. */
-async function handleCommanderExit({ exitCode, code }: CommanderError): Promise<number> {
-  if (exitCode !== 0) return EXIT_STATUS.usageError
-  if (code.startsWith('commander.help')) await printServicesHelp()
-  return EXIT_STATUS.ok
+/** As in git, `--color` alone means `--color always`. Commander would take the next argument for its value. */
+function completeColourOption(argv: string[]): string[] {
+  const optionsEnd = argv.includes('--') ? argv.indexOf('--') : argv.length
+  return argv.map((word, position) => {
+    const hasValue = COLOUR_CHOICES.some((choice) => choice === argv[position + 1])
+    return word === '--color' && position < optionsEnd && !hasValue ? '--color=always' : word
+  })
 }
 
 function reportError(error: unknown): number {
@@ -56,44 +65,65 @@ function reportError(error: unknown): number {
   return EXIT_STATUS.failure
 }
 
-/** This is not in Commander's help text, because every command would then wait for the services to load. */
-async function printServicesHelp(): Promise<void> {
-  const { SERVICES } = await import('../sources/services.js')
-  const rows = SERVICES.map(
-    ({ name, tokenVariables }) => `  ${name.padEnd(SERVICE_COLUMN_WIDTH)}${tokenVariables.join(', ')}`,
-  )
-  await print(['\nServices and their tokens:', ...rows].join('\n'))
+/** Runs before every command. A file that an option names must exist, even if this command has no use for it. */
+async function applyGlobalOptions(root: Command): Promise<void> {
+  const { config, env, logLevel, color } = root.opts<GlobalOptions>()
+  decideColour(color)
+  setDefaultLogLevel(logLevel)
+  if (config !== undefined && !existsSync(config)) throw new SettingsError(`The config file ${config} does not exist.`)
+
+  let variables = process.env
+  if (env !== undefined) {
+    const { loadEnvironment } = await import('./environment.js')
+    variables = await loadEnvironment(env)
+  }
+  if (variables.CI_ARCHIVER_ARCHIVE) root.setOptionValue('defaultArchive', variables.CI_ARCHIVER_ARCHIVE)
+}
+
+/** In `search -l PATTERN`, the user most likely means grep's option. */
+function createLogLevelParser(argv: string[]): (text: string) => number {
+  return toOptionParser((text) => {
+    try {
+      return parseLogLevel(text)
+    } catch (error) {
+      const hint = argv.includes('search') ? " For grep's -l, use --files-with-matches." : ''
+      throw new SyntaxError(getErrorMessage(error) + hint, { cause: error })
+    }
+  })
 }
 
 /** The help lists the commands in the order in which they are added. */
-function buildProgram(setExitStatus: SetExitStatus): Command {
+function buildProgram(setExitStatus: SetExitStatus, argv: string[]): Command {
+  const examples = formatExamples([
+    ['Store the last 90 days of logs in the current folder', 'fetch --repo OWNER/NAME'],
+    ['Read the log behind a dead link', 'show https://github.com/OWNER/NAME/actions/runs/123'],
+    ['Why did the last build fail?', 'why --archive OWNER/NAME#ci-logs'],
+  ])
   const root = new Command('ci-archiver')
-    .description('Keeps CI build logs for good.')
+    .description('Keeps CI build logs for good, and reads them.')
     .version(`ci-archiver ${readVersion()}`, '-V, --version', 'show the version')
-    .option('--archive <place>', PLACES)
+    .option('--archive <place>', `${PLACES} (default: CI_ARCHIVER_ARCHIVE, or the archive or clone that you are in)`)
     .option('-c, --config <file>', `the config (default: the first of ${DEFAULT_CONFIG_FILES.join(', ')})`)
     .option('-E, --env <file>', 'read variables from this file (default: tokens from the nearest .env)')
-    .option(
-      '-l, --log-level <level>',
-      'DEBUG, INFO, WARNING, ERROR, CRITICAL, or 10 to 50 (default: INFO)',
-      toOptionParser(parseLogLevel),
-    )
-    .addHelpText(
-      'after',
-      '\nExamples:\n  ci-archiver fetch --repo OWNER/NAME\n  ci-archiver search "ECONN\\w+" --status failed --archive OWNER/NAME#ci-logs',
-    )
-    .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError('Run ci-archiver --help for usage.')
+    .option('-l, --log-level <level>', 'debug, info, warning or error (default: info)', createLogLevelParser(argv))
+    .addOption(new Option('--color <when>', 'colour the results').choices(COLOUR_CHOICES))
+    .addHelpText('after', `\n${examples}\n\nRun "ci-archiver COMMAND --help" for a command's options and examples.`)
+    .showHelpAfterError('Run "ci-archiver --help" for usage.')
+    .hook('preAction', applyGlobalOptions)
     .exitOverride()
 
-  addFetchCommands(root, setExitStatus)
-  addSanitizeCommand(root, setExitStatus)
+  root.commandsGroup('Read an archive:')
   addListCommand(root, setExitStatus)
+  addShowCommand(root, setExitStatus)
   addSearchCommand(root, setExitStatus)
-  addVerifyCommand(root, setExitStatus)
   addWhyCommand(root, setExitStatus)
   addFailuresCommand(root, setExitStatus)
+
+  root.commandsGroup('Fill and maintain an archive:')
+  addFetchCommands(root, setExitStatus)
   addCopyCommand(root, setExitStatus)
+  addVerifyCommand(root, setExitStatus)
   addIndexCommand(root, setExitStatus)
+  addSanitizeCommand(root, setExitStatus)
   return root
 }

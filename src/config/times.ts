@@ -9,14 +9,20 @@ const UNIT_LENGTHS = new Map([
   ['week', 7 * DAY],
   ['month', 30 * DAY],
   ['year', 365 * DAY],
+  // There is no `m`, as that could be a minute or a month.
+  ['h', HOUR],
+  ['d', DAY],
+  ['w', 7 * DAY],
+  ['y', 365 * DAY],
 ])
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const START_OF_YEAR_10000 = Date.UTC(10_000, 0)
 
 // All these patterns see the text in lower case, with single spaces.
 
-/** `3 days ago`, `1.5 hours ago`, `a week ago`. */
-const TIME_AGO = /^(\d+(?:\.\d+)?|an?) ?([a-z]+?)s? ago$/
+/** `3 days ago`, `1.5 hours ago`, `a week ago`, `7d`. */
+const TIME_AGO = /^(\d+(?:\.\d+)?|an?) ?([a-z]+?)s?(?: ago)?$/
+const MONTH = /^\d{4}-\d\d$/
 const UNIX_SECONDS = /^\d{9,10}$/
 /** `03/04/2026` is in April in Europe, and in March in the US. */
 const AMBIGUOUS_DATE = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}\b/
@@ -56,6 +62,12 @@ export function parseTime(input: string, now = Date.now()): Date {
   throw new SyntaxError(`"${input}" ${problem}. Write it as 2026-04-03, 2026-04-03T12:00:00Z or "3 days ago".`)
 }
 
+/** Returns a month as `2026-04`, and any other time as its day in UTC, `2026-04-03`. */
+export function parseDayOrMonth(input: string): string {
+  const form = MONTH.test(input.trim()) ? 'YYYY-MM' : 'YYYY-MM-DD'
+  return parseTime(input).toISOString().slice(0, form.length)
+}
+
 function parseRelativeTime(text: string, now: number): number | undefined {
   const startOfToday = now - (now % DAY)
   if (text === 'now') return now
@@ -71,7 +83,8 @@ function parseRelativeTime(text: string, now: number): number | undefined {
 
 function parseAbsoluteTime(text: string): number | undefined {
   if (UNIX_SECONDS.test(text)) return Number(text) * SECOND
-  const parts = ABSOLUTE_FORMS.map((form) => form.exec(text)?.groups).find(Boolean)
+  const date = MONTH.test(text) ? `${text}-01` : text
+  const parts = ABSOLUTE_FORMS.map((form) => form.exec(date)?.groups).find(Boolean)
   if (!parts) return undefined
 
   const readNumber = (name: string): number => Number(parts[name] ?? 0)

@@ -131,6 +131,21 @@ export function byTime(a: IndexRecord, b: IndexRecord): number {
   return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true })
 }
 
+/** `PR 7`, or the branch or tag. */
+export function formatRef({ pr, branch, tag }: IndexRecord): string | undefined {
+  return pr ? `PR ${pr}` : (branch ?? tag)
+}
+
+/** How long an attempt, a job or a step ran, in milliseconds. */
+export function measureDuration({ started, ended }: { started?: string; ended?: string }): number | undefined {
+  return started && ended ? Date.parse(ended) - Date.parse(started) : undefined
+}
+
+/** Says why a record lacks a file, if it does. A build that had nothing to store lacks nothing. */
+export function describeGap({ outcome, reason }: IndexRecord): string | undefined {
+  return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason
+}
+
 /** How people call a build: "Test #412", "travis #12, attempt 2", "release v1.0". */
 export function formatTitle(
   record: Pick<IndexRecord, 'ci' | 'type' | 'id' | 'attempt' | 'workflow' | 'workflow_file' | 'number' | 'tag'>,

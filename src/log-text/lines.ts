@@ -4,6 +4,7 @@
  * Invariant: each `\n` ends exactly one line, however long, so line numbers are the same in every command.
  */
 
+import { shorten } from '../base/wording.js'
 import { createDecoder, detectEncoding } from './encoding.js'
 
 export interface LogLine {
@@ -61,7 +62,7 @@ function shortenLongLines(lines: string[], maxLength: number): string[] {
 function shortenLine(line: string, maxLength: number): string {
   if (line.length <= maxLength) return line
   const kept = line.slice(line.lastIndexOf('\r', line.length - MIN_KEPT_LENGTH) + 1)
-  return kept.length > maxLength ? `${kept.slice(0, maxLength - 1).toWellFormed()}…` : kept
+  return shorten(kept, maxLength)
 }
 
 async function* decodeChunks(body: AsyncIterable<Buffer>): AsyncGenerator<string> {

@@ -86,6 +86,8 @@ export interface Destination {
 export interface Receipt {
   /** Names the destination in messages, such as "the branch ci-logs". */
   place: string
+  /** The value of `--archive` with which the command line reads it. Absent for an artifact or a runner's directory. */
+  archiveOption?: string
   /** The web page at which people can see the archive. */
   url?: string
   /** The id of the git commit, for a destination that makes them. */

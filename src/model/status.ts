@@ -7,8 +7,37 @@ export type CommonStatus = (typeof COMMON_STATUSES)[number]
 const SUCCESS_WORDS = ['success', 'passed', 'fixed', 'no_tests', 'published']
 const FAILED_WORDS = ['failure', 'failed']
 const ERRORED_WORDS = ['errored', 'timed_out', 'timedout', 'startup_failure', 'infrastructure_fail']
+const CANCELLED_WORDS = ['cancelled', 'canceled']
+const OTHER_INCOMPLETE_WORDS = [
+  'skipped',
+  'neutral',
+  'stale',
+  'action_required',
+  'manual',
+  'on_hold',
+  'not_run',
+  'blocked',
+  'unauthorized',
+  'running',
+  'unknown',
+]
 
-/** Translates a service's own word. Any that is not listed above, such as `cancelled`, counts as `incomplete`. */
+/** The words by which a user can ask for a status. */
+export const STATUS_WORDS = [
+  ...new Set([
+    ...COMMON_STATUSES,
+    ...SUCCESS_WORDS,
+    ...FAILED_WORDS,
+    ...ERRORED_WORDS,
+    ...CANCELLED_WORDS,
+    ...OTHER_INCOMPLETE_WORDS,
+  ]),
+]
+
+/** Words for the same thing. Whichever a user gives, the builds of all services must be found. */
+const SYNONYMS = [['success', 'passed'], FAILED_WORDS, CANCELLED_WORDS, ['timed_out', 'timedout']]
+
+/** Translates a service's own word. Any other, such as `cancelled`, counts as `incomplete`. */
 export function toCommonStatus(status: string): CommonStatus {
   if (SUCCESS_WORDS.includes(status)) return 'success'
   if (FAILED_WORDS.includes(status)) return 'failed'
@@ -19,6 +48,12 @@ export function toCommonStatus(status: string): CommonStatus {
 export function isFailure(status: string): boolean {
   const common = toCommonStatus(status)
   return common === 'failed' || common === 'errored'
+}
+
+/** `wanted` is a common status, or a service's own word. */
+export function matchesStatus(build: { status: string; common_status: string }, wanted: string): boolean {
+  const words = SYNONYMS.find((group) => group.includes(wanted)) ?? [wanted]
+  return words.includes(build.common_status) || words.includes(build.status)
 }
 
 /** Picks the status that stands for several jobs together, still in the service's own word. */

@@ -2,35 +2,61 @@
 
 import { posix } from 'node:path'
 import { renderDocument, escapeMarkdown, pathLink, renderTable, webLink } from '../base/markdown.js'
-import { formatCount } from '../base/wording.js'
+import { formatCount, shorten } from '../base/wording.js'
 import { findFailedJobs, getCauseText, groupByFingerprint } from '../diagnose/causes.js'
-import { byTime, hasTimeOfDay, getAttemptTime, formatTitle, type IndexRecord } from '../format/record.js'
+import {
+  byTime,
+  describeGap,
+  formatRef,
+  hasTimeOfDay,
+  getAttemptTime,
+  formatTitle,
+  type IndexRecord,
+} from '../format/record.js'
 import { isFailure } from '../model/status.js'
-import { dayPageName, monthPagesFolder, relativePath, toMonth } from './paths.js'
+import { dayPageName, dayPagePath, monthPagesFolder, relativePath, toMonth } from './paths.js'
 import { formatJobNames, quoteCause, renderQuote } from './quotes.js'
-import { describeGap } from './totals.js'
 
 /** For each of the two tables. GitHub stops rendering a file at about 500 kB. */
 const MAX_ROWS = 400
 const MAX_FAILURES_PER_BUILD = 10
 const MAX_FILE_LINKS_PER_BUILD = 6
+const MAX_TITLE_LENGTH = 60
 const STATUS_ICONS: Record<string, string> = { success: '✅', failed: '❌', errored: '⚠️' }
 const OTHER_STATUS_ICON = '⚪'
 const SHORT_COMMIT_ID = /^[\da-f]{7}/
 
-export function renderDayPages(repo: string, day: string, records: IndexRecord[]): [path: string, text: string][] {
+/** The nearest days that have builds. */
+export interface AdjacentDays {
+  previous?: string
+  next?: string
+}
+
+export function renderDayPages(
+  repo: string,
+  day: string,
+  records: IndexRecord[],
+  { previous, next }: AdjacentDays,
+): [path: string, text: string][] {
   const month = toMonth(day)
   const folder = monthPagesFolder(repo, month)
   const sorted = records.toSorted(byTime)
   const pageCount = Math.max(1, Math.ceil(sorted.length / MAX_ROWS))
   const pageNumbers = Array.from({ length: pageCount }, (_, index) => index + 1)
+  const linkToDay = (label: string, other: string): string =>
+    pathLink(label, relativePath(folder, dayPagePath(repo, other)))
+  const navigation = [
+    `${pathLink(escapeMarkdown(repo), '../README.md')} / ${pathLink(month, 'README.md')}`,
+    previous && linkToDay(`← ${previous}`, previous),
+    next && linkToDay(`${next} →`, next),
+  ]
 
   return pageNumbers.map((pageNumber) => {
     const recordsOnPage = sorted.slice((pageNumber - 1) * MAX_ROWS, pageNumber * MAX_ROWS)
     const failuresTable = renderFailuresTable(recordsOnPage, folder)
     const text = renderDocument(
       `# ${day}`,
-      `${pathLink(escapeMarkdown(repo), '../README.md')} / ${pathLink(month, 'README.md')}`,
+      navigation.filter(Boolean).join(' · '),
       pageCount > 1 && renderPageLinks(day, pageNumbers, pageNumber),
       failuresTable && `## Failures\n\n${failuresTable}\n\n## Builds`,
       renderBuildsTable(recordsOnPage, folder),
@@ -65,17 +91,20 @@ function renderFailureRows(record: IndexRecord, maxRows: number, folder: string)
     let why = renderQuote(quoteCause(group[0]), folder)
     if (index === maxRows - 1 && omittedCount > 0) why += ` and ${formatCount(omittedCount, 'other failure')}`
     const jobs = formatJobNames(group.map(({ job }) => job))
-    return [formatTime(record), renderBuildLink(record), escapeMarkdown(jobs), why]
+    return [formatTime(record), renderBuildLink(record, folder), escapeMarkdown(jobs), why]
   })
 }
 
 function renderBuildsTable(records: IndexRecord[], folder: string): string {
   const rows = records.map((record) => renderBuildRow(record, folder))
-  return renderTable(['UTC', 'Status', 'Service', 'Build', 'For', 'Commit', 'Files', 'Missing'], rows)
+  return renderTable(
+    ['UTC', 'Status', 'Build', 'Title', 'Branch or PR', 'Commit', 'Files', 'Missing', 'Original'],
+    rows,
+  )
 }
 
 function renderBuildRow(record: IndexRecord, folder: string): string[] {
-  const { pr, branch, tag, commit = '' } = record
+  const { title = '', commit = '' } = record
   const icon = STATUS_ICONS[record.common_status] ?? OTHER_STATUS_ICON
   const shortCommit = SHORT_COMMIT_ID.exec(commit)?.[0]
   const fileLinks = chooseLinkTargets(record).map((path) =>
@@ -84,17 +113,22 @@ function renderBuildRow(record: IndexRecord, folder: string): string[] {
   return [
     formatTime(record),
     `${icon}&nbsp;${escapeMarkdown(record.status)}`,
-    escapeMarkdown(record.ci),
-    renderBuildLink(record),
-    pr ? `PR&nbsp;${escapeMarkdown(pr)}` : escapeMarkdown(branch ?? tag ?? ''),
+    renderBuildLink(record, folder),
+    escapeMarkdown(shorten(title, MAX_TITLE_LENGTH)),
+    escapeMarkdown(formatRef(record) ?? '').replace(/^PR /, 'PR&nbsp;'),
     shortCommit ? `\`${shortCommit}\`` : '',
     fileLinks.join(' · '),
     escapeMarkdown(describeGap(record) ?? ''),
+    webLink(escapeMarkdown(record.ci), record.url),
   ]
 }
 
-function renderBuildLink(record: IndexRecord): string {
-  return webLink(escapeMarkdown(formatTitle(record)), record.url)
+/** Links to the archived log, and not to the service, where it expires: that of a failed job, or else the first. */
+function renderBuildLink(record: IndexRecord, folder: string): string {
+  const label = escapeMarkdown(formatTitle(record))
+  const failedJob = findFailedJobs(record).find(({ path }) => path)
+  const target = failedJob ? quoteCause({ record, job: failedJob, text: '' }).path : chooseLinkTargets(record)[0]
+  return target ? pathLink(label, relativePath(folder, target)) : label
 }
 
 /** `14:28`. A re-run is listed on the day of its first attempt, so if it ran on another day it gets its date too. */

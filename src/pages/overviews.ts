@@ -2,7 +2,8 @@
 
 import { renderDocument, escapeMarkdown, pathLink, renderTable } from '../base/markdown.js'
 import { formatCount } from '../base/wording.js'
-import { dayPageName, PAGES_FOLDER, relativePath, repoPagesFolder, toMonth } from './paths.js'
+import { dayPageName, monthPagesFolder, PAGES_FOLDER, relativePath, repoPagesFolder, toMonth } from './paths.js'
+import { renderQuote } from './quotes.js'
 import { renderRecentFailures, type FailureCount, type FailureCountsByKey } from './recent-failures.js'
 import { sortNewestFirst, sumCounts, totalBuilds, type BuildCounts, type BuildCountsByKey } from './totals.js'
 
@@ -19,6 +20,8 @@ interface CountsRow {
   /** In Markdown. */
   label: string
   counts: BuildCounts
+  /** In Markdown. */
+  failure?: string
 }
 
 export function renderFrontPage(body: string): string {
@@ -26,8 +29,8 @@ export function renderFrontPage(body: string): string {
     GENERATED_NOTICE,
     '# CI logs',
     body,
-    'In a clone, `ci-archiver why` explains the newest failure, `ci-archiver failures` counts them all, and ' +
-      '`ci-archiver search PATTERN` shows when an error first appeared.',
+    'In a clone, `ci-archiver show LINK` prints the log behind a link that has expired, `ci-archiver why` explains ' +
+      'the newest failure, and `ci-archiver web` opens all of this in a browser.',
   )
 }
 
@@ -87,9 +90,18 @@ export function renderRepoList(
   return blocks.join('\n\n')
 }
 
-export function renderMonthPage(repo: string, month: string, countsByDay: BuildCountsByKey): string {
+export function renderMonthPage(
+  repo: string,
+  month: string,
+  countsByDay: BuildCountsByKey,
+  failuresByDay: FailureCountsByKey,
+): string {
   const days = sortNewestFirst(countsByDay).filter(([day]) => day.startsWith(month))
-  const rows = days.map(([day, counts]) => ({ label: pathLink(day, dayPageName(day)), counts }))
+  const rows = days.map(([day, counts]) => {
+    const commonest = failuresByDay.get(day)?.[0]
+    const failure = commonest && renderQuote(commonest, monthPagesFolder(repo, month))
+    return { label: pathLink(day, dayPageName(day)), counts, failure }
+  })
   return renderDocument(
     `# ${month}`,
     pathLink(escapeMarkdown(repo), '../README.md'),
@@ -103,15 +115,13 @@ function renderChartImage(path: string): string {
 }
 
 function renderCountsTable(labelHeading: string, rows: CountsRow[]): string {
-  return renderTable(
-    [labelHeading, '>Builds', '>Passed', '>Failed', '>Other', '>With a gap'],
-    rows.map(({ label, counts }) => [
-      label,
-      totalBuilds(counts),
-      counts.passed,
-      counts.failed,
-      counts.other,
-      counts.gaps,
-    ]),
-  )
+  const headings = [labelHeading, '>Builds', '>Passed', '>Failed', '>Other', '>Missing files']
+  const hasFailures = rows.some(({ failure }) => failure)
+  if (hasFailures) headings.push('Commonest failure')
+  const cells = rows.map(({ label, counts, failure = '' }) => {
+    const { passed, failed, other, gaps } = counts
+    const row = [label, totalBuilds(counts), passed, failed, other, gaps]
+    return hasFailures ? [...row, failure] : row
+  })
+  return renderTable(headings, cells)
 }

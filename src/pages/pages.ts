@@ -11,16 +11,17 @@
  *         failures.json            the commonest failures by day, for recent days
  *         2026-12/
  *           README.md, chart.svg   a month's page
+ *           failures.json          each day's commonest failure
  *           18.md                  a day's page
  *
  * A commit that changes the index of some days rewrites:
  *
- * 1. the pages of those days, from their records;
+ * 1. the pages of those days, from their records, and those of the days before and after a new day, which link to it;
  * 2. the pages of their months, the repository's page and the front page, from the JSON files;
- * 3. the four JSON files.
+ * 3. the JSON files.
  *
- * Invariant: the JSON files sum up the index, so no other day's index is read. The exception is a repository with no
- * usable `totals.json`, as in an archive that began as a directory. It gets pages for all of its days.
+ * Invariant: the JSON files sum up the index, so only the index of those days is read. The exception is a repository
+ * with no usable `totals.json`, as in an archive that began as a directory. It gets pages for all of its days.
  */
 
 import { posix } from 'node:path'
@@ -28,7 +29,7 @@ import { createIndexReader, type IndexDay } from '../format/index-days.js'
 import { parseIndexDay, INDEX_FOLDER, OWN_FOLDER, repoFolder } from '../format/layout.js'
 import type { Snapshot } from '../model/destination.js'
 import { renderChart } from './chart.js'
-import { renderDayPages } from './day-page.js'
+import { renderDayPages, type AdjacentDays } from './day-page.js'
 import {
   GENERATED_NOTICE,
   renderFrontPage,
@@ -37,7 +38,7 @@ import {
   renderRepoOverview,
   renderRepoPage,
 } from './overviews.js'
-import { dayPageName, monthPagesFolder, PAGES_FOLDER, repoPagesFolder, toMonth } from './paths.js'
+import { dayPagePath, monthPagesFolder, PAGES_FOLDER, repoPagesFolder, toMonth } from './paths.js'
 import {
   countFailures,
   keepRecentDays,
@@ -59,6 +60,8 @@ const ROOT_README = 'README.md'
 /** Where the front page goes if the branch has a README that is not ours. */
 const FALLBACK_README = `${OWN_FOLDER}/README.md`
 const REPO_CHART_DAYS = 90
+
+const monthFailuresPath = (repo: string, month: string): string => `${monthPagesFolder(repo, month)}/failures.json`
 
 type PageFile = [path: string, text: string]
 
@@ -85,8 +88,9 @@ export async function readSavedPages(snapshot: Snapshot, repo: string, days: str
     snapshot.read(`${PAGES_FOLDER}/failures.json`).then(parseFailureCounts),
     snapshot.kind(ROOT_README),
     snapshot.read(ROOT_README),
-    // These answers are not used. Asking makes a branch fetch the folders that the commit will write to.
-    ...days.map((day) => snapshot.kind(`${monthPagesFolder(repo, toMonth(day))}/${dayPageName(day)}`)),
+    // These answers are not used. Asking makes a branch fetch the folders and files that the commit will need.
+    ...days.map((day) => snapshot.kind(dayPagePath(repo, day))),
+    ...days.map((day) => snapshot.read(monthFailuresPath(repo, toMonth(day)))),
   ])
   const mayWriteReadme = readmeKind === undefined || readme?.toString().startsWith(GENERATED_NOTICE)
   const frontPagePath = mayWriteReadme ? ROOT_README : FALLBACK_README
@@ -102,9 +106,19 @@ export async function renderChangedPages(
   if (changedDays.length === 0) return []
   const changedDayNames = changedDays.map(({ day }) => day)
   const saved = await readSavedPages(snapshot, repo, changedDayNames)
-  const otherDays = saved.countsByDay ? [] : await readOtherDays(snapshot, repo, changedDayNames)
-
   const countsByDay = saved.countsByDay ?? new Map<string, BuildCounts>()
+  const knownDays = saved.countsByDay ? [...countsByDay.keys()] : await listIndexedDays(snapshot, repo)
+  const allDays = [...new Set([...knownDays, ...changedDayNames])].sort()
+
+  // A day that has no page yet gets one, and its neighbours get a link to it.
+  const isNew = (day: string | undefined): boolean => day !== undefined && !countsByDay.has(day)
+  const otherDayNames = allDays.filter((day) => {
+    const { previous, next } = findAdjacentDays(allDays, day)
+    return [previous, day, next].some(isNew) && !changedDayNames.includes(day)
+  })
+  const index = createIndexReader(snapshot, repo)
+  const otherDays = await Promise.all(otherDayNames.map((day) => index.day(day)))
+
   const months = new Set<string>()
   const files: PageFile[] = []
   for (const indexDay of [...otherDays, ...changedDays]) {
@@ -113,27 +127,41 @@ export async function renderChangedPages(
     countsByDay.set(day, countBuilds(records))
     saved.failuresByDay.set(day, countFailures(records))
     months.add(toMonth(day))
-    files.push(...renderDayPages(repo, day, records))
+    files.push(...renderDayPages(repo, day, records, findAdjacentDays(allDays, day)))
   }
-  for (const month of months) files.push(...renderMonthFiles(repo, month, countsByDay))
+  const monthFiles = [...months].map((month) => renderMonthFiles(snapshot, repo, month, { ...saved, countsByDay }))
+  files.push(...(await Promise.all(monthFiles)).flat())
   files.push(...renderTopFiles(repo, countsByDay, saved))
   return files
 }
 
-async function readOtherDays(snapshot: Snapshot, repo: string, changedDays: string[]): Promise<IndexDay[]> {
+async function listIndexedDays(snapshot: Snapshot, repo: string): Promise<string[]> {
   const paths = await snapshot.list(`${INDEX_FOLDER}/${repoFolder(repo)}`)
-  const allDays = paths.map(parseIndexDay).filter((day) => day !== undefined)
-  const otherDays = allDays.filter((day) => !changedDays.includes(day))
-  const index = createIndexReader(snapshot, repo)
-  return Promise.all(otherDays.map((day) => index.day(day)))
+  return paths.map(parseIndexDay).filter((day) => day !== undefined)
 }
 
-function renderMonthFiles(repo: string, month: string, countsByDay: BuildCountsByKey): PageFile[] {
+function findAdjacentDays(sortedDays: string[], day: string): AdjacentDays {
+  const position = sortedDays.indexOf(day)
+  return { previous: sortedDays[position - 1], next: sortedDays[position + 1] }
+}
+
+async function renderMonthFiles(
+  snapshot: Snapshot,
+  repo: string,
+  month: string,
+  { countsByDay, failuresByDay }: { countsByDay: BuildCountsByKey; failuresByDay: FailureCountsByKey },
+): Promise<PageFile[]> {
+  const commonestByDay = parseFailureCounts(await snapshot.read(monthFailuresPath(repo, month)))
+  for (const [day, failures] of failuresByDay) {
+    if (toMonth(day) === month) commonestByDay.set(day, failures.slice(0, 1))
+  }
+
   const folder = monthPagesFolder(repo, month)
   const dayCount = countDaysInMonth(month)
   return [
-    [`${folder}/README.md`, renderMonthPage(repo, month, countsByDay)],
+    [`${folder}/README.md`, renderMonthPage(repo, month, countsByDay, commonestByDay)],
     [`${folder}/chart.svg`, renderChart(countsByDay, `${month}-${dayCount}`, dayCount)],
+    [monthFailuresPath(repo, month), formatJsonByKey(commonestByDay)],
   ]
 }
 

@@ -18,6 +18,9 @@ export function dayPageName(day: string, pageNumber = 1): string {
   return pageNumber > 1 ? `${dayOfMonth}-${pageNumber}.md` : `${dayOfMonth}.md`
 }
 
+export const dayPagePath = (repo: string, day: string): string =>
+  `${monthPagesFolder(repo, toMonth(day))}/${dayPageName(day)}`
+
 /** The path by which a page in `folder` links to `path`. Both start at the top of the archive. */
 export function relativePath(folder: string, path: string): string {
   // The slashes keep the current directory out of it.

@@ -84,7 +84,7 @@ export function renderRecentFailures(failures: FailureCount[], folder: string): 
     escapeMarkdown(`${failure.build} › ${failure.job}`),
   ])
   const heading = `## Commonest failures of the last ${RECENT_DAYS} days`
-  return `${heading}\n\n${renderTable(['Why', '>Builds', 'Last on', 'In'], rows)}`
+  return `${heading}\n\n${renderTable(['Why', '>Builds', 'Last seen', 'Latest build and job'], rows)}`
 }
 
 function pickCommonest(failures: FailureCount[]): FailureCount[] {

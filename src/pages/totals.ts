@@ -2,7 +2,7 @@
 
 import * as z from 'zod'
 import { parseJson } from '../base/json.js'
-import { NOTHING_TO_STORE, type IndexRecord } from '../format/record.js'
+import { describeGap, type IndexRecord } from '../format/record.js'
 
 const countsSchema = z.object({ passed: z.number(), failed: z.number(), other: z.number(), gaps: z.number() })
 
@@ -11,11 +11,6 @@ export type BuildCounts = z.infer<typeof countsSchema>
 
 /** The key is a day or a repository. */
 export type BuildCountsByKey = Map<string, BuildCounts>
-
-/** Says why a record lacks a file, if it does. A build that had nothing to store lacks nothing. */
-export function describeGap({ outcome, reason }: IndexRecord): string | undefined {
-  return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason
-}
 
 export function countBuilds(records: IndexRecord[]): BuildCounts {
   const counts = { passed: 0, failed: 0, other: 0, gaps: 0 }

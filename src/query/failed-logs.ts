@@ -1,7 +1,7 @@
 /**
  * Finds the failed jobs of an archived build, and diagnoses their logs.
  *
- * Usually the record lists its jobs, with the log of each. Records of the first release and those that `index` makes do
+ * Usually the record lists its jobs, with the log of each. Records of format 1 and those that `index` makes do
  * not. Then all of the build's logs are read, and the failed jobs are the first of these that exist:
  *
  * 1. those whose logs mark a failed command;
@@ -17,27 +17,21 @@ import { diagnoseInDetail, type DetailedDiagnosis } from '../diagnose/diagnose.j
 import type { LogLine } from '../log-text/lines.js'
 import type { IndexRecord, JobRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
-import { isFailure } from '../model/status.js'
+import { isFailure, toCommonStatus } from '../model/status.js'
 import { listRecordFiles, listStoredPaths, streamContent, type ArchivedFile } from './files.js'
 import type { Filters } from './filters.js'
-
-/** What `why` and `failures` ask of an archive. */
-export interface FailureQuery {
-  snapshot: Snapshot
-  filters: Filters
-  /** Is called for each log that cannot be read. The query goes on with the others. */
-  warn: (message: string) => void
-}
+import { listAttemptFiles } from './job-logs.js'
+import type { Query } from './query.js'
 
 export interface ExplainedJob extends JobRecord {
   lines: LogLine[]
 }
 
-type DiagnosedLog = DetailedDiagnosis & { path: string }
+/** A file of a job's log, with the job's name. */
+type NamedFile = ArchivedFile & { name: string }
 
-const LOG_EXTENSION = /\.(?:txt|log)$/
-/** A name in GitHub's zip of logs, such as `0_linux.txt`. The group is the job's or step's name. */
-const GITHUB_LOG_NAME = /^-?\d+_(.*)\.txt$/
+type DiagnosedLog = DetailedDiagnosis & { path: string; name: string }
+
 /** A name into which a path template has put a job's status, such as `3-passed.txt`. */
 const PASSED_LOG_NAME = /(?:^|[-_.])(?:success|passed)(?:$|\.)/
 
@@ -46,24 +40,25 @@ const hasUnknownStatus = ({ indexed, status }: IndexRecord): boolean => indexed 
 
 export function mayHaveFailed(record: IndexRecord, filters: Filters): boolean {
   // With `--status incomplete`, the user asks why a build was cancelled.
-  const isCancelledAndWanted = filters.status === 'incomplete' && record.type !== 'release'
+  const wantsIncomplete = filters.status !== undefined && toCommonStatus(filters.status) === 'incomplete'
+  const isCancelledAndWanted = wantsIncomplete && record.type !== 'release'
   return isFailure(record.common_status) || hasUnknownStatus(record) || isCancelledAndWanted
 }
 
 /** Returns `undefined` for a build of unknown status whose logs show no failure. */
-export async function explainFailedJobs(query: FailureQuery, record: IndexRecord): Promise<ExplainedJob[] | undefined> {
+export async function explainFailedJobs(query: Query, record: IndexRecord): Promise<ExplainedJob[] | undefined> {
   const jobs = findFailedJobs(record)
-  const files = await listRecordFiles(query.snapshot, record)
 
   const hasLogOrAnnotation = jobs.some(({ path, annotations }) => path ?? annotations?.length)
   if (!hasLogOrAnnotation) {
-    const logs = await diagnoseLogs(query, selectLogs(record, files))
+    const logs = await diagnoseLogs(query, await listSuspectLogs(query.snapshot, record))
     const mayGuess = jobs.length === 0 && !hasUnknownStatus(record)
     const failedLogs = pickFailedLogs(logs, mayGuess)
     if (failedLogs.length > 0) return failedLogs.map((log) => inferJob(log, record))
     if (hasUnknownStatus(record)) return undefined
   }
 
+  const files = await listRecordFiles(query.snapshot, record)
   const jobLogs = files.filter((file) => jobs.some((job) => job.path === file.path))
   await query.snapshot.prefetch?.(jobLogs.flatMap(listStoredPaths))
   const explained: ExplainedJob[] = []
@@ -72,7 +67,7 @@ export async function explainFailedJobs(query: FailureQuery, record: IndexRecord
 }
 
 /** A record has only the headline, so the log is diagnosed again. If that finds none, the record's stays. */
-async function explainJob(query: FailureQuery, job: JobRecord, logs: ArchivedFile[]): Promise<ExplainedJob> {
+async function explainJob(query: Query, job: JobRecord, logs: ArchivedFile[]): Promise<ExplainedJob> {
   let diagnosis: DetailedDiagnosis | undefined
   if (job.path !== undefined) {
     const file = logs.find(({ path }) => path === job.path) ?? { path: job.path }
@@ -88,12 +83,12 @@ async function explainJob(query: FailureQuery, job: JobRecord, logs: ArchivedFil
 }
 
 /** Leaves out the logs that are empty, binary or unreadable. */
-async function diagnoseLogs(query: FailureQuery, files: ArchivedFile[]): Promise<DiagnosedLog[]> {
+async function diagnoseLogs(query: Query, files: NamedFile[]): Promise<DiagnosedLog[]> {
   await query.snapshot.prefetch?.(files.flatMap(listStoredPaths))
   const logs: DiagnosedLog[] = []
   for (const file of files) {
     const diagnosis = await diagnoseOrWarn(query, file)
-    if (diagnosis?.headline) logs.push({ ...diagnosis, path: file.path })
+    if (diagnosis?.headline) logs.push({ ...diagnosis, path: file.path, name: file.name })
   }
   return logs
 }
@@ -112,42 +107,19 @@ function pickFailedLogs(logs: DiagnosedLog[], mayGuess: boolean): DiagnosedLog[]
 }
 
 /** Describes a job that the record does not list, by its log. */
-function inferJob({ path, headline, lines, step }: DiagnosedLog, record: IndexRecord): ExplainedJob {
-  const fileName = posix.basename(path)
-  const name = GITHUB_LOG_NAME.exec(fileName)?.[1] ?? fileName
+function inferJob({ name, path, headline, lines, step }: DiagnosedLog, record: IndexRecord): ExplainedJob {
   return { name, status: record.status, path, failed_step: step, headline, lines }
 }
 
-/** Picks the files that may be logs of failed jobs. A record does not say which are logs, so this goes by name. */
-export function selectLogs(record: IndexRecord, files: ArchivedFile[]): ArchivedFile[] {
-  const textFiles = files.filter(({ path }) => LOG_EXTENSION.test(path))
-  if (record.ci === 'github') return selectGitHubLogs(textFiles)
-
-  // A location that is a single file is taken for a log, whatever its extension.
-  const singleFiles = files.filter(({ path }) => record.locations.includes(path))
-  const logs = singleFiles.length > 0 ? singleFiles : textFiles
-  return logs.filter(({ path }) => !PASSED_LOG_NAME.test(posix.basename(path)))
+/** Lists the logs that may be those of failed jobs. */
+export async function listSuspectLogs(snapshot: Snapshot, record: IndexRecord): Promise<NamedFile[]> {
+  const { logs } = await listAttemptFiles(snapshot, record)
+  const files = logs.flatMap((log) => log.files.map((file) => ({ ...file, name: log.name })))
+  // GitHub's names are those of the jobs, and hold no status.
+  return files.filter(({ path }) => record.ci === 'github' || !PASSED_LOG_NAME.test(posix.basename(path)))
 }
 
-/**
- * GitHub's zip may have a job's log twice. The copies by step are then left out:
- *
- *     0_linux.txt             the whole job
- *     linux/1_Set up job.txt  the same again, by step
- */
-function selectGitHubLogs(textFiles: ArchivedFile[]): ArchivedFile[] {
-  const numbered = textFiles.filter(({ path }) => GITHUB_LOG_NAME.test(posix.basename(path)))
-  if (numbered.length === 0) return textFiles
-
-  const stepFolders = new Set<string>()
-  for (const { path } of numbered) {
-    const jobName = posix.basename(path).replace(GITHUB_LOG_NAME, '$1')
-    stepFolders.add(posix.join(posix.dirname(path), jobName))
-  }
-  return numbered.filter(({ path }) => !stepFolders.has(posix.dirname(path)))
-}
-
-async function diagnoseOrWarn(query: FailureQuery, file: ArchivedFile): Promise<DetailedDiagnosis | undefined> {
+async function diagnoseOrWarn(query: Query, file: ArchivedFile): Promise<DetailedDiagnosis | undefined> {
   try {
     return await diagnoseInDetail(streamContent(query.snapshot, file))
   } catch (error) {

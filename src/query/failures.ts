@@ -7,58 +7,65 @@ import {
   type FailureCause,
   type FailureGroup,
 } from '../diagnose/causes.js'
-import type { IndexRecord } from '../format/record.js'
+import type { IndexRecord, JobRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
-import { explainFailedJobs, mayHaveFailed, selectLogs, type FailureQuery } from './failed-logs.js'
-import { listRecordFiles, listStoredPaths } from './files.js'
-import { findRecords } from './filters.js'
+import { explainFailedJobs, listSuspectLogs, mayHaveFailed } from './failed-logs.js'
+import { listStoredPaths } from './files.js'
+import type { Query } from './query.js'
+import { dropDetails, readOldestFirst } from './records.js'
 
 /** The logs of this many builds are fetched together, and then read concurrently. */
 const BUILDS_PER_BATCH = 16
 
 export interface GroupedFailures {
-  /** The commonest first. */
+  /** The commonest first. Their records and jobs have only what names them. */
   failures: FailureGroup[]
   /** How many failed builds have neither a readable log nor an annotation. */
   unexplainedCount: number
 }
 
-export async function findFailures(query: FailureQuery): Promise<GroupedFailures> {
-  const { snapshot, filters } = query
-  const records = await findRecords(snapshot, filters)
+export async function findFailures(query: Query): Promise<GroupedFailures> {
+  // One entry for each build, oldest first. It is undefined for one that did not fail after all.
+  const causesByBuild: (FailureCause[] | undefined)[] = []
+  const unread: { record: IndexRecord; position: number }[] = []
 
-  // Every build gets its entry now, so that the map stays oldest first in whatever order the logs are read.
-  const causesByBuild = new Map<IndexRecord, FailureCause[]>()
-  const withoutCause: IndexRecord[] = []
-  for (const record of records) {
-    if (!mayHaveFailed(record, filters)) continue
-    const causes = listJobCauses(record, findFailedJobs(record))
-    causesByBuild.set(record, causes)
-    if (causes.length === 0) withoutCause.push(record)
+  async function readCausesFromLogs(): Promise<void> {
+    const batch = unread.splice(0)
+    const records = batch.map(({ record }) => record)
+    await prefetchLogs(query.snapshot, records)
+    await Promise.all(
+      batch.map(async ({ record, position }) => {
+        const jobs = await explainFailedJobs(query, record)
+        causesByBuild[position] = jobs && listBriefCauses(record, jobs)
+      }),
+    )
   }
 
-  async function readCausesFromLogs(record: IndexRecord): Promise<void> {
-    const jobs = await explainFailedJobs(query, record)
-    if (jobs) causesByBuild.set(record, listJobCauses(record, jobs))
-    else causesByBuild.delete(record) // It did not fail after all.
+  for await (const record of readOldestFirst(query.index, query.filters)) {
+    if (!mayHaveFailed(record, query.filters)) continue
+    const causes = listBriefCauses(record, findFailedJobs(record))
+    if (causes.length === 0) unread.push({ record, position: causesByBuild.length })
+    causesByBuild.push(causes)
+    if (unread.length === BUILDS_PER_BATCH) await readCausesFromLogs()
   }
-  for (let start = 0; start < withoutCause.length; start += BUILDS_PER_BATCH) {
-    const batch = withoutCause.slice(start, start + BUILDS_PER_BATCH)
-    await prefetchLogs(snapshot, batch)
-    await Promise.all(batch.map(readCausesFromLogs))
-  }
+  await readCausesFromLogs()
 
-  const causeLists = [...causesByBuild.values()]
   return {
-    failures: rankFailures(causeLists.flat()),
-    unexplainedCount: causeLists.filter((causes) => causes.length === 0).length,
+    failures: rankFailures(causesByBuild.flatMap((causes) => causes ?? [])),
+    unexplainedCount: causesByBuild.filter((causes) => causes?.length === 0).length,
   }
 }
 
+/** Every cause is held until the end, so each keeps only what is shown of it. */
+function listBriefCauses(record: IndexRecord, jobs: JobRecord[]): FailureCause[] {
+  return listJobCauses(dropDetails(record), jobs).map((cause) => {
+    const { name, status, path, headline } = cause.job
+    return { ...cause, job: { name, status, path, headline } }
+  })
+}
+
 async function prefetchLogs(snapshot: Snapshot, records: IndexRecord[]): Promise<void> {
-  if (!snapshot.prefetch) return
-  const logs = await Promise.all(
-    records.map(async (record) => selectLogs(record, await listRecordFiles(snapshot, record))),
-  )
+  if (!snapshot.prefetch || records.length === 0) return
+  const logs = await Promise.all(records.map((record) => listSuspectLogs(snapshot, record)))
   await snapshot.prefetch(logs.flat().flatMap(listStoredPaths))
 }

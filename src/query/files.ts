@@ -6,6 +6,7 @@ import type { IndexRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
 
 const GUNZIP_CHUNK_BYTES = 256 * 1024
+const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s
 
 /** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
 const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/
@@ -33,12 +34,27 @@ export async function listRecordFiles(snapshot: Snapshot, record: IndexRecord): 
   }
 
   // An adopted location was already filled when the build was archived, so the record does not list its files.
+  const listedPaths = new Set(record.files.map(({ path }) => path))
   const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? []
   for (const location of adoptedLocations) {
     const isFolder = (await snapshot.kind(location)) === 'folder'
     const paths = isFolder ? await snapshot.list(location) : [location]
-    for (const path of paths) {
-      if (!files.has(path)) files.set(path, { path })
+    const unlistedPaths = paths.filter((path) => !listedPaths.has(path))
+    for (const file of groupUnlistedFiles(unlistedPaths)) files.set(file.path, file)
+  }
+  return [...files.values()]
+}
+
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+export function groupUnlistedFiles(paths: string[]): ArchivedFile[] {
+  const files = new Map<string, ArchivedFile>()
+  for (const path of paths) {
+    const wholePath = NUMBERED_PART.exec(path)?.[1]
+    if (wholePath === undefined) {
+      files.set(path, { path, parts: path.endsWith('.gz') ? [path] : undefined })
+    } else {
+      const earlierParts = files.get(wholePath)?.parts ?? []
+      files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() })
     }
   }
   return [...files.values()]

@@ -1,11 +1,12 @@
-/** Selects records of the index by the command line's filters. */
+/** The filters by which the commands select records of the index. */
 
-import { readWholeIndex } from '../format/index-days.js'
-import { toDay, parseIndexDay } from '../format/layout.js'
-import { byTime, type IndexRecord } from '../format/record.js'
-import type { Snapshot } from '../model/destination.js'
+import { toDay } from '../format/layout.js'
+import type { IndexRecord } from '../format/record.js'
+import { matchesStatus } from '../model/status.js'
 
 export interface Filters {
+  /** `OWNER/NAME`, in any case. */
+  repo?: string
   ci?: string
   /** A name or a file, in any case. */
   workflow?: string
@@ -14,48 +15,51 @@ export interface Filters {
   pr?: string
   /** An id, or its start. */
   commit?: string
+  /** One of the common statuses, or a service's own word. */
   status?: string
   /** The first attempt began after this. */
   since?: Date
   /** The first attempt began at or before this. */
   until?: Date
+  /** The first attempt began on this day or in this month, in UTC: `2026-12-18` or `2026-12`. */
+  on?: string
 }
 
-/** Finds the records that match every filter, oldest first. Days outside `since` and `until` are not read. */
-export async function findRecords(snapshot: Snapshot, filters: Filters): Promise<IndexRecord[]> {
-  const { since, until } = filters
-  function isDayInRange(indexPath: string): boolean {
-    const day = parseIndexDay(indexPath) ?? ''
-    return (!since || day >= toDay(since)) && (!until || day <= toDay(until))
-  }
+export const hasFilters = (filters: Filters): boolean => Object.values(filters).some((value) => value !== undefined)
 
-  const records: IndexRecord[] = []
-  for await (const { record } of readWholeIndex(snapshot, isDayInRange)) {
-    if (record && matchesFilters(record, filters)) records.push(record)
-  }
-  return records.sort(byTime)
+/** Keeps only the filters by time. */
+export const pickPeriod = ({ since, until, on }: Filters): Filters => ({ since, until, on })
+
+/** Whether a build that began on this day can pass the filters by time. */
+export function isDayInPeriod(day: string, { since, until, on = '' }: Filters): boolean {
+  return (!since || day >= toDay(since)) && (!until || day <= toDay(until)) && day.startsWith(on)
 }
 
 export function matchesFilters(record: IndexRecord, filters: Filters): boolean {
-  const { ci, workflow, branch, pr, commit, status, since, until } = filters
+  const { repo, ci, workflow, branch, pr, commit, status, since, until, on } = filters
   const began = new Date(record.began)
   return (
+    (repo === undefined || repo.toLowerCase() === record.repo.toLowerCase()) &&
     (ci === undefined || ci === record.ci) &&
     (workflow === undefined || matchesWorkflow(record, workflow)) &&
     (branch === undefined || branch === record.branch || branch === record.tag) &&
     (pr === undefined || pr === record.pr) &&
-    (status === undefined || status === record.common_status) &&
+    (status === undefined || matchesStatus(record, status)) &&
     (commit === undefined || matchesCommit(record, commit)) &&
     (since === undefined || began > since) &&
-    (until === undefined || began <= until)
+    (until === undefined || began <= until) &&
+    (on === undefined || toDay(began).startsWith(on))
   )
 }
 
-function matchesWorkflow(record: IndexRecord, wanted: string): boolean {
+export function listWorkflowNames(record: IndexRecord): string[] {
   // A CircleCI attempt can have several workflows, which its record names as "build, deploy".
   const singleNames = record.workflow?.split(', ') ?? []
-  const names = [record.workflow, record.workflow_file, ...singleNames]
-  return names.some((name) => name?.toLowerCase() === wanted.toLowerCase())
+  return [record.workflow, record.workflow_file, ...singleNames].filter((name) => name !== undefined)
+}
+
+export function matchesWorkflow(record: IndexRecord, wanted: string): boolean {
+  return listWorkflowNames(record).some((name) => name.toLowerCase() === wanted.toLowerCase())
 }
 
 function matchesCommit(record: IndexRecord, prefix: string): boolean {

@@ -1,28 +1,27 @@
 /** The query behind `ci-archiver list --flaky`. */
 
-import type { IndexRecord } from '../format/record.js'
-import type { Snapshot } from '../model/destination.js'
-import { findRecords, matchesFilters, type Filters } from './filters.js'
+import { byTime, type IndexRecord } from '../format/record.js'
+import { isFailure } from '../model/status.js'
+import type { ArchiveIndex } from './archive-index.js'
+import { matchesFilters, type Filters } from './filters.js'
+import { readOldestFirst } from './records.js'
 
 /** Finds the failures after which the same workflow passed on the same commit, and those passes. Oldest first. */
-export async function findFlaky(snapshot: Snapshot, filters: Filters): Promise<IndexRecord[]> {
-  // Both failures and passes are needed here, so the filter by status waits until the end.
-  const records = await findRecords(snapshot, { ...filters, status: undefined })
+export async function findFlaky(index: ArchiveIndex, filters: Filters): Promise<IndexRecord[]> {
   const failuresSinceLastPass = new Map<string, IndexRecord[]>()
-  const flaky = new Set<IndexRecord>()
-  for (const record of records) {
+  const flaky: IndexRecord[] = []
+  // Both failures and passes are needed here, so the filter by status waits until the end.
+  for await (const record of readOldestFirst(index, { ...filters, status: undefined })) {
     const key = identifyWorkflowAndCommit(record)
     const failures = failuresSinceLastPass.get(key) ?? []
-    const status = record.common_status
-    if (status === 'failed' || status === 'errored') {
+    if (isFailure(record.common_status)) {
       failuresSinceLastPass.set(key, [...failures, record])
-    } else if (status === 'success' && failures.length > 0) {
-      for (const failure of failures) flaky.add(failure)
-      flaky.add(record)
+    } else if (record.common_status === 'success' && failures.length > 0) {
+      flaky.push(...failures, record)
       failuresSinceLastPass.delete(key)
     }
   }
-  return records.filter((record) => flaky.has(record) && matchesFilters(record, filters))
+  return flaky.filter((record) => matchesFilters(record, filters)).sort(byTime)
 }
 
 function identifyWorkflowAndCommit(record: IndexRecord): string {

@@ -1,59 +1,63 @@
 /** The query behind `ci-archiver why`. */
 
-import { once } from '../base/once.js'
 import { listBuildCauses, getCauseText } from '../diagnose/causes.js'
 import { fingerprint } from '../diagnose/fingerprint.js'
-import { byTime, type IndexRecord } from '../format/record.js'
-import type { Snapshot } from '../model/destination.js'
-import { explainFailedJobs, mayHaveFailed, type ExplainedJob, type FailureQuery } from './failed-logs.js'
-import { findRecords } from './filters.js'
+import { byTime, getAttemptTime, type IndexRecord } from '../format/record.js'
+import { explainFailedJobs, mayHaveFailed, type ExplainedJob } from './failed-logs.js'
+import { chooseNamedBuild, type ChosenBuild } from './naming/choose.js'
+import { getJobId } from './naming/names.js'
+import type { Query } from './query.js'
+import { dropDetails, readNewestFirst, readOldestFirst } from './records.js'
+
+/** GitHub allows a re-run for this long. The newest failure may be such a re-run of an older build. */
+const RERUN_DAYS = 30
 
 export interface ExplainedBuild {
   record: IndexRecord
-  jobs: JobWithHistory[]
+  /** Empty if the build did not fail, or nothing says why it did. */
+  jobs: ExplainedJob[]
 }
 
-export interface JobWithHistory extends ExplainedJob {
-  /** The earlier builds whose records name the same failure, oldest first. */
-  earlierBuilds: IndexRecord[]
+/** Explains the build that has this name or, with no name, the newest failure. */
+export async function explainBuild(query: Query, name?: string, attempt?: number): Promise<ExplainedBuild | undefined> {
+  if (name === undefined) return explainNewestFailure(query, attempt)
+  const chosen = await chooseNamedBuild(query, name, { attempt, prefersFailed: true })
+  if (!chosen) return undefined
+
+  const { record } = chosen
+  const jobs = record.common_status === 'success' ? [] : ((await explainFailedJobs(query, record)) ?? [])
+  const namedJobs = jobs.filter((job) => isNamedJob(job, chosen))
+  return { record, jobs: namedJobs.length > 0 ? namedJobs : jobs }
 }
 
-/** Explains the newest failed build that the filters select, if there is one. */
-export async function explainNewestFailure(query: FailureQuery): Promise<ExplainedBuild | undefined> {
-  const { filters } = query
-  // The index is read twice: to find the build, and to find its history.
-  const index = cacheReads(query.snapshot)
-  const records = await findRecords(index, filters)
-
-  for (const record of records.toReversed()) {
-    if (!mayHaveFailed(record, filters)) continue
+async function explainNewestFailure(query: Query, attempt: number | undefined): Promise<ExplainedBuild | undefined> {
+  for await (const record of readNewestFirst(query.index, query.filters, RERUN_DAYS)) {
+    if (!mayHaveFailed(record, query.filters) || (attempt !== undefined && record.attempt !== attempt)) continue
     const jobs = await explainFailedJobs(query, record)
-    if (!jobs) continue
-
-    // The same failure on another branch or in another workflow counts too, so only the period still applies.
-    const recordsInPeriod = await findRecords(index, { since: filters.since, until: filters.until })
-    const earlier = recordsInPeriod.filter((other) => other.repo === record.repo && byTime(other, record) < 0)
-    return { record, jobs: addHistory(jobs, earlier) }
+    if (jobs) return { record, jobs }
   }
   return undefined
 }
 
-function addHistory(jobs: ExplainedJob[], earlierRecords: IndexRecord[]): JobWithHistory[] {
-  const history = earlierRecords.map((record) => ({
-    record,
-    fingerprints: listBuildCauses(record).map(({ text }) => fingerprint(text)),
-  }))
-  return jobs.map((job) => {
-    const jobFingerprint = fingerprint(getCauseText(job) ?? '')
-    const matches = history.filter(({ fingerprints }) => fingerprints.includes(jobFingerprint))
-    return { ...job, earlierBuilds: matches.map(({ record }) => record) }
-  })
+function isNamedJob(job: ExplainedJob, { jobId, path }: ChosenBuild): boolean {
+  return (jobId !== undefined && getJobId(job) === jobId) || (path !== undefined && job.path === path)
 }
 
-function cacheReads(snapshot: Snapshot): Snapshot {
-  return {
-    ...snapshot,
-    list: once((folder: string) => snapshot.list(folder)),
-    read: once((path: string) => snapshot.read(path)),
+/** For each job, finds the repository's earlier builds whose records name the same failure, oldest first. */
+export async function findEarlierFailures(
+  { index, filters }: Query,
+  { record, jobs }: ExplainedBuild,
+): Promise<Map<ExplainedJob, IndexRecord[]>> {
+  const getFingerprint = (job: ExplainedJob): string => fingerprint(getCauseText(job) ?? '')
+  const buildsByFingerprint = new Map(jobs.map((job): [string, IndexRecord[]] => [getFingerprint(job), []]))
+  if (jobs.length === 0) return new Map()
+
+  // The same failure on another branch or in another workflow counts too, so only the period still applies.
+  const { since, until = new Date(getAttemptTime(record)) } = filters
+  for await (const other of readOldestFirst(index, { repo: record.repo, since, until })) {
+    if (byTime(other, record) >= 0) break
+    const fingerprints = new Set(listBuildCauses(other).map(({ text }) => fingerprint(text)))
+    for (const each of fingerprints) buildsByFingerprint.get(each)?.push(dropDetails(other))
   }
+  return new Map(jobs.map((job) => [job, buildsByFingerprint.get(getFingerprint(job)) ?? []]))
 }

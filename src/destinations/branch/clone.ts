@@ -14,6 +14,8 @@ export interface Clone {
   top: string
   /** Reads a ref straight from git's objects, without checking it out. Returns undefined if there is no such ref. */
   snapshot(ref: string): Promise<Snapshot | undefined>
+  /** Whether the commit that is checked out has this file or folder at its top. */
+  isCommitted(name: string): Promise<boolean>
   /** Returns the fetch URL of each remote, by the remote's name. */
   remoteUrls(): Promise<Map<string, string>>
 }
@@ -51,6 +53,11 @@ export async function findClone(folder: string, env: Environment): Promise<Clone
       // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
       if (name !== ref) return undefined
       return createCommitSnapshot(commitId, { open: openObject, openCommit: openObject })
+    },
+    async isCommitted(name) {
+      // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+      const answer = await runCommand('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` })
+      return !String(answer).trim().endsWith('missing')
     },
     async remoteUrls() {
       const listing = await runGit('remote', '--verbose')

@@ -152,7 +152,7 @@ export function createBucketDestination(store: ObjectStore, settings: BucketDest
         await journal.refresh()
       }
     },
-    close: () => Promise.resolve({ place }),
+    close: () => Promise.resolve({ place, archiveOption: place }),
   }
 }
 

@@ -1,17 +1,12 @@
 /**
- * Keeps `search` from showing a line twice where GitHub's zip of logs has it twice:
- *
- *     0_build.txt            the whole log of the job "build"
- *     build/1_Set up.txt     the same lines again, step by step
- *     build/2_Test.txt
+ * Keeps `search` from showing a line twice where GitHub's zip has a job's log both whole and step by step.
  *
  * The job's file is searched first, and its matches are remembered. A step's file then shows only the other ones.
  */
 import { crc32 } from 'node:zlib'
 import { stripTimestamp } from '../../log-text/timestamps.js'
+import { groupStepsByJob } from '../github-log-names.js'
 
-/** `FOLDER/NUMBER_NAME.txt`. It captures the folder with its slash, which may be empty, and the name. */
-const NUMBERED_FILE = /^(.*\/|)-?\d+_([^/]*)\.txt$/s
 /**
  * This bounds the memory. Once a job has this many different matching lines, we can no longer tell which matches in its
  * steps are new, and take those that we do not remember for duplicates too.
@@ -46,27 +41,6 @@ export function hideDuplicateLines<File extends { path: string }>(files: File[])
   return ordered
 }
 
-function groupStepsByJob<File extends { path: string }>(files: File[]): Map<File, File[]> {
-  // Any numbered file may be a job. The steps of `logs/0_build.txt` would be in the folder `logs/build`.
-  const jobsByStepFolder = new Map<string, File>()
-  for (const file of files) {
-    const [, folder, name = ''] = NUMBERED_FILE.exec(file.path) ?? []
-    if (folder !== undefined) jobsByStepFolder.set(unescapePath(folder + name), file)
-  }
-
-  const stepsByJob = new Map<File, File[]>()
-  for (const file of files) {
-    const folderWithSlash = NUMBERED_FILE.exec(file.path)?.[1]
-    if (!folderWithSlash) continue
-    const job = jobsByStepFolder.get(unescapePath(folderWithSlash.slice(0, -1)))
-    if (!job) continue
-    const steps = stepsByJob.get(job) ?? []
-    steps.push(file)
-    stepsByJob.set(job, steps)
-  }
-  return stepsByJob
-}
-
 /** `remember` takes the job's matches, and `isNew` those of its steps. Each line of the job hides one copy. */
 function createLineMemory(): { remember: (text: string) => true; isNew: (text: string) => boolean } {
   const countsByHash = new Map<number, number>()
@@ -87,9 +61,4 @@ function createLineMemory(): { remember: (text: string) => true; isNew: (text: s
       return false
     },
   }
-}
-
-/** A job's name may be escaped as a folder and not inside a file's name, so names are compared without escapes. */
-function unescapePath(path: string): string {
-  return path.replace(/%([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
 }

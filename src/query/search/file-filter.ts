@@ -10,8 +10,8 @@
  */
 import type { DirectAccess } from '../../model/destination.js'
 import { staysInsideArchive } from '../files.js'
-import { LineFinder, type FoundLine } from './lines.js'
-import type { SearchPattern } from './pattern.js'
+import { LineFinder } from './lines.js'
+import { PatternTooSlow, type SearchPattern } from './pattern.js'
 
 /** Only a full batch goes to the second thread, as fewer files are not worth starting one. */
 const BATCH_SIZE = 250
@@ -81,15 +81,11 @@ function hasNoMatch(files: DirectAccess, pattern: SearchPattern, path: string): 
   try {
     if (!staysInsideArchive(path)) return false
     for (const chunk of files.chunks(path)) {
-      if (!isEmpty(finder.feed(chunk))) return false
+      if (finder.feed(chunk).length > 0) return false
     }
-    return isEmpty(finder.end())
-  } catch {
+    return finder.end().length === 0
+  } catch (error) {
+    if (error instanceof PatternTooSlow) throw error
     return false
   }
-}
-
-function isEmpty(lines: Iterable<FoundLine>): boolean {
-  const [first] = lines
-  return first === undefined
 }

@@ -12,13 +12,17 @@
  */
 import { isAscii } from 'node:buffer'
 import { stripVTControlCharacters } from 'node:util'
+import { SECOND } from '../../base/time.js'
 import { createDecoder, detectEncoding } from '../../log-text/encoding.js'
-import type { SearchPattern } from './pattern.js'
+import { runWithTimeLimit } from '../../regex/time-limit.js'
+import { findMatchingText, PatternTooSlow, type SearchPattern } from './pattern.js'
 
 /** A longer line is searched in pieces of about this size. */
 const LONGEST_LINE = 16 * 1024 * 1024
 /** Enough bytes for the signature of any binary format. */
 const SAMPLE_BYTES = 512
+/** For the lines of one chunk. */
+const TIME_LIMIT_SECONDS = 5
 const NEWLINE = 0x0a
 const ESCAPE = 0x1b
 const BYTE_ORDER_MARK = '\ufeff'
@@ -61,8 +65,8 @@ export class LineFinder {
     private readonly options: LineFinderOptions = {},
   ) {}
 
-  /** Takes the file's next chunk, whose memory the caller may then reuse. Read the result before the next call. */
-  feed(rawChunk: Buffer): Iterable<FoundLine> {
+  /** Takes the file's next chunk, whose memory the caller may then reuse. Throws `PatternTooSlow`. */
+  feed(rawChunk: Buffer): FoundLine[] {
     this.toUtf8 ??= createUtf8Converter(rawChunk)
     const chunk = this.toUtf8(rawChunk)
     const isLeftoverPlain = this.isPlainAscii || this.searchedEnd === this.bytes.length
@@ -78,37 +82,52 @@ export class LineFinder {
   }
 
   /** Searches the last line, if it has no line break. */
-  end(): Iterable<FoundLine> {
+  end(): FoundLine[] {
     return this.searchUpTo(this.bytes.length)
   }
 
-  private *searchUpTo(limit: number): Generator<FoundLine> {
+  /** A time limit costs more than most searches do. So it is set only at the first line that might need it. */
+  private searchUpTo(limit: number): FoundLine[] {
+    const found: FoundLine[] = []
+    const isDone =
+      this.searchLines(limit, this.pattern.maxHarmlessLength, found) ||
+      runWithTimeLimit(TIME_LIMIT_SECONDS * SECOND, () => this.searchLines(limit, Infinity, found))
+    if (!isDone) throw new PatternTooSlow(TIME_LIMIT_SECONDS)
+    return found
+  }
+
+  /** Adds to `found`. Returns false if it has stopped before a line that is longer than `maxLength`. */
+  private searchLines(limit: number, maxLength: number, found: FoundLine[]): boolean {
     const { before = 0, after = 0, accept } = this.options
     for (let start = this.findNextCandidate(); start < limit; start = this.findNextCandidate()) {
       const newline = this.bytes.indexOf('\n', start)
-      this.searchedEnd = newline < 0 ? limit : newline + 1
+      const end = newline < 0 ? limit : newline + 1
+      if (end - start > maxLength) return false
+
+      this.searchedEnd = end
       const text = this.decodeLine(start)
-      const isMatch = text.search(this.pattern.regex) >= 0 && accept?.(text) !== false
+      const isMatch = findMatchingText(this.pattern, text) >= 0 && accept?.(text) !== false
       if (isMatch) {
         const line = this.countLinesUpTo(start)
         const contextLines = Math.min(before, line - this.lastShownLine - 1)
-        if (contextLines > 0) yield* this.readContextBefore(start, line, contextLines)
+        if (contextLines > 0) this.addContextBefore(start, line, contextLines, found)
         this.lastShownLine = line
         this.contextLinesLeft = after
-        yield { line, text }
+        found.push({ line, text })
       } else if (this.contextLinesLeft > 0) {
         this.contextLinesLeft--
         this.lastShownLine = this.countLinesUpTo(start)
-        yield { line: this.lastShownLine, text, context: true }
+        found.push({ line: this.lastShownLine, text, context: true })
       }
     }
     this.searchedEnd = limit
+    return true
   }
 
-  private *readContextBefore(matchStart: number, matchLine: number, count: number): Generator<FoundLine> {
+  private addContextBefore(matchStart: number, matchLine: number, count: number, found: FoundLine[]): void {
     let start = this.findLineStart(matchStart, count)
     for (let line = matchLine - count; line < matchLine; line++) {
-      yield { line, text: this.decodeLine(start), context: true }
+      found.push({ line, text: this.decodeLine(start), context: true })
       start = this.bytes.indexOf('\n', start) + 1
     }
   }

@@ -7,28 +7,24 @@
  * 4. lines.ts finds the matching lines of each file that is left.
  */
 import { getErrorMessage } from '../../base/errors.js'
-import type { Snapshot } from '../../model/destination.js'
-import type { Filters } from '../filters.js'
 import { readInOrder } from '../read-in-order.js'
 import { hideDuplicateLines, type Deduplicated } from './duplicates.js'
 import { LineFinder, type FoundLine, type LineFinderOptions } from './lines.js'
-import type { SearchPattern } from './pattern.js'
+import { PatternTooSlow, type SearchPattern } from './pattern.js'
 import { createFileFilter, type FileBatch } from './file-filter.js'
-import { listTargets, type SearchTarget } from './targets.js'
+import { listTargets, type SearchScope, type SearchTarget } from './targets.js'
 
 /** Stage 3 handles this many files at a time, so that the first results need not wait for the last file. */
 const FILES_PER_GROUP = 500
 
-export interface SearchRequest extends Pick<LineFinderOptions, 'before' | 'after'> {
-  snapshot: Snapshot
+export interface SearchRequest extends SearchScope, Pick<LineFinderOptions, 'before' | 'after'> {
   pattern: SearchPattern
-  filters: Filters
   /** Whether reading a file may stop after a match, because only the names of matching files are wanted. */
   stopAtFirstMatch?: boolean
   /** Sends files of a local directory to another thread, which calls `checkBatch`. */
   handOver?: (batch: FileBatch) => void
-  /** Is told how many of the files to search are not in the index, if any. */
-  onUnindexed?: (files: number) => void
+  /** Is told how many files will be searched, and how many of those are not in the index. */
+  onListed?: (fileCount: number, unindexedCount: number) => void
   /** Is called for a file that cannot be read. The search goes on. */
   warn: (message: string) => void
 }
@@ -52,6 +48,7 @@ export async function* search(request: SearchRequest): AsyncGenerator<SearchResu
           if (stopAtFirstMatch && !file.hasSteps) break
         }
       } catch (error) {
+        if (error instanceof PatternTooSlow) throw error
         request.warn(`${file.path} cannot be read: ${getErrorMessage(error)}`)
       }
     }
@@ -60,11 +57,11 @@ export async function* search(request: SearchRequest): AsyncGenerator<SearchResu
 
 /** Stages 1 to 3. Yields the files in groups. */
 async function* selectFiles(request: SearchRequest): AsyncGenerator<Deduplicated<SearchTarget>[]> {
-  const { snapshot, pattern, filters, handOver, onUnindexed } = request
+  const { snapshot, pattern, handOver, onListed } = request
   const fileFilter = snapshot.direct && createFileFilter(snapshot.direct, pattern, handOver)
-  const targets = await listTargets(snapshot, filters, fileFilter?.add)
+  const targets = await listTargets(request, fileFilter?.add)
   const unindexedCount = targets.filter(({ record }) => !record).length
-  if (unindexedCount > 0) onUnindexed?.(unindexedCount)
+  onListed?.(targets.length, unindexedCount)
 
   const files = hideDuplicateLines(targets)
   if (!fileFilter) {
@@ -82,6 +79,6 @@ async function* findLines(
   chunks: Iterable<Buffer> | AsyncIterable<Buffer>,
   finder: LineFinder,
 ): AsyncGenerator<FoundLine[]> {
-  for await (const chunk of chunks) yield [...finder.feed(chunk)]
-  yield [...finder.end()]
+  for await (const chunk of chunks) yield finder.feed(chunk)
+  yield finder.end()
 }

@@ -1,16 +1,24 @@
-import { INDEX_FOLDER } from '../../format/layout.js'
 import type { IndexRecord } from '../../format/record.js'
 import type { Snapshot } from '../../model/destination.js'
-import { listRecordFiles, listStoredPaths, type ArchivedFile } from '../files.js'
-import type { Filters } from '../filters.js'
+import type { ArchiveIndex } from '../archive-index.js'
+import { groupUnlistedFiles, listRecordFiles, listStoredPaths, type ArchivedFile } from '../files.js'
+import { hasFilters, type Filters } from '../filters.js'
 
 /** At the top: hidden files and folders, the README and the config. At any depth: DataLad's and git's own files. */
 const NOT_LOGS = /^\.|^(?:README\.md|tinuous\.yaml|config\.yml)$|\/\.(?:datalad\/|git)/
+const GZIPPED = /\.gz(?:\.\d+)?$/
 
 /** A file to search. */
 export interface SearchTarget extends ArchivedFile {
   /** Absent for a file that is not in the index. */
   record?: IndexRecord
+}
+
+export interface SearchScope {
+  snapshot: Snapshot
+  /** Absent for an archive that has none. */
+  index?: ArchiveIndex
+  filters: Filters
 }
 
 type OnFile = (path: string) => void
@@ -19,24 +27,27 @@ type OnFile = (path: string) => void
  * Lists the files to search, oldest first. `onFile` is called as soon as a file is found, so that work on it can start.
  * It is not called for a file that is stored in gzip parts.
  */
-export async function listTargets(snapshot: Snapshot, filters: Filters, onFile?: OnFile): Promise<SearchTarget[]> {
-  const indexed = await listIndexedFiles(snapshot, filters, onFile)
+export async function listTargets(scope: SearchScope, onFile?: OnFile): Promise<SearchTarget[]> {
+  const indexed = await listIndexedFiles(scope, onFile)
   // Filters apply to records, so a file without a record cannot pass any.
-  const hasFilters = Object.values(filters).some((value) => value !== undefined)
-  if (hasFilters) return indexed
+  if (hasFilters(scope.filters)) return indexed
   // Files without a record are usually from tinuous, the tool that kept the archive before. They are the older ones.
-  const unindexed = await listUnindexedFiles(snapshot, indexed, onFile)
+  const unindexed = await listUnindexedFiles(scope.snapshot, indexed, onFile)
   return [...unindexed, ...indexed]
 }
 
-async function listIndexedFiles(snapshot: Snapshot, filters: Filters, onFile?: OnFile): Promise<SearchTarget[]> {
+async function listIndexedFiles({ snapshot, index, filters }: SearchScope, onFile?: OnFile): Promise<SearchTarget[]> {
+  if (!index) return []
+  // This module is slow to load, and an archive without an index does not need it.
+  const { dropDetails, readOldestFirst } = await import('../records.js')
   const targets = new Map<string, SearchTarget>()
-  for (const record of await loadRecords(snapshot, filters)) {
+  for await (const record of readOldestFirst(index, filters)) {
+    const briefRecord = dropDetails(record)
     for (const file of await listRecordFiles(snapshot, record)) {
       // A record that has only adopted a file, and does not list it as its own, does not take it from another record.
       const isAdopted = record.adopted && !record.files.some(({ path }) => listStoredPaths(file).includes(path))
       if (isAdopted && targets.has(file.path)) continue
-      targets.set(file.path, { ...file, record })
+      targets.set(file.path, { ...file, record: briefRecord })
       if (!file.parts) onFile?.(file.path)
     }
   }
@@ -54,16 +65,9 @@ async function listUnindexedFiles(
   for (const path of allPaths) {
     if (indexedPaths.has(path) || NOT_LOGS.test(path)) continue
     paths.push(path)
-    onFile?.(path)
+    if (!GZIPPED.test(path)) onFile?.(path)
   }
   // Such paths usually start with the date, so this sorts them by age. A collator is slow to create, hence the test.
   if (paths.length > 1) paths.sort(new Intl.Collator('en', { numeric: true }).compare)
-  return paths.map((path) => ({ path }))
-}
-
-async function loadRecords(snapshot: Snapshot, filters: Filters): Promise<IndexRecord[]> {
-  if (!(await snapshot.kind(INDEX_FOLDER))) return []
-  // This module is slow to load, and an archive without an index does not need it.
-  const { findRecords } = await import('../filters.js')
-  return findRecords(snapshot, filters)
+  return groupUnlistedFiles(paths)
 }

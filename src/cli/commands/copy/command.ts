@@ -1,4 +1,6 @@
 import type { Command } from 'commander'
+import { addHelp, PLACE_TOKENS_NOTE } from '../../help.js'
+import { PLACES } from '../../place.js'
 import { addCommitOptions, addFilterOptions, type SetExitStatus } from '../../options.js'
 import type { CopyOptions } from './run.js'
 
@@ -7,7 +9,7 @@ export function addCopyCommand(root: Command, setExitStatus: SetExitStatus): voi
   const copy = root.command('copy').description('merge archives into another, checking and redacting every file')
   addCommitOptions(addFilterOptions(copy))
     .usage('[options] <from...> <to>')
-    .argument('<places...>', 'the archives to read, and last the one to write')
+    .argument('<places...>', `the archives to read, and last the one to write. Each is ${PLACES}`)
     .option('--mask <variable>', "also redact this variable's value; may be repeated", collect)
     .option('--allow-public', 'copy private logs to a public branch')
     .option('--dry-run', 'count what would be copied and left behind, and write nothing')
@@ -15,4 +17,13 @@ export function addCopyCommand(root: Command, setExitStatus: SetExitStatus): voi
       const { runCopy } = await import('./run.js')
       setExitStatus(await runCopy(places, options, root.opts()))
     })
+  addHelp(copy, {
+    globalOptions: ['config', 'env', 'log-level'],
+    notes: [PLACE_TOKENS_NOTE],
+    examples: [
+      ['Move a branch to a bucket', 'copy OWNER/NAME#ci-logs s3://BUCKET/ci'],
+      ['Keep only the last year', 'copy OWNER/NAME#ci-logs OWNER/NAME#ci-logs-new --since 1y'],
+      ['Join downloaded artifacts', 'copy *.zip logs'],
+    ],
+  })
 }

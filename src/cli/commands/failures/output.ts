@@ -3,8 +3,8 @@
 import { printable } from '../../../base/wording.js'
 import type { FailureGroup } from '../../../diagnose/causes.js'
 import { formatTitle } from '../../../format/record.js'
-import { pickBuildFields } from '../../failure-query.js'
-import { formatDate, formatLogLocation, joinLines, joinWithDots, styleText } from '../../failure-text.js'
+import { formatDate, getLogLocation, joinLines, joinWithDots, pickBuildFields } from '../../build-text.js'
+import { styleText } from '../../colour.js'
 
 export function formatFailures(failures: FailureGroup[]): string {
   // The commonest comes first, so its count is the widest.
@@ -21,11 +21,11 @@ function formatFailure({ latest, causes }: FailureGroup, countWidth: number): st
   const lastDate = formatDate(record)
   const dates = firstDate === lastDate ? lastDate : `${firstDate} to ${lastDate}`
   const build = causes.length > 1 ? `last in ${formatTitle(record)}` : formatTitle(record)
-  const location = formatLogLocation(job)
+  const location = getLogLocation(job)
   return joinLines(
     prefix + styleText('bold', text),
     indent + printable(joinWithDots(dates, build, job.name)),
-    location && indent + location,
+    location && indent + styleText('dim', location),
   )
 }
 

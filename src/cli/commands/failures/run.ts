@@ -2,7 +2,9 @@ import { formatCount } from '../../../base/wording.js'
 import { findFailures } from '../../../query/failures.js'
 import type { Filters } from '../../../query/filters.js'
 import type { GlobalOptions } from '../../config-file.js'
-import { NO_FAILED_BUILD, withFailureQuery } from '../../failure-query.js'
+import { EXIT_STATUS } from '../../exit-status.js'
+import { formatBuildName, suggestNext } from '../../next-command.js'
+import { explainEmptyAnswer, readArchive } from '../../reading.js'
 import { print, printJson } from '../../terminal.js'
 import { formatFailures, toJsonFailure } from './output.js'
 
@@ -12,18 +14,24 @@ export interface FailuresOptions extends Filters {
 
 export function runFailures(options: FailuresOptions, globalOptions: GlobalOptions): Promise<number> {
   const { json, ...filters } = options
-  return withFailureQuery(filters, globalOptions, async (query, log) => {
-    const { failures, unexplainedCount } = await findFailures(query)
+  return readArchive(filters, globalOptions, async (reading) => {
+    const { failures, unexplainedCount } = await findFailures(reading)
+    const [commonest] = failures
     if (json) {
       for (const failure of failures) await printJson(toJsonFailure(failure))
-    } else if (failures.length > 0) {
+    } else if (commonest) {
       await print(formatFailures(failures))
     }
 
     if (unexplainedCount > 0) {
-      log.info(`Not counted: ${formatCount(unexplainedCount, 'failed build')} with no log that could be read.`)
-    } else if (failures.length === 0) {
-      log.info(NO_FAILED_BUILD)
+      reading.log.info(`Not counted: ${formatCount(unexplainedCount, 'failed build')} with no log that could be read.`)
+    } else if (!commonest) {
+      await explainEmptyAnswer(reading, 'No failed build was found.')
     }
+    if (commonest && !json) {
+      const build = formatBuildName(commonest.latest.record)
+      await suggestNext(globalOptions, { purpose: 'Look into the commonest', words: ['why'], build })
+    }
+    return EXIT_STATUS.ok
   })
 }

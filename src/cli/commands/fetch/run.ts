@@ -19,7 +19,7 @@ import type { Overrides } from '../../../setup/selection.js'
 import { githubService } from '../../../sources/github/service.js'
 import type { Service } from '../../../sources/service.js'
 import { openArchiveToWrite } from '../../archive.js'
-import { loadConfig, DEFAULT_CONFIG_FILES, type GlobalOptions } from '../../config-file.js'
+import { getNamedArchive, loadConfig, DEFAULT_CONFIG_FILES, type GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
 import { parsePlace, type Place } from '../../place.js'
 import { findProject } from '../../project.js'
@@ -37,7 +37,7 @@ export interface FetchOptions extends GlobalOptions, Overrides, CommitStyle {
 
 export async function runFetch(options: FetchOptions): Promise<number> {
   const { dryRun = false, sanitizeSecrets = true } = options
-  const place = parsePlace(options.archive ?? '.')
+  const place = parsePlace(getNamedArchive(options) ?? '.')
   if (options.state !== undefined && place.type !== 'path') {
     throw new SettingsError(`--state goes only with a directory, and ${place.text} is none.`)
   }
@@ -52,6 +52,7 @@ export async function runFetch(options: FetchOptions): Promise<number> {
   // What a dry run lists is its result, so that goes to standard output.
   const dryRunLog = { ...log, info: (message: string): void => void print(clean(message)) }
 
+  log.waitingFor(`Looking for new builds of ${repo}`)
   const lifetime = beginLifetime(tmpdir())
   const network = openNetwork({
     ...lifetime,
@@ -84,8 +85,9 @@ async function findRepoAndConfig(
   env: Environment,
 ): Promise<{ config: Config; repo: string; underRepo: boolean }> {
   const configHere = await loadConfig(options.config)
-  const isRepoNamed = (options.repo ?? configHere.repo) !== undefined
-  const project = isRepoNamed ? undefined : await findProject(env)
+  const foundProject = configHere.repo === undefined ? await findProject(env) : undefined
+  const isOtherRepo = options.repo !== undefined && !isSameRepo(options.repo, foundProject?.repo)
+  const project = isOtherRepo ? undefined : foundProject
   // The command may run in a subfolder. The config at the top of the clone must still apply, for its secret patterns.
   const config = project ? await loadConfig(options.config, project.top) : configHere
 
@@ -97,7 +99,8 @@ async function findRepoAndConfig(
   }
   // As in the action, the paths leave out the repository's name if the archive is that repository's own: if the config,
   // the clone or the target branch belongs to it.
-  const ownRepos = [config.repo, project?.repo, place.type === 'branch' ? place.repo : undefined]
+  const cloneRepo = options.repo === undefined ? project?.repo : undefined
+  const ownRepos = [config.repo, cloneRepo, place.type === 'branch' ? place.repo : undefined]
   return { config, repo, underRepo: !ownRepos.some((own) => isSameRepo(repo, own)) }
 }
 

@@ -9,7 +9,7 @@ import { createMessageCleaner } from '../../../setup/redaction.js'
 import { indexArchive, type IndexReport } from '../../../transfer/index/indexing.js'
 import { createPathReader } from '../../../transfer/path-reader.js'
 import { openArchiveToRead, openArchiveToWrite, findNearestArchive, type Archive } from '../../archive.js'
-import { loadConfig, DEFAULT_CONFIG_FILES, type GlobalOptions } from '../../config-file.js'
+import { getNamedArchive, loadConfig, DEFAULT_CONFIG_FILES, type GlobalOptions } from '../../config-file.js'
 import { loadEnvironment } from '../../environment.js'
 import { EXIT_STATUS } from '../../exit-status.js'
 import { parsePlace } from '../../place.js'
@@ -18,10 +18,10 @@ import { listTemplates } from '../../templates.js'
 import { createTerminal, type Terminal } from '../../terminal.js'
 import { listEnvironmentSecrets } from '../../tokens.js'
 
-const MAX_UNMATCHED_NAMED = 100
+const MAX_UNMATCHED_NAMED = 3
 
 export async function runIndex(options: GlobalOptions & CommitStyle & { repo?: string }): Promise<number> {
-  const place = parsePlace(options.archive ?? findNearestArchive() ?? '.')
+  const place = parsePlace(getNamedArchive(options) ?? findNearestArchive() ?? '.')
   const archive = await openArchiveToRead(options, place.text)
   const env = await loadEnvironment(options.env)
   const project = await findProject(env)
@@ -66,14 +66,14 @@ async function readArchivedConfig(archive: Archive): Promise<Config | undefined>
 
 function printReport(log: Terminal, report: IndexReport, place: string): void {
   const { builds, files, absent, undated, unmatched, problems } = report
-  for (const path of unmatched.slice(0, MAX_UNMATCHED_NAMED)) log.info(`Fits no template: ${path}`)
-  for (const path of unmatched.slice(MAX_UNMATCHED_NAMED)) log.debug(`Fits no template: ${path}`)
+  for (const path of unmatched) log.debug(`Fits no template: ${path}`)
   log.info(`Indexed ${formatCount(files, 'file')} of ${formatCount(builds, 'build')} in ${place}.`)
 
   if (unmatched.length > 0) {
+    const examples = unmatched.slice(0, MAX_UNMATCHED_NAMED).join(', ')
     const hint = unmatched.length > MAX_UNMATCHED_NAMED ? ' "-l debug" names them all.' : ''
     log.warning(
-      `No template fits ${formatCount(unmatched.length, 'file')}. If an older config wrote them, run index again with --config.${hint}`,
+      `No template fits ${formatCount(unmatched.length, 'file')}, such as ${examples}. If an older config wrote them, run index again with --config.${hint}`,
     )
   }
   if (absent > 0) {

@@ -1,65 +1,58 @@
-import { printable } from '../../../base/wording.js'
-import { hasTimeOfDay, getAttemptTime, formatTitle, type IndexRecord } from '../../../format/record.js'
-import { findRecords, type Filters } from '../../../query/filters.js'
+import { byTime, type IndexRecord } from '../../../format/record.js'
+import type { Filters } from '../../../query/filters.js'
 import { findFlaky } from '../../../query/flaky.js'
-import { openIndexedArchive } from '../../archive.js'
+import { readNewestFirst, readOldestFirst } from '../../../query/records.js'
+import { isForPeople } from '../../colour.js'
 import type { GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
-import { print, printJson } from '../../terminal.js'
-
-/** A longer cell is not cut. It pushes the rest of its own row to the right, and leaves the other rows narrow. */
-const MAX_COLUMN_WIDTH = 40
-const SHORT_COMMIT_LENGTH = 7
+import { formatBuildName, suggestNext } from '../../next-command.js'
+import { explainEmptyAnswer, readArchive, type Reading } from '../../reading.js'
+import { createPlainPrinter, createTablePrinter, JSON_PRINTER, type ListPrinter } from './output.js'
 
 export interface ListOptions extends Filters {
+  limit?: number
   flaky?: boolean
   json?: boolean
 }
 
-export async function runList(options: ListOptions, globalOptions: GlobalOptions): Promise<number> {
-  const { flaky, json, ...filters } = options
-  const archive = await openIndexedArchive(globalOptions)
-  const records = flaky ? await findFlaky(archive, filters) : await findRecords(archive, filters)
-  if (json) {
-    for (const record of records) await printJson(record)
-  } else {
-    await printTable(records.map((record) => formatCells(record).map(printable)))
-  }
-  return EXIT_STATUS.ok
-}
-
-async function printTable(rows: string[][]): Promise<void> {
-  const widths: number[] = []
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) {
-      const width = Math.min(cell.length, MAX_COLUMN_WIDTH)
-      widths[column] = Math.max(widths[column] ?? 0, width)
+export function runList(options: ListOptions, globalOptions: GlobalOptions): Promise<number> {
+  const { limit, flaky, json, ...filters } = options
+  return readArchive(filters, globalOptions, async (reading) => {
+    const printer = choosePrinter(json)
+    let newest: IndexRecord | undefined
+    for await (const record of await selectRecords(reading, { limit, flaky })) {
+      await printer.add(record)
+      newest = record
     }
-  }
-  for (const row of rows) {
-    const padded = row.map((cell, column) => cell.padEnd(widths[column] ?? 0))
-    await print(padded.join('  ').trimEnd())
-  }
+    if (!newest) {
+      await explainEmptyAnswer(reading, flaky ? 'No flaky build was found.' : 'No build was found.')
+      return EXIT_STATUS.ok
+    }
+
+    await printer.finish()
+    if (!json)
+      await suggestNext(globalOptions, { purpose: 'Read a log', words: ['show'], build: formatBuildName(newest) })
+    return EXIT_STATUS.ok
+  })
 }
 
-function formatCells(record: IndexRecord): string[] {
-  const { ci, status, pr, branch, tag, commit } = record
-  const timeFormat = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD'
-  return [
-    getAttemptTime(record).slice(0, timeFormat.length).replace('T', ' '),
-    ci,
-    status,
-    formatTitle(record),
-    pr ? `PR ${pr}` : (branch ?? tag ?? '-'),
-    commit?.slice(0, SHORT_COMMIT_LENGTH) ?? '-',
-    describeFiles(record),
-  ]
+function choosePrinter(json: boolean | undefined): ListPrinter {
+  if (json) return JSON_PRINTER
+  return isForPeople() ? createTablePrinter() : createPlainPrinter()
 }
 
-/** Says where a build's files are, and why any are missing. */
-function describeFiles({ locations, outcome, reason }: IndexRecord): string {
-  const [first = '', ...others] = locations
-  const where = others.length > 0 ? `${first} and ${others.length} more` : first
-  const whyMissing = reason && `(${outcome}: ${reason})`
-  return [where, whyMissing].filter(Boolean).join(' ')
+/** Oldest first. */
+async function selectRecords(
+  { index, filters }: Reading,
+  { limit, flaky }: ListOptions,
+): Promise<AsyncIterable<IndexRecord> | IndexRecord[]> {
+  if (flaky) return (await findFlaky(index, filters)).slice(-(limit ?? Infinity))
+  if (limit === undefined) return readOldestFirst(index, filters)
+
+  const newest: IndexRecord[] = []
+  for await (const record of readNewestFirst(index, filters)) {
+    newest.push(record)
+    if (newest.length === limit) break
+  }
+  return newest.sort(byTime)
 }

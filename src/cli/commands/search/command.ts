@@ -1,12 +1,12 @@
-import { Option, type Command } from 'commander'
+import type { Command } from 'commander'
+import { addHelp, hintAtOption, PLACE_TOKENS_NOTE, READING_OPTIONS } from '../../help.js'
 import { toOptionParser, addFilterOptions, type SetExitStatus } from '../../options.js'
-import { COLOUR_CHOICES } from '../../terminal.js'
 import type { SearchOptions } from './run.js'
 
 export function addSearchCommand(root: Command, setExitStatus: SetExitStatus): void {
-  addFilterOptions(
-    root.command('search').description('show matching log lines, oldest first; exit 1 if there are none'),
-  )
+  const command = root
+    .command('search')
+    .description('find log lines that match a pattern, oldest first')
     .argument('<regex>', 'a Python regular expression; put -- before one that starts with -')
     .option('-i, --ignore-case', 'ignore case')
     .option('-F, --fixed-strings', 'the pattern is plain text')
@@ -16,15 +16,22 @@ export function addSearchCommand(root: Command, setExitStatus: SetExitStatus): v
     .option('-C, --context <lines>', 'both', toOptionParser(parseLineCount))
     .option('--files-with-matches', 'show only the paths')
     .option('--count', 'show each path with its number of matching lines')
-    .addOption(new Option('--color <when>', 'default: on a terminal').choices(COLOUR_CHOICES))
     .option('--json', 'one object a line')
-    .showHelpAfterError(
-      "Run ci-archiver search --help for usage. -c, -E and -l are not grep's: see --count and --files-with-matches.",
-    )
     .action(async (regex: string, options: SearchOptions) => {
       const { runSearch } = await import('./run.js')
       setExitStatus(await runSearch(regex, options, root.opts()))
     })
+  hintAtOption(addFilterOptions(command), '--archive')
+  addHelp(command, {
+    globalOptions: READING_OPTIONS,
+    notes: ['The exit status is 1 if nothing matches.', PLACE_TOKENS_NOTE],
+    examples: [
+      ['When did this error first appear?', 'search ECONNRESET | head -1'],
+      ['Plain text, with the five lines after it', "search -F 'error[E0308]' -A 5 --branch main"],
+    ],
+  }).showHelpAfterError(
+    `Run "ci-archiver search --help" for usage. -c, -E and -l are not grep's: see --count and --files-with-matches.`,
+  )
 }
 
 function parseLineCount(text: string): number {

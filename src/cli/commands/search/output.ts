@@ -1,18 +1,21 @@
 /** Formats what `search` finds. A file's matches come in one or more batches, which follow each other. */
 
 import { printable } from '../../../base/wording.js'
+import { stripTimestamp } from '../../../log-text/timestamps.js'
 import type { FoundLine } from '../../../query/search/lines.js'
+import { findMatchingText, type SearchPattern } from '../../../query/search/pattern.js'
 import type { SearchResult } from '../../../query/search/search.js'
 import type { SearchTarget } from '../../../query/search/targets.js'
-import { colourText, formatJson } from '../../terminal.js'
+import { paint, styleText, usesColour } from '../../colour.js'
+import { formatJson } from '../../terminal.js'
 
-interface MatchFormatter {
+export interface MatchFormatter {
   formatLine(file: SearchTarget, line: FoundLine): string
   formatFile(file: SearchTarget, matchCount?: number): string
 }
 
 /** The same as grep's. */
-const COLOURS = { path: '35', lineNumber: '32', separator: '36', match: '1;31' }
+const STYLES = { path: 'magenta', lineNumber: 'green', separator: 'cyan' } as const
 
 export async function* formatLines(
   matches: AsyncIterable<SearchResult>,
@@ -64,44 +67,71 @@ function pickRecordFields({ record }: SearchTarget): object {
 }
 
 /**
- * Formats as grep does: `path:12:text` for a match, `path-13-text` for a line of context, and with context a `--`
- * between lines that are not adjacent. The output has colour only if there is a pattern to highlight.
+ * For a pipe. Formats as grep does: `path:12:text` for a match, `path-13-text` for a line of context, and with context
+ * a `--` between lines that are not adjacent.
  */
-export function createTextFormatter(highlight: RegExp | undefined, hasContext: boolean): MatchFormatter {
+export function createGrepFormatter(pattern: SearchPattern, hasContext: boolean): MatchFormatter {
   let previous: { file: SearchTarget; line: number } | undefined
-
-  function paint(part: keyof typeof COLOURS, text: string): string {
-    return highlight && text ? colourText(COLOURS[part], text) : text
-  }
-
-  function formatText({ text, context }: FoundLine): string {
-    if (!highlight || context) return escapeExceptTabs(text)
-    let result = ''
-    let position = 0
-    for (const match of text.matchAll(highlight)) {
-      result += escapeExceptTabs(text.slice(position, match.index))
-      result += paint('match', escapeExceptTabs(match[0]))
-      position = match.index + match[0].length
-    }
-    return result + escapeExceptTabs(text.slice(position))
-  }
-
   function formatLine(file: SearchTarget, found: FoundLine): string {
-    const { line, context } = found
-    const followsGap = previous !== undefined && (previous.file !== file || previous.line < line - 1)
-    previous = { file, line }
-
-    const fields = [paint('path', printable(file.path)), paint('lineNumber', String(line)), formatText(found)]
-    const row = fields.join(paint('separator', context ? '-' : ':'))
-    return hasContext && followsGap ? `${paint('separator', '--')}\n${row}` : row
+    const followsGap = previous !== undefined && (previous.file !== file || previous.line < found.line - 1)
+    previous = { file, line: found.line }
+    const row = formatFile(file) + formatSeparator(found) + formatNumberedText(pattern, found)
+    return hasContext && followsGap ? `${paint(STYLES.separator, '--')}\n${row}` : row
   }
-
-  function formatFile(file: SearchTarget, matchCount?: number): string {
-    const path = paint('path', printable(file.path))
-    return matchCount === undefined ? path : `${path}${paint('separator', ':')}${matchCount}`
-  }
-
   return { formatLine, formatFile }
+}
+
+/** For a terminal. Formats as ripgrep does, with each file's path above its lines. `describe` names the file's build. */
+export function createGroupingFormatter(
+  pattern: SearchPattern,
+  hasContext: boolean,
+  describe: (file: SearchTarget) => string | undefined,
+): MatchFormatter {
+  let previous: { file: SearchTarget; line: number } | undefined
+  function formatLine(file: SearchTarget, found: FoundLine): string {
+    const rows: string[] = []
+    if (previous?.file !== file) {
+      if (previous) rows.push('')
+      const build = describe(file)
+      if (build) rows.push(build)
+      rows.push(formatFile(file))
+    } else if (hasContext && previous.line < found.line - 1) {
+      rows.push(paint(STYLES.separator, '--'))
+    }
+    previous = { file, line: found.line }
+
+    // A time stamp is shown only if the match needs it.
+    const unstamped = stripTimestamp(found.text)
+    const text = found.context || unstamped.search(pattern.regex) >= 0 ? unstamped : found.text
+    rows.push(formatNumberedText(pattern, { ...found, text }))
+    return rows.join('\n')
+  }
+  return { formatLine, formatFile }
+}
+
+function formatFile(file: SearchTarget, matchCount?: number): string {
+  const path = styleText(STYLES.path, file.path)
+  return matchCount === undefined ? path : `${path}${paint(STYLES.separator, ':')}${matchCount}`
+}
+
+const formatSeparator = ({ context }: FoundLine): string => paint(STYLES.separator, context ? '-' : ':')
+
+function formatNumberedText(pattern: SearchPattern, found: FoundLine): string {
+  const text = usesColour() && !found.context ? highlightMatches(pattern, found.text) : escapeExceptTabs(found.text)
+  return paint(STYLES.lineNumber, String(found.line)) + formatSeparator(found) + text
+}
+
+function highlightMatches(pattern: SearchPattern, line: string): string {
+  const textStart = Math.max(0, findMatchingText(pattern, line))
+  let result = ''
+  let position = 0
+  for (const match of line.slice(textStart).matchAll(pattern.regex)) {
+    const start = textStart + match.index
+    result += escapeExceptTabs(line.slice(position, start))
+    result += paint(['bold', 'red'], escapeExceptTabs(match[0]))
+    position = start + match[0].length
+  }
+  return result + escapeExceptTabs(line.slice(position))
 }
 
 function escapeExceptTabs(text: string): string {

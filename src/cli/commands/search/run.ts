@@ -1,15 +1,25 @@
-import { getErrorMessage, SettingsError } from '../../../base/errors.js'
 import { formatCount } from '../../../base/wording.js'
-import { TINUOUS_STATE_FILES } from '../../../format/layout.js'
+import { INDEX_FOLDER, TINUOUS_STATE_FILES } from '../../../format/layout.js'
 import type { Snapshot } from '../../../model/destination.js'
-import type { Filters } from '../../../query/filters.js'
-import { compilePattern, type SearchPattern, type PatternFlags } from '../../../query/search/pattern.js'
-import { search } from '../../../query/search/search.js'
-import { openArchiveToRead, openIndexedArchive } from '../../archive.js'
+import type { ArchiveIndex } from '../../../query/archive-index.js'
+import { hasFilters, type Filters } from '../../../query/filters.js'
+import { compileUserPattern, type SearchPattern, type PatternFlags } from '../../../query/search/pattern.js'
+import { search, type SearchResult } from '../../../query/search/search.js'
+import { NoArchive, openArchiveToRead, requireIndex, type Archive } from '../../archive.js'
+import { isForPeople } from '../../colour.js'
 import type { GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
-import { print, createTerminal, usesColour, type ColourChoice } from '../../terminal.js'
-import { createTextFormatter, formatCounts, formatLines, formatPaths, JSON_FORMATTER } from './output.js'
+import { suggestNext } from '../../next-command.js'
+import { print, createTerminal, type Terminal } from '../../terminal.js'
+import {
+  createGrepFormatter,
+  createGroupingFormatter,
+  formatCounts,
+  formatLines,
+  formatPaths,
+  JSON_FORMATTER,
+  type MatchFormatter,
+} from './output.js'
 import { createWorkerSender } from './worker-thread.js'
 
 export interface SearchOptions extends Filters, PatternFlags {
@@ -18,10 +28,10 @@ export interface SearchOptions extends Filters, PatternFlags {
   afterContext?: number
   filesWithMatches?: boolean
   count?: boolean
-  color?: ColourChoice
   json?: boolean
 }
 
+/** Like grep's, the exit status is a failure if nothing was found. */
 export async function runSearch(regex: string, options: SearchOptions, globalOptions: GlobalOptions): Promise<number> {
   const {
     ignoreCase,
@@ -32,7 +42,6 @@ export async function runSearch(regex: string, options: SearchOptions, globalOpt
     afterContext = context,
     filesWithMatches,
     count: showsCounts,
-    color,
     json,
     ...filters
   } = options
@@ -41,14 +50,17 @@ export async function runSearch(regex: string, options: SearchOptions, globalOpt
   const after = showsLines ? afterContext : 0
 
   const log = createTerminal(globalOptions.logLevel)
-  const pattern = parsePattern(regex, { ignoreCase, fixedStrings, wordRegexp })
+  const pattern = compileUserPattern(regex, { ignoreCase, fixedStrings, wordRegexp })
+  const archive = await openArchiveToRead(globalOptions)
   // Filters need the index. Without them, any folder of logs can be searched.
-  const hasFilters = Object.keys(filters).length > 0
-  const archive = hasFilters ? await openIndexedArchive(globalOptions) : await openArchiveToRead(globalOptions)
+  if (hasFilters(filters)) await requireIndex(archive)
+  const index = await openIndexIfAny(archive, log)
   const isFromTinuous = await hasTinuousState(archive)
 
-  const matches = search({
+  let searchedCount = 0
+  const results = search({
     snapshot: archive,
+    index,
     pattern,
     filters,
     before,
@@ -56,40 +68,73 @@ export async function runSearch(regex: string, options: SearchOptions, globalOpt
     stopAtFirstMatch: filesWithMatches,
     handOver: archive.direct && createWorkerSender(archive.direct.root, pattern),
     warn: log.warning,
-    onUnindexed(fileCount) {
+    onListed(fileCount, unindexedCount) {
+      searchedCount = fileCount
+      if (fileCount === 0 && !index)
+        throw new NoArchive(`There is no archive in ${archive.place}, nor any file to search.`)
       // In an archive that tinuous wrote, such files are its logs. Elsewhere they could be anything, even source code.
-      if (!isFromTinuous) {
-        log.info(`Searching ${formatCount(fileCount, 'file')} in ${archive.place} that no index knows.`)
+      if (unindexedCount > 0 && !isFromTinuous) {
+        log.info(`Searching ${formatCount(unindexedCount, 'file')} in ${archive.place} that no index knows.`)
       }
     },
   })
 
-  const highlight = usesColour(color) ? pattern.regex : undefined
-  const formatter = json ? JSON_FORMATTER : createTextFormatter(highlight, before + after > 0)
-  if (filesWithMatches) return printResults(formatPaths(matches, formatter))
-  if (showsCounts) return printResults(formatCounts(matches, formatter))
-  return printResults(formatLines(matches, formatter))
+  let lastLocation: string | undefined
+  async function* noteLastLocation(): AsyncGenerator<SearchResult> {
+    for await (const result of results) {
+      const match = result.lines.findLast((line) => !line.context)
+      if (match) lastLocation = `${result.file.path}:${match.line}`
+      yield result
+    }
+  }
+  const formatter = json ? JSON_FORMATTER : await createTextFormatter(pattern, before + after > 0)
+  for await (const text of chooseForm(options)(noteLastLocation(), formatter)) await print(text)
+
+  if (lastLocation === undefined) {
+    await explainNoMatch(archive, index, filters, searchedCount, log)
+    return EXIT_STATUS.failure
+  }
+  if (!json) await suggestNext(globalOptions, { purpose: 'Read the last one', words: ['show'], build: lastLocation })
+  return EXIT_STATUS.ok
 }
 
-/** Returns the exit status, which like grep's is a failure if nothing was found. */
-async function printResults(results: AsyncIterable<string>): Promise<number> {
-  let status = EXIT_STATUS.failure
-  for await (const text of results) {
-    status = EXIT_STATUS.ok
-    await print(text)
+function chooseForm({ filesWithMatches, count }: SearchOptions): typeof formatLines {
+  if (filesWithMatches) return formatPaths
+  return count ? formatCounts : formatLines
+}
+
+// The code that reads records is slow to load, and a folder without an index does not need it. Hence these imports.
+
+async function openIndexIfAny(archive: Archive, log: Terminal): Promise<ArchiveIndex | undefined> {
+  if (!(await archive.kind(INDEX_FOLDER))) return undefined
+  const { openIndex } = await import('../../../query/archive-index.js')
+  return openIndex(archive, log.warning)
+}
+
+async function createTextFormatter(pattern: SearchPattern, hasContext: boolean): Promise<MatchFormatter> {
+  if (!isForPeople()) return createGrepFormatter(pattern, hasContext)
+  const { formatBuildLine } = await import('../../build-text.js')
+  return createGroupingFormatter(pattern, hasContext, ({ record }) => record && formatBuildLine(record))
+}
+
+async function explainNoMatch(
+  archive: Archive,
+  index: ArchiveIndex | undefined,
+  filters: Filters,
+  fileCount: number,
+  log: Terminal,
+): Promise<void> {
+  const files = formatCount(fileCount, 'file')
+  if (!index) {
+    log.info(`Nothing matches in the ${files} of ${archive.place}.`)
+    return
   }
-  return status
+  const { explainEmptyAnswer } = await import('../../reading.js')
+  const scope = hasFilters(filters) ? `the ${files} that the filters select` : files
+  await explainEmptyAnswer({ snapshot: archive, index, filters, log }, `Nothing matches in ${scope}.`)
 }
 
 async function hasTinuousState(snapshot: Snapshot): Promise<boolean> {
   const kinds = await Promise.all(TINUOUS_STATE_FILES.map((name) => snapshot.kind(name)))
   return kinds.includes('file')
-}
-
-function parsePattern(regex: string, flags: PatternFlags): SearchPattern {
-  try {
-    return compilePattern(regex, flags)
-  } catch (error) {
-    throw new SettingsError(`"${regex}" is not a usable pattern: ${getErrorMessage(error)}. For plain text, add -F.`)
-  }
 }

@@ -28,7 +28,6 @@ export async function runVerify(globalOptions: GlobalOptions): Promise<number> {
     log.progress(checkedCount, total)
     if (problem) {
       problemCount++
-      log.clear()
       await print(printable(`${path} ${problem}`))
     }
     if (Date.now() - lastYield > YIELD_INTERVAL_MS) {
@@ -37,7 +36,6 @@ export async function runVerify(globalOptions: GlobalOptions): Promise<number> {
     }
   }
 
-  log.clear()
   const outcome = problemCount > 0 ? formatCount(problemCount, 'problem') : 'all match the index'
   await print(`Checked ${formatCount(checkedCount, 'file')}: ${outcome}.`)
   return problemCount > 0 ? EXIT_STATUS.failure : EXIT_STATUS.ok

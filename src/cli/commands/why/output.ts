@@ -1,14 +1,26 @@
-/** The text that `why` prints. `docs/failures.md` has an example. */
+/** What `why` prints. `docs/failures.md` has an example. */
 
 import { formatCount, printable } from '../../../base/wording.js'
 import { getCauseText, groupByFingerprint } from '../../../diagnose/causes.js'
 import type { DetailedDiagnosis, Diagnosis } from '../../../diagnose/diagnose.js'
 import { WEIGHTS } from '../../../diagnose/rules.js'
-import { hasTimeOfDay, getAttemptTime, formatTitle, type IndexRecord } from '../../../format/record.js'
-import type { ExplainedBuild, JobWithHistory } from '../../../query/why.js'
-import { formatDate, formatLogLocation, joinLines, joinWithDots, styleText } from '../../failure-text.js'
+import { formatTitle, type IndexRecord } from '../../../format/record.js'
+import type { LogLine } from '../../../log-text/lines.js'
+import type { ExplainedJob } from '../../../query/failed-logs.js'
+import {
+  formatBuildHeader,
+  formatDate,
+  getLogLocation,
+  joinLines,
+  joinWithDots,
+  pickBuildFields,
+} from '../../build-text.js'
+import { styleText } from '../../colour.js'
 
-const SHORT_COMMIT_LENGTH = 7
+export interface JobWithHistory extends ExplainedJob {
+  /** The earlier builds whose records name the same failure, oldest first. */
+  earlierBuilds: IndexRecord[]
+}
 
 /** For a log that is given as a file, and whose job may not have failed at all. */
 export function formatLogFile(path: string, diagnosis: DetailedDiagnosis): string {
@@ -22,9 +34,11 @@ export function formatLogFile(path: string, diagnosis: DetailedDiagnosis): strin
   )
 }
 
-export function formatBuild({ record, jobs }: ExplainedBuild): string {
+export function formatBuild(record: IndexRecord, jobs: JobWithHistory[]): string {
   const paragraphs = [formatBuildHeader(record)]
-  if (jobs.length === 0) {
+  if (record.common_status === 'success') {
+    paragraphs.push('This build passed.')
+  } else if (jobs.length === 0) {
     const reason = record.reason ? ` (${record.reason})` : ''
     paragraphs.push(printable(`The archive has no log that explains it${reason}.`))
   }
@@ -38,26 +52,16 @@ export function formatBuild({ record, jobs }: ExplainedBuild): string {
   return paragraphs.join('\n\n')
 }
 
-function formatBuildHeader(record: IndexRecord): string {
-  const { ci, status, pr, branch, tag, commit, title, actor, url } = record
-  const ref = pr ? `PR ${pr}` : (branch ?? tag)
-  const minute = new Date(getAttemptTime(record)).toISOString().slice(0, 'YYYY-MM-DDThh:mm'.length).replace('T', ' ')
-  const time = hasTimeOfDay(record) ? `${minute} UTC` : minute.slice(0, 'YYYY-MM-DD'.length)
-  const details = joinWithDots(`(${status})`, ci, ref, commit?.slice(0, SHORT_COMMIT_LENGTH), time)
-  return joinLines(
-    `${styleText('bold', formatTitle(record))} ${printable(details)}`,
-    printable(joinWithDots(title, actor && `by ${actor}`)),
-    url && styleText('faint', url),
-  )
-}
-
 function formatJob(job: JobWithHistory, sameInJobs: string[]): string {
   const annotationLines = (job.annotations ?? []).flatMap((annotation) => annotation.split('\n'))
-  const evidence = joinLines(formatPassage(job), ...annotationLines.map((line) => `  ${styleText('boldRed', line)}`))
+  const evidence = joinLines(
+    formatPassage(job),
+    ...annotationLines.map((line) => `  ${styleText(['bold', 'red'], line)}`),
+  )
   const whyNoEvidence = job.path ? '  Its log says nothing.' : '  It left no log.'
   return joinLines(
     styleText('bold', joinWithDots(job.name, job.failed_step)),
-    formatLogLocation(job),
+    styleText('dim', getLogLocation(job) ?? ''),
     evidence || whyNoEvidence,
     sameInJobs.length > 0 && printable(`The same in ${sameInJobs.join(', ')}.`),
     formatHistory(job.earlierBuilds),
@@ -77,10 +81,28 @@ function formatHistory(earlierBuilds: IndexRecord[]): string | undefined {
 function formatPassage({ headline, lines }: Diagnosis): string {
   const numberWidth = String(lines.at(-1)?.line).length
   const rows = lines.map(({ line, text }) => {
-    const number = styleText('faint', String(line).padStart(numberWidth))
+    const number = styleText('dim', String(line).padStart(numberWidth))
     const withoutTabs = text.replaceAll('\t', '    ')
-    if (line === headline?.line) return `> ${number}  ${styleText('boldRed', withoutTabs)}`
+    if (line === headline?.line) return `> ${number}  ${styleText(['bold', 'red'], withoutTabs)}`
     return `  ${number}  ${printable(withoutTabs)}`
   })
   return rows.join('\n')
 }
+
+/** One object for each failed job, or one for the build if no such job is known. */
+export function toJsonJobs(record: IndexRecord, jobs: JobWithHistory[]): object[] {
+  const buildFields = pickBuildFields(record)
+  if (jobs.length === 0) return [{ lines: [], reason: record.reason, ...buildFields }]
+  return jobs.map((job) => ({
+    path: job.path,
+    job: job.name,
+    step: job.failed_step,
+    headline: job.headline,
+    lines: toJsonLines(job.lines),
+    annotations: job.annotations,
+    seen_before: job.earlierBuilds.length,
+    ...buildFields,
+  }))
+}
+
+export const toJsonLines = (lines: LogLine[]): LogLine[] => lines.map(({ line, text }) => ({ line, text }))

@@ -1,91 +1,76 @@
-import { createReadStream } from 'node:fs'
-import { pipeline } from 'node:stream'
-import { createGunzip } from 'node:zlib'
-import { getErrorCode, getErrorMessage, SettingsError } from '../../../base/errors.js'
-import { diagnoseInDetail, type DetailedDiagnosis } from '../../../diagnose/diagnose.js'
+import { diagnoseInDetail } from '../../../diagnose/diagnose.js'
 import type { Filters } from '../../../query/filters.js'
-import { explainNewestFailure, type ExplainedBuild } from '../../../query/why.js'
+import { explainBuild, findEarlierFailures } from '../../../query/why.js'
+import { NoArchive } from '../../archive.js'
+import { getLogLocation } from '../../build-text.js'
 import type { GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
-import { NO_FAILED_BUILD, pickBuildFields, withFailureQuery } from '../../failure-query.js'
+import { describeReadError, isLogFile, openLogFile, refuseArchiveOptions } from '../../log-files.js'
+import { suggestNext } from '../../next-command.js'
+import { explainEmptyAnswer, readArchive, reportUnknownBuild, type Reading } from '../../reading.js'
 import { print, printJson, createTerminal } from '../../terminal.js'
-import { formatBuild, formatLogFile } from './output.js'
-
-const READ_CHUNK_BYTES = 256 * 1024
-const READ_ERRORS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
+import { formatBuild, formatLogFile, toJsonJobs, toJsonLines } from './output.js'
 
 export interface WhyOptions extends Filters {
+  attempt?: number
   json?: boolean
 }
 
-/** Explains the given files or, if there are none, the newest failed build in the archive. */
-export async function runWhy(files: string[], options: WhyOptions, globalOptions: GlobalOptions): Promise<number> {
-  const { json = false, ...filters } = options
-  if (files.length > 0) {
-    refuseArchiveOptions(filters, globalOptions)
-    return explainFiles(files, json)
+/** Explains the given files, or else a build of the archive. */
+export async function runWhy(names: string[], options: WhyOptions, globalOptions: GlobalOptions): Promise<number> {
+  const { json = false, attempt, ...filters } = options
+  const [name] = names
+  if (names.length > 1 || (name !== undefined && isLogFile(name, globalOptions))) {
+    refuseArchiveOptions({ ...filters, attempt }, globalOptions)
+    return explainFiles(names, json)
   }
-  return withFailureQuery(filters, globalOptions, async (query, log) => {
-    const build = await explainNewestFailure(query)
-    if (!build) log.info(NO_FAILED_BUILD)
-    else if (json) await printBuildAsJson(build)
-    else await print(formatBuild(build))
-  })
+
+  try {
+    return await readArchive(filters, globalOptions, (reading) => explainArchived(reading, name, options))
+  } catch (error) {
+    // With no archive at hand, the name may as well be that of a file which is mistyped.
+    if (!(error instanceof NoArchive) || name === undefined || globalOptions.archive !== undefined) throw error
+    createTerminal().error(`There is no such file as ${name}, and no archive to look it up in. ${error.message}`)
+    return EXIT_STATUS.failure
+  }
 }
 
-function refuseArchiveOptions(filters: Filters, globalOptions: GlobalOptions): void {
-  const given = Object.keys(filters)
-  if (globalOptions.archive !== undefined) given.push('archive')
-  const [option] = given
-  if (option) throw new SettingsError(`--${option} is for builds in an archive. Give either that or files.`)
+async function explainArchived(reading: Reading, name: string | undefined, options: WhyOptions): Promise<number> {
+  const build = await explainBuild(reading, name, options.attempt)
+  if (!build) {
+    if (name !== undefined) return reportUnknownBuild(reading, name)
+    await explainEmptyAnswer(reading, 'No failed build was found.')
+    return EXIT_STATUS.ok
+  }
+
+  const earlierFailures = await findEarlierFailures(reading, build)
+  const jobs = build.jobs.map((job) => ({ ...job, earlierBuilds: earlierFailures.get(job) ?? [] }))
+  if (options.json) {
+    for (const row of toJsonJobs(build.record, jobs)) await printJson(row)
+    return EXIT_STATUS.ok
+  }
+
+  await print(formatBuild(build.record, jobs))
+  const location = jobs.map(getLogLocation).find(Boolean)
+  if (location) await suggestNext(reading.options, { purpose: 'Read the log', words: ['show'], build: location })
+  return EXIT_STATUS.ok
 }
 
 async function explainFiles(paths: string[], json: boolean): Promise<number> {
   let status = EXIT_STATUS.ok
   for (const [index, path] of paths.entries()) {
-    const diagnosis = await diagnoseFile(path)
+    const diagnosis = await diagnoseInDetail(openLogFile(path)).catch((error: unknown) => {
+      createTerminal().error(describeReadError(path, error))
+    })
     if (!diagnosis) {
       status = EXIT_STATUS.failure
     } else if (json) {
       const { step, headline, lines } = diagnosis
-      await printJson({ path, step, headline, lines })
+      await printJson({ path, step, headline, lines: toJsonLines(lines) })
     } else {
       const separator = index > 0 ? '\n' : ''
       await print(separator + formatLogFile(path, diagnosis))
     }
   }
   return status
-}
-
-/** Prints an error and returns nothing if the file cannot be read. */
-function diagnoseFile(path: string): Promise<DetailedDiagnosis | undefined> {
-  return diagnoseInDetail(openLog(path)).catch((error: unknown) => {
-    const reason = READ_ERRORS[getErrorCode(error) ?? ''] ?? getErrorMessage(error)
-    createTerminal().error(`${path} cannot be read: ${reason}.`)
-    return undefined
-  })
-}
-
-function openLog(path: string): AsyncIterable<Buffer> {
-  const stream = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: READ_CHUNK_BYTES })
-  // An error reaches the reader through the returned stream, so the callback has nothing to do.
-  return path.endsWith('.gz') ? pipeline(stream, createGunzip(), () => undefined) : stream
-}
-
-/** Prints one object for each failed job, or one for the build if no such job is known. */
-async function printBuildAsJson({ record, jobs }: ExplainedBuild): Promise<void> {
-  const buildFields = pickBuildFields(record)
-  if (jobs.length === 0) await printJson({ lines: [], reason: record.reason, ...buildFields })
-  for (const job of jobs) {
-    await printJson({
-      path: job.path,
-      job: job.name,
-      step: job.failed_step,
-      headline: job.headline,
-      lines: job.lines,
-      annotations: job.annotations,
-      seen_before: job.earlierBuilds.length,
-      ...buildFields,
-    })
-  }
 }

@@ -1,0 +1,12 @@
+import type { Snapshot } from '../model/destination.js'
+import type { ArchiveIndex } from './archive-index.js'
+import type { Filters } from './filters.js'
+
+/** What a question to an archive starts from. */
+export interface Query {
+  snapshot: Snapshot
+  index: ArchiveIndex
+  filters: Filters
+  /** Is called for each log that cannot be read. The query goes on with the others. */
+  warn: (message: string) => void
+}

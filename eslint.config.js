@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'demo-archive/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

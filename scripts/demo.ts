@@ -1,23 +1,16 @@
-// Runs the built action twice against mock services on loopback. It needs no token and no network.
-import { ago, buildLog, DAY, githubToken, HOUR } from '../__tests__/support/fakes.js'
+// Runs the built action twice against mock services on loopback, and leaves the archive in a folder to try commands on.
+// It needs no token and no network. `npm run demo -- FOLDER` names the folder.
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { formatCommand } from '../src/base/shell.js'
+import { REPO } from '../__tests__/support/fakes.js'
 import { Sandbox } from '../__tests__/support/sandbox.js'
+import type { Stored } from '../__tests__/support/stored.js'
+import { addHistory, addNewBuilds, LINE_WITH_SECRET } from './demo-builds.js'
 
-const CONFIG = { ci: { github: {}, travis: {}, appveyor: { accountName: 'example' } } }
-const FAILED_STEP = `##[group]Run npm test
-npm test
-##[endgroup]
-  41 passing (3s)
-  1 failing
-
-  1) orbit reaches its height:
-     AssertionError: expected 399 to equal 400
-      at Context.<anonymous> (test/orbit.test.js:14:28)
-
-npm error Lifecycle script "test" failed
-##[error]Process completed with exit code 1.
-Post job cleanup.
-`
-const LINE_WITH_SECRET = `$ git push https://${githubToken()}@github.example.test/example/rocket`
+const CONFIG = { jobs: 'all', ci: { github: {}, travis: {} } }
+/** Only a folder with this file in it is replaced. */
+const DEMO_MARK = '.made-by-the-demo'
 
 /** The end of the URL from which a mock service serves a log. */
 const LOG_URL = /\/log(?:s|\.txt)?$/
@@ -28,50 +21,57 @@ function printHeading(text: string) {
   console.log(`\n${text}\n${'-'.repeat(text.length)}`)
 }
 
-function countLogDownloads({ github, travis, appveyor }: Sandbox) {
-  return github.count(LOG_URL) + travis.count(LOG_URL) + appveyor.count(LOG_URL)
-}
-
-async function runAction(sandbox: Sandbox, title: string) {
+async function runAction({ action, github, travis }: Sandbox, title: string) {
   printHeading(title)
-  const downloadsBefore = countLogDownloads(sandbox)
-  const { log } = await sandbox.action({ config: CONFIG })
+  const countDownloads = () => github.count(LOG_URL) + travis.count(LOG_URL)
+  const downloadsBefore = countDownloads()
+  const { log } = await action({ config: CONFIG })
   for (const line of log.split('\n')) {
     if (SHOWN_LINE.test(line)) console.log(line.replace('::warning::', 'Warning: '))
   }
-  console.log(`Log downloads: ${countLogDownloads(sandbox) - downloadsBefore}`)
+  console.log(`Log downloads: ${countDownloads() - downloadsBefore}`)
 }
 
+function saveArchive(stored: Stored, folder: string) {
+  rmSync(folder, { recursive: true, force: true })
+  for (const [path, bytes] of [...stored, [DEMO_MARK, ''] as const]) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), bytes)
+  }
+}
+
+function printCommands(folder: string, expiredLink: string) {
+  const commands: [purpose: string, words: string[]][] = [
+    ['The newest builds', ['list', '--limit', '20']],
+    ['The log behind a link from weeks ago', ['show', expiredLink, '--failed']],
+    ['Why the last build failed', ['why']],
+    ['What changed since it last passed', ['diff']],
+    ['What fails most often', ['failures']],
+    ['When an error first appeared', ['search', 'TimeoutError']],
+    ['All of this in a browser', ['web']],
+  ]
+  for (const [purpose, words] of commands) {
+    const command = formatCommand([...words, '--archive', folder]).replace('ci-archiver', 'node dist/cli.js')
+    console.log(`  # ${purpose}\n  ${command}`)
+  }
+}
+
+const folder = process.argv[2] ?? 'demo-archive'
+if (existsSync(folder) && !existsSync(join(folder, DEMO_MARK))) throw new Error(`${folder} exists. Name a new folder.`)
+
 await Sandbox.use(async (sandbox) => {
-  const { github, travis, appveyor, branch, cli, remote } = sandbox
-
-  const jobs = {
-    linux: `${buildLog(4000)}${LINE_WITH_SECRET}\n${FAILED_STEP}`,
-    windows: { text: buildLog(3000), conclusion: 'success' },
-  }
-  const failedRun = github.addRun({ jobs, conclusion: 'failure', created: ago(2 * DAY) })
-  github.addRun({ workflow: 'Lint', file: 'lint.yml', log: buildLog(1000), created: ago(2 * DAY) })
-  travis.addBuild({ logs: [buildLog(2000), buildLog(2500)], started: ago(DAY) })
-  appveyor.addBuild({ jobs: [{ log: buildLog(1500) }], created: ago(DAY) })
-  await runAction(sandbox, 'First run: four builds on three services')
-
-  github.rerun(failedRun, { jobs: { linux: buildLog(4000) } })
-  github.addRun({ log: buildLog(5000), created: ago(HOUR) })
-  await runAction(sandbox, 'Second run: since then, one re-run and one new build')
-
-  printHeading('The ci-logs branch, without its pages')
-  const stored = branch()
-  for (const path of stored.keys()) {
-    if (!path.startsWith('.ci-archiver/pages/')) console.log(path)
-  }
+  const oldFailure = addHistory(sandbox)
+  await runAction(sandbox, 'First run: four weeks of builds')
+  addNewBuilds(sandbox)
+  await runAction(sandbox, 'Second run: two new builds')
 
   printHeading('A line with a secret')
+  const stored = sandbox.branch()
   const [finding] = stored.records().flatMap(({ findings = [] }) => findings)
   const storedLine = stored.text(finding.path).split('\n')[finding.line - 1]
-  console.log(`served: ${LINE_WITH_SECRET}\nstored: ${storedLine}`)
+  console.log(`served: ${LINE_WITH_SECRET}\nstored: ${storedLine.slice(-LINE_WITH_SECRET.length)}`)
 
-  printHeading('ci-archiver why --archive example/rocket#ci-logs')
-  const env = { GITHUB_SERVER_URL: remote.serverUrl }
-  const { stdout } = await cli(['why', '--archive', 'example/rocket#ci-logs'], { env })
-  console.log(stdout.trimEnd())
+  saveArchive(stored, folder)
+  printHeading(`The ci-logs branch is now in ${folder}. Try these:`)
+  printCommands(folder, `https://github.example.test/${REPO}/actions/runs/${oldFailure.id}`)
 })

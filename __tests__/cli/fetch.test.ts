@@ -24,7 +24,7 @@ story('fetch-commit stores one commit, and leaves no cursor', async ({ github, w
 })
 
 story('help and version succeed, and a wrong call has the status 2', async ({ cli }) => {
-  expect((await cli(['--help'])).stdout).toMatch(/fetch-commit[^]*sanitize[^]*GH_TOKEN/)
+  expect((await cli(['--help'])).stdout).toMatch(/show[^]*fetch-commit[^]*sanitize/)
   expect((await cli(['-V'])).stdout).toMatch(/^ci-archiver \d+\.\d+\.\d+\n$/)
   for (const [args, message] of [
     [['ftch'], 'Did you mean fetch?'],

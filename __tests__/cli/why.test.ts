@@ -27,7 +27,7 @@ story('why shows the newest failure, its like in other jobs, and its past', asyn
     'linux · Check',
     'logs/linux.txt:8',
     '> 8  TypeError: no orbit at 400 km',
-    '  9      at launch (a.js:1:2)\\x202e',
+    '  9      at launch (a.js:1:2)',
     'The same in macos.',
     'Failed this way 1 time before: on 2026-03-01 in Test #1.',
   ])
@@ -37,7 +37,6 @@ story('why shows the newest failure, its like in other jobs, and its past', asyn
   ])
   const lost = await cli(['why', '--branch', 'old'], { status: 1 })
   expect(lost.output).toMatch(/logs\/old.txt cannot be read[^]*no orbit at 9 km/)
-  expect(await cli(['why', '--branch', 'none'])).toMatchObject({ stdout: '', output: 'No failed build was found.\n' })
 })
 
 story('records with no jobs are answered from the logs that failed', async ({ write, cli }) => {
@@ -91,5 +90,6 @@ story('why explains any file, and goes on after one that cannot be read', async 
     ['b.log.gz', { line: 1, text: 'error: two' }],
   ])
   expect(result.output).toContain('none.log cannot be read: there is no such file.')
+  expect((await cli(['why', 'none.log'], { status: 1 })).output).toContain('There is no such file as none.log')
   expect((await cli(['why', 'a.log', '--pr', '1'], { status: 2 })).output).toContain('--pr is for builds')
 })

@@ -1,13 +1,14 @@
 import { marked } from 'marked'
 import { renderSummary } from '../../src/action/summary.js'
 import { emptyReport } from '../../src/archive/report.js'
+import { indexPath } from '../../src/format/layout.js'
 import { renderChangedPages } from '../../src/pages/pages.js'
 import { daysOf, failedBuild, jobThatFailed } from '../support/failed-builds.js'
 import { REPO } from '../support/fakes.js'
 
 const HOME = '.ci-archiver/pages/example/rocket'
 
-/** Pages in memory, with no index to fall back on. */
+/** Pages and an index in memory. The index cannot be listed, so the pages cannot fall back on all of it. */
 function site() {
   const files = new Map<string, string>()
   const snapshot = {
@@ -16,7 +17,9 @@ function site() {
     list: async () => [],
   }
   async function add(records, repo = REPO) {
-    for (const [path, text] of await renderChangedPages(snapshot, repo, daysOf(records))) files.set(path, text)
+    const days = daysOf(records)
+    for (const [path, text] of await renderChangedPages(snapshot, repo, days)) files.set(path, text)
+    for (const day of days) files.set(indexPath(repo, day.day), day.text())
   }
   return { files, add }
 }
@@ -103,6 +106,33 @@ test("the job summary groups this run's failures, and links to the line in the c
     [
       ...['Error: no *** after 2 s', '2', 'Test #2', 'net2 › Check'],
       'https://example.test/example/tree/blob/abc123/logs/net2.txt#L8',
+      'https://example.test/example/tree/blob/abc123/logs/net2.txt',
     ],
   ])
+})
+
+test('the job summary says how to read a bucket', () => {
+  const receipt = { place: 's3://logs/my ci', archiveOption: 's3://logs/my ci' }
+  expect(renderSummary({ ...emptyReport([]), receipt }, false, String)).toContain(
+    "\n    ci-archiver why --archive 's3://logs/my ci'\n",
+  )
+})
+
+test("a day's page links each build to its archived log, and to the days around it", async () => {
+  const { files, add } = site()
+  await add([timeout(1, '2026-02-27')])
+  await add([timeout(3, '2026-03-09')])
+  await add([{ ...timeout(2, '2026-03-04'), title: 'Go higher', url: 'https://example.test/runs/2' }])
+  const page = files.get(`${HOME}/2026-03/04.md`)
+  expect(page).toContain('[← 2026-02-27](../2026-02/27.md) · [2026-03-09 →](09.md)')
+  expect(page).toMatch(/\[Test \\#2\]\([./]+logs\/net2.txt\) \| Go higher .* \[github\]\(https:\/\/example.test/)
+  expect(files.get(`${HOME}/2026-02/27.md`)).toContain('[2026-03-04 →](../2026-03/04.md)')
+  expect(files.get(`${HOME}/2026-03/09.md`)).toContain('[← 2026-03-04](04.md)')
+})
+
+test("a month's page keeps each day's commonest failure, however old", async () => {
+  const { files, add } = site()
+  for (const [at, day] of ['2026-01-05', '2026-01-06', '2026-06-01', '2026-01-20'].entries())
+    await add([timeout(at, day)])
+  expect(files.get(`${HOME}/2026-01/README.md`).match(/after \d s/g)).toEqual(['after 3 s', 'after 1 s', 'after 0 s'])
 })

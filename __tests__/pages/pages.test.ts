@@ -39,13 +39,14 @@ story(
       .replace(/<\/tr>/g, '\0')
       .replace(/(?:<[^>]+>|\n|&nbsp;)+/g, ' ')
       .split('\0')
-    expect(rows[1]).toContain(`failure github Test #1 PR 7 ${commitId(1).slice(0, 7)} the logs: no longer there`)
-    expect(rows[2]).toContain('success github Test #1, attempt 2 PR 7')
+    expect(rows[1]).toContain(`failure Test #1 PR 7 ${commitId(1).slice(0, 7)} the logs: no longer there`)
+    expect(rows[2]).toContain('success Test #1, attempt 2 PR 7')
   },
 )
 
-story("a run leaves other months' pages alone", async ({ github, action, remote }) => {
-  const { created } = github.addRun({ created: ago(70 * DAY) })
+story('a run leaves the pages of earlier months alone', async ({ github, action, remote }) => {
+  const { created } = github.addRun({ created: ago(80 * DAY) })
+  github.addRun({ created: ago(40 * DAY) })
   await action()
   github.addRun()
   await action()

@@ -16,7 +16,16 @@ story("the command installs from npm pack's tarball, and fetches", async ({ gith
   expect(directory().texts()).toEqual(['log'])
 })
 
-story('the demo shows a redacted line, and that a second run fetches only what is new', async ({ run }) => {
-  const { stdout } = await run(['npm', 'run', '--offline', 'demo'], { cwd: PROJECT })
-  expect(stdout).toMatch(/Log downloads: 5[^]*Log downloads: 2[^]*stored: .*https:\/\/\*{40}@/)
-})
+story(
+  'the demo redacts, fetches only what is new, and leaves an archive on which its commands work',
+  async ({ run, folder }) => {
+    const archive = join(folder('demo'), 'demo-archive')
+    const { stdout } = await run(['npm', 'run', '--offline', 'demo', '--', archive], { cwd: PROJECT })
+    expect(stdout).toMatch(/Log downloads: \d{2,}[^]*Log downloads: 2\n[^]*stored: .*https:\/\/\*{40}@/)
+
+    // `web` would not end by itself, and has tests of its own.
+    const commands = stdout.match(/(?<=^ {2})node dist\/cli\.js (?!web).*/gm)
+    expect(commands.length).toBeGreaterThan(4)
+    for (const command of commands) expect((await run(['sh', '-c', command], { cwd: PROJECT })).stdout).not.toBe('')
+  },
+)

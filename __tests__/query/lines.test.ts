@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util'
 import fc from 'fast-check'
+import { stripTimestamp } from '../../src/log-text/timestamps.js'
 import { LineFinder } from '../../src/query/search/lines.js'
 import { compilePattern } from '../../src/query/search/pattern.js'
 
@@ -13,7 +14,7 @@ function findPlainly({ regex }, bytes, { before, after }) {
   const raw = new TextDecoder().decode(bytes).split('\n')
   if (bytes.length === 0 || bytes.at(-1) === 10) raw.pop()
   const texts = raw.map((line) => line.replace(/\r$/, '')).map(stripVTControlCharacters)
-  const matches = texts.map((text) => text.search(regex) >= 0)
+  const matches = texts.map((text) => [text, stripTimestamp(text)].some((each) => each.search(regex) >= 0))
   return texts.flatMap((text, at) => {
     if (matches[at]) return { line: at + 1, text }
     return matches.slice(Math.max(0, at - after), at + before + 1).includes(true)

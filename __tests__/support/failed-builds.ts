@@ -33,5 +33,11 @@ export function daysOf(records) {
 }
 
 /** The index's files for these records, by path. */
-export const indexOf = (records) =>
-  Object.fromEntries(daysOf(records).map((day) => [indexPath(REPO, day.day), day.text()]))
+export function indexOf(records) {
+  const files = {}
+  for (const repo of new Set(records.map((record) => record.repo))) {
+    const days = daysOf(records.filter((record) => record.repo === repo))
+    for (const day of days) files[indexPath(repo, day.day)] = day.text()
+  }
+  return files
+}

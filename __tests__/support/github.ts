@@ -55,7 +55,7 @@ export class GitHub extends StandIn {
       text === undefined || unzipped ? [] : [[`${at}_${name.replace(/[/:]/g, '').slice(0, 90).trim()}.txt`, text]],
     )
     logsZip ??= zip(Object.fromEntries(zipped))
-    run.attempts.push({ status, conclusion, started, jobs: named, logsZip, expired: false })
+    run.attempts.push({ runId: run.id, status, conclusion, started, jobs: named, logsZip, expired: false })
   }
 
   /** A repository keeps its id and its runs, and still answers to its former name. */
@@ -197,7 +197,7 @@ export class GitHub extends StandIn {
   }
 
   #describe(run, attempt = run.attempts.length) {
-    const { status, conclusion, started } = run.attempts[attempt - 1]
+    const { status, conclusion, started, jobs } = run.attempts[attempt - 1]
     return {
       id: run.id,
       name: 'A run-name, which is not the name of the workflow',
@@ -213,7 +213,7 @@ export class GitHub extends StandIn {
       html_url: `https://github.example.test/${run.repo}/actions/runs/${run.id}`,
       created_at: run.created,
       run_started_at: started,
-      updated_at: started,
+      updated_at: jobs.findLast((job) => job.completed_at)?.completed_at ?? started,
       pull_requests: [],
       ...run.fields,
     }
@@ -225,8 +225,9 @@ function describeJob(attempt, { id, name, conclusion = attempt.conclusion, steps
   const named = Object.entries(steps).map(([step, result]) => ({
     name: step,
     status: 'completed',
-    conclusion: result,
     ...times,
+    ...(typeof result === 'string' ? { conclusion: result } : result),
   }))
-  return { id, name, status: attempt.status, conclusion, ...times, steps: named }
+  const html_url = `https://github.example.test/${REPO}/actions/runs/${attempt.runId}/job/${id}`
+  return { id, name, html_url, status: attempt.status, conclusion, ...times, steps: named }
 }

@@ -146,6 +146,16 @@ export class Sandbox {
     })
   }
 
+  /** Runs the command on a terminal that is `columns` wide. Both of its streams come back as `stdout`. */
+  terminal = (args: string[], { columns = 80, env = {}, ...options } = {}) => {
+    const words = [process.execPath, join(PROJECT, 'dist/cli.js'), ...args]
+    const command = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ')
+    return this.run(['script', '-qefc', `stty cols ${columns} rows 40 -onlcr; exec ${command}`, '/dev/null'], {
+      ...options,
+      env: { TERM: 'xterm', PAGER: 'cat', LANG: 'C.UTF-8', ...env },
+    })
+  }
+
   /** A `status` of null stands for a kill. */
   run = async ([program, ...args]: string[], { env = {}, cwd = this.workspace, status = 0 } = {}) => {
     const begun = performance.now()

@@ -72,7 +72,7 @@ story("tinuous's branch is indexed by the config on it, and gets pages", async (
   const config = { repo: REPO, ci: { travis: { paths: { logs: '{year}{month}{day}/{number}/{job}.txt' } } } }
   remote.commit({ 'tinuous.yaml': JSON.stringify(config), '20210304/1/1.txt': 'a', 'notes.txt': '' })
   const { output } = await cli(['--archive', BRANCH, 'index'], { env: { GITHUB_SERVER_URL: remote.serverUrl } })
-  expect(output).toMatch(/Fits no template: notes\.txt\nIndexed 1 file of 1 build/)
+  expect(output).toMatch(/^Indexed 1 file of 1 build.*\n.*No template fits 1 file, such as notes\.txt/)
   expect(branch().text('README.md')).toContain('2021-03-04')
 })
 

@@ -1,12 +1,15 @@
 /** Decides whether results are in colour, for every command. */
 
-import { styleText as addColourCodes } from 'node:util'
+import { inspect } from 'node:util'
 import { printable } from '../base/wording.js'
 
 export const COLOUR_CHOICES = ['auto', 'always', 'never'] as const
 export type ColourChoice = (typeof COLOUR_CHOICES)[number]
 
-export type Style = Parameters<typeof addColourCodes>[0]
+type StyleName = 'bold' | 'dim' | 'underline' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan'
+export type Style = StyleName | StyleName[]
+
+export const RESET_COLOURS = '\x1b[0m'
 
 let isColourOn = false
 
@@ -25,7 +28,9 @@ export const usesColour = (): boolean => isColourOn
 
 /** For text that is known to have no control codes but colours. */
 export function paint(style: Style, text: string): string {
-  return isColourOn && text ? addColourCodes(style, text, { validateStream: false }) : text
+  if (!isColourOn || !text) return text
+  const codes = [style].flat().map((name) => inspect.colors[name]?.[0])
+  return `\x1b[${codes.join(';')}m${text}${RESET_COLOURS}`
 }
 
 /** Escapes the control characters in untrusted text, and styles it. */

@@ -91,7 +91,7 @@ function renderFailureRows(record: IndexRecord, maxRows: number, folder: string)
     let why = renderQuote(quoteCause(group[0]), folder)
     if (index === maxRows - 1 && omittedCount > 0) why += ` and ${formatCount(omittedCount, 'other failure')}`
     const jobs = formatJobNames(group.map(({ job }) => job))
-    return [formatTime(record), renderBuildLink(record, folder), escapeMarkdown(jobs), why]
+    return [formatTime(record), escapeMarkdown(formatTitle(record)), escapeMarkdown(jobs), why]
   })
 }
 

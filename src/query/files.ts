@@ -51,13 +51,33 @@ export function groupUnlistedFiles(paths: string[]): ArchivedFile[] {
   for (const path of paths) {
     const wholePath = NUMBERED_PART.exec(path)?.[1]
     if (wholePath === undefined) {
-      files.set(path, { path, parts: path.endsWith('.gz') ? [path] : undefined })
+      files.set(path, unpackIfGzipped({ path }))
     } else {
       const earlierParts = files.get(wholePath)?.parts ?? []
       files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() })
     }
   }
   return [...files.values()]
+}
+
+/** Makes a file that is named `.gz` read as what it holds. */
+export function unpackIfGzipped(file: ArchivedFile): ArchivedFile {
+  return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file
+}
+
+/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+export async function findStoredFile(snapshot: Snapshot, path: string): Promise<ArchivedFile | undefined> {
+  if (!staysInsideArchive(path)) return undefined
+  const exists = async (storedPath: string): Promise<boolean> => (await snapshot.kind(storedPath)) === 'file'
+  if (await exists(path)) return { path }
+  if (await exists(`${path}.gz`)) return { path, parts: [`${path}.gz`] }
+
+  const parts: string[] = []
+  for (;;) {
+    const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`
+    if (!(await exists(part))) return parts.length > 0 ? { path, parts } : undefined
+    parts.push(part)
+  }
 }
 
 /** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */

@@ -10,6 +10,9 @@ import { byTime, getAttemptTime, type IndexRecord } from '../format/record.js'
 import type { ArchiveIndex, IndexFile } from './archive-index.js'
 import { isDayInPeriod, matchesFilters, type Filters } from './filters.js'
 
+/** GitHub allows a re-run for this long. */
+export const RERUN_DAYS = 30
+
 export function selectIndexFiles(index: ArchiveIndex, filters: Filters): IndexFile[] {
   return index.files.filter(({ day }) => isDayInPeriod(day, filters))
 }

@@ -6,7 +6,7 @@ import { formatTitle, NOTHING_TO_STORE, type IndexRecord } from '../format/recor
 import type { Snapshot } from '../model/destination.js'
 import { isFailure } from '../model/status.js'
 import { explainFailedJobs } from './failed-logs.js'
-import { groupUnlistedFiles, listRecordFiles, staysInsideArchive } from './files.js'
+import { findStoredFile, listRecordFiles, unpackIfGzipped } from './files.js'
 import type { AttemptFiles, JobLog } from './job-logs.js'
 import type { ChosenBuild } from './naming/choose.js'
 import { isLink } from './naming/links.js'
@@ -80,16 +80,6 @@ export async function findUnindexedLog(
   name: string,
 ): Promise<{ log: JobLog; path: string; line?: number } | undefined> {
   const { path, line } = parsePathAndLine(name)
-  if (isLink(name) || !staysInsideArchive(path)) return undefined
-
-  const storedPaths = (await snapshot.kind(path)) === 'file' ? [path] : []
-  // A large file is stored in numbered parts.
-  while (storedPaths[0] !== path) {
-    const part = `${path}.gz.${String(storedPaths.length + 1).padStart(3, '0')}`
-    if ((await snapshot.kind(part)) !== 'file') break
-    storedPaths.push(part)
-  }
-  return storedPaths.length > 0
-    ? { log: { name: path, files: groupUnlistedFiles(storedPaths) }, path, line }
-    : undefined
+  const file = isLink(name) ? undefined : await findStoredFile(snapshot, path)
+  return file && { log: { name: path, files: [unpackIfGzipped(file)] }, path, line }
 }

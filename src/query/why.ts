@@ -7,10 +7,7 @@ import { explainFailedJobs, mayHaveFailed, type ExplainedJob } from './failed-lo
 import { chooseNamedBuild, type ChosenBuild } from './naming/choose.js'
 import { getJobId } from './naming/names.js'
 import type { Query } from './query.js'
-import { dropDetails, readNewestFirst, readOldestFirst } from './records.js'
-
-/** GitHub allows a re-run for this long. The newest failure may be such a re-run of an older build. */
-const RERUN_DAYS = 30
+import { dropDetails, readNewestFirst, readOldestFirst, RERUN_DAYS } from './records.js'
 
 export interface ExplainedBuild {
   record: IndexRecord

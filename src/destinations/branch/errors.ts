@@ -85,10 +85,14 @@ const SERVER_TROUBLE = /cannot lock ref|internal server error|timeout|timed out/
 /** git prints the first before it has sent anything of size, and the second for the request that holds the push. */
 const FAILED_AT_FIRST_REQUEST = /unable to access/
 const FAILED_WHILE_SENDING = /RPC failed/
+const INCOMPLETE_FETCH = /did not send all necessary objects/
 const SILENCE = /Operation too slow|timed out|curl 28\b/i
 
 /** `path: PATH:LINE` or `blob id: ID`, perhaps as an item of a list. */
 const SECRET_LOCATION = /^(?:- )?(?:path: (.+):(\d+)|blob id: (\w+))$/
+
+/** The server has sent only some of the objects that were asked for. */
+export class IncompleteFetch extends Error {}
 
 /**
  * Returns the error to throw for a failed git command. It passes on what the server said. A failure that is not
@@ -102,6 +106,7 @@ export function explainGitError(error: unknown, description: BranchDescription):
   if (!(error instanceof CommandFailed)) return error
 
   const text = error.message
+  if (INCOMPLETE_FETCH.test(text)) return new IncompleteFetch(text)
   const output = parseGitOutput(text)
   const explained = explainRefusedPush(text, output, description) ?? explainRefusedAccess(text, output, description)
   if (explained) return explained

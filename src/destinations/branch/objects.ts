@@ -43,12 +43,20 @@ export function createRemoteObjects(
   /** The batch that has not started yet, which new requests join. */
   let nextBatch: Batch | undefined
 
+  /**
+   * A server can leave out a file that it was asked for, if the same bytes are also in a folder that it was asked for.
+   * So the missing objects are fetched again for as long as that brings any.
+   */
   async function openOrFetch(ids: string[], kind: FetchKind): Promise<(GitObjectBody | undefined)[]> {
-    const localBodies = await Promise.all(ids.map(catFile.open))
-    const missingIds = new Set(ids.filter((_, index) => !localBodies[index]))
-    if (missingIds.size === 0) return localBodies
-    await fetchObjects([...missingIds], kind)
-    return Promise.all(ids.map(async (id, index) => localBodies[index] ?? catFile.open(id)))
+    let bodies = await Promise.all(ids.map(catFile.open))
+    let missingBefore = Infinity
+    for (;;) {
+      const missingIds = new Set(ids.filter((_, index) => !bodies[index]))
+      if (missingIds.size === 0 || missingIds.size === missingBefore) return bodies
+      missingBefore = missingIds.size
+      await fetchObjects([...missingIds], kind)
+      bodies = await Promise.all(ids.map(async (id, index) => bodies[index] ?? catFile.open(id)))
+    }
   }
 
   function scheduleBatch(): Batch {

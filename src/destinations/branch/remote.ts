@@ -3,7 +3,7 @@ import { SettingsError } from '../../base/errors.js'
 import type { Snapshot } from '../../model/destination.js'
 import { foldersAbove } from '../../paths/safe-names.js'
 import { createConnection, KeptFailing, type ConnectionSettings } from './connection.js'
-import { explainNameConflict, GitFault } from './errors.js'
+import { explainNameConflict, GitFault, IncompleteFetch } from './errors.js'
 import { createTempRepository, type TempRepository } from './git.js'
 import { createRemoteObjects, type FetchKind, type RemoteGitObjects } from './objects.js'
 import { createCommitSnapshot } from './snapshot.js'
@@ -40,10 +40,10 @@ export async function openRemoteBranch(settings: RemoteSettings): Promise<Remote
   const connection = createConnection(git, settings)
 
   /** `--filter=tree:0` makes the server leave out the trees and blobs that these objects refer to. */
-  function fetchObjects(ids: string[], kind: FetchKind): Promise<Buffer> {
+  function fetchObjects(ids: string[], kind: FetchKind): Promise<unknown> {
     const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--filter=tree:0', '--stdin']
     if (kind === 'commit') args.push('--depth=1')
-    return connection.retry(() => connection.run([...args, 'origin'], ids.join('\n')))
+    return connection.retry(() => connection.run([...args, 'origin'], ids.join('\n')).catch(ignoreIncompleteFetch))
   }
 
   /** Also looks for a branch that would keep ours from being created, so that a run fails before it downloads. */
@@ -95,6 +95,11 @@ export async function openRemoteBranch(settings: RemoteSettings): Promise<Remote
     push: (commitId, parent, maxTries) => connection.retry(() => tryPush(commitId, parent), maxTries),
     isFull: () => git.measurePacks() > MAX_REPOSITORY_BYTES,
   }
+}
+
+/** The objects that did arrive are kept, and `objects.ts` asks for the others by themselves. */
+function ignoreIncompleteFetch(error: unknown): void {
+  if (!(error instanceof IncompleteFetch)) throw error
 }
 
 /** Each line is `ID<tab>refs/heads/NAME`. Returns the ids by name. */

@@ -15,14 +15,12 @@ import { stripVTControlCharacters } from 'node:util'
 import { SECOND } from '../../base/time.js'
 import { createDecoder, detectEncoding } from '../../log-text/encoding.js'
 import { runWithTimeLimit } from '../../regex/time-limit.js'
-import { findMatchingText, PatternTooSlow, type SearchPattern } from './pattern.js'
+import { findMatchingText, PatternTooSlow, TIME_LIMIT_SECONDS, type SearchPattern } from './pattern.js'
 
 /** A longer line is searched in pieces of about this size. */
 const LONGEST_LINE = 16 * 1024 * 1024
 /** Enough bytes for the signature of any binary format. */
 const SAMPLE_BYTES = 512
-/** For the lines of one chunk. */
-const TIME_LIMIT_SECONDS = 5
 const NEWLINE = 0x0a
 const ESCAPE = 0x1b
 const BYTE_ORDER_MARK = '\ufeff'
@@ -92,7 +90,7 @@ export class LineFinder {
     const isDone =
       this.searchLines(limit, this.pattern.maxHarmlessLength, found) ||
       runWithTimeLimit(TIME_LIMIT_SECONDS * SECOND, () => this.searchLines(limit, Infinity, found))
-    if (!isDone) throw new PatternTooSlow(TIME_LIMIT_SECONDS)
+    if (!isDone) throw new PatternTooSlow()
     return found
   }
 

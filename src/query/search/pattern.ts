@@ -24,11 +24,14 @@ export interface SearchPattern {
   maxHarmlessLength: number
 }
 
+/** For the lines of one chunk. */
+export const TIME_LIMIT_SECONDS = 5
+
 /** A pattern such as `(a+)+$` can backtrack for years on a short line. */
 export class PatternTooSlow extends SettingsError {
-  constructor(seconds: number) {
+  constructor() {
     super(
-      `The pattern was stopped, as it took over ${seconds} seconds on a small part of one log. A repeat inside a repeat, such as (a+)+, can take that long.`,
+      `The pattern was stopped, as it took over ${TIME_LIMIT_SECONDS} seconds on a small part of one log. A repeat inside a repeat, such as (a+)+, can take that long.`,
     )
   }
 }

@@ -17,12 +17,16 @@ import { listTargets, type SearchScope, type SearchTarget } from './targets.js'
 /** Stage 3 handles this many files at a time, so that the first results need not wait for the last file. */
 const FILES_PER_GROUP = 500
 
+type Chunks = Iterable<Buffer> | AsyncIterable<Buffer>
+
 export interface SearchRequest extends SearchScope, Pick<LineFinderOptions, 'before' | 'after'> {
   pattern: SearchPattern
   /** Whether reading a file may stop after a match, because only the names of matching files are wanted. */
   stopAtFirstMatch?: boolean
   /** Sends files of a local directory to another thread, which calls `checkBatch`. */
   handOver?: (batch: FileBatch) => void
+  /** Takes the place of stage 4, for a caller that runs the pattern on another thread. It gives no context. */
+  findLinesElsewhere?: (chunks: Chunks) => AsyncIterable<FoundLine[]>
   /** Is told how many files will be searched, and how many of those are not in the index. */
   onListed?: (fileCount: number, unindexedCount: number) => void
   /** Is called for a file that cannot be read. The search goes on. */
@@ -37,12 +41,11 @@ export interface SearchResult {
 
 /** Yields the matching lines, oldest file first. Lines are matched without their colour codes. */
 export async function* search(request: SearchRequest): AsyncGenerator<SearchResult> {
-  const { snapshot, pattern, before, after, stopAtFirstMatch } = request
+  const { snapshot, stopAtFirstMatch } = request
   for await (const files of selectFiles(request)) {
     for await (const { file, chunks } of readInOrder(snapshot, files)) {
-      const finder = new LineFinder(pattern, { before, after, accept: file.accept })
       try {
-        for await (const lines of findLines(chunks, finder)) {
+        for await (const lines of findLines(request, chunks, file.accept)) {
           if (lines.length === 0) continue
           yield { file, lines }
           if (stopAtFirstMatch && !file.hasSteps) break
@@ -76,9 +79,15 @@ async function* selectFiles(request: SearchRequest): AsyncGenerator<Deduplicated
 }
 
 async function* findLines(
-  chunks: Iterable<Buffer> | AsyncIterable<Buffer>,
-  finder: LineFinder,
+  { pattern, before, after, findLinesElsewhere }: SearchRequest,
+  chunks: Chunks,
+  accept: LineFinderOptions['accept'],
 ): AsyncGenerator<FoundLine[]> {
+  if (findLinesElsewhere) {
+    for await (const lines of findLinesElsewhere(chunks)) yield lines.filter(({ text }) => accept?.(text) ?? true)
+    return
+  }
+  const finder = new LineFinder(pattern, { before, after, accept })
   for await (const chunk of chunks) yield finder.feed(chunk)
   yield finder.end()
 }

@@ -1,8 +1,9 @@
 import type { Command } from 'commander'
+import { addHelp } from '../../help.js'
 import type { SetExitStatus } from '../../options.js'
 
 export function addSanitizeCommand(root: Command, setExitStatus: SetExitStatus): void {
-  root
+  const command = root
     .command('sanitize')
     .description('redact secrets from files, in place')
     .argument('[path...]')
@@ -10,4 +11,11 @@ export function addSanitizeCommand(root: Command, setExitStatus: SetExitStatus):
       const { runSanitize } = await import('./run.js')
       setExitStatus(await runSanitize(paths, root.opts()))
     })
+  addHelp(command, {
+    globalOptions: ['config', 'env', 'log-level'],
+    examples: [
+      ['Redact every file in a folder', 'sanitize logs'],
+      ['Redact a stream', 'sanitize - < build.log > clean.log'],
+    ],
+  })
 }

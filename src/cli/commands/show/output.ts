@@ -10,13 +10,12 @@ import type { ArchivedFile } from '../../../query/files.js'
 import type { JobLog } from '../../../query/job-logs.js'
 import type { ChosenBuild } from '../../../query/naming/choose.js'
 import { formatBuildHeader, getStatusStyle, joinLines, joinWithDots } from '../../build-text.js'
-import { isForPeople, paint, styleText, usesColour, type Style } from '../../colour.js'
+import { isForPeople, paint, RESET_COLOURS, styleText, usesColour, type Style } from '../../colour.js'
 
 const HEADING_MARK = '▸ '
 const LINE_MARK = '==> '
 /** Finds the marked line in less. */
 export const MARKED_LINE_PATTERN = '^==>'
-const RESET_COLOURS = '\x1b[0m'
 
 const KIND_STYLES: Record<Exclude<LineKind, 'text'>, Style> = {
   heading: 'bold',

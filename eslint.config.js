@@ -8,7 +8,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -18,7 +18,7 @@ export default defineConfig(
   },
   {
     // These keep code in its plain form, with one thought to a statement.
-    files: ['src/**/*.ts', 'scripts/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}', 'scripts/**/*.ts'],
     rules: {
       curly: ['error', 'multi-line'],
       'no-cond-assign': ['error', 'always'],
@@ -50,7 +50,7 @@ export default defineConfig(
   },
   {
     // Only the two entry points touch the environment or print; the rest is handed what it needs.
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     ignores: ['src/action/**', 'src/cli/**', 'src/index.ts'],
     rules: {
       'no-console': 'error',

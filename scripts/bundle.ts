@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path'
 
 const NCC = 'node_modules/@vercel/ncc/dist/ncc/cli.js'
 const NCC_OPTIONS = ['--out', 'dist', '--license', 'licenses.txt', '--target', 'es2022', '--no-cache', '--quiet']
+const SCRIPTS = ['scripts/bundle.ts', 'scripts/bundle-viewer.ts']
 const EXECUTABLE_MODE = 0o755
 /** It is kept out of git, as any update of a development tool would change it. */
 const STAMP = 'node_modules/.cache/ci-archiver/bundle.sha256'
@@ -18,7 +19,7 @@ function listFiles(folder: string) {
 
 /** dist/ is hashed too, since a checkout can replace it. */
 function hashSourcesAndBundle() {
-  const paths = ['package-lock.json', 'tsconfig.json', 'scripts/bundle.ts', ...listFiles('src'), ...listFiles('dist')]
+  const paths = ['package-lock.json', 'tsconfig.json', ...SCRIPTS, ...listFiles('src'), ...listFiles('dist')]
   const hash = createHash('sha256')
   for (const path of paths.sort()) hash.update(`${path}\0`).update(readFileSync(path))
   return hash.digest('hex')
@@ -28,9 +29,10 @@ function renderLauncher(entryPoint: string) {
   return `import { ${entryPoint} } from './index.js'\n\nawait ${entryPoint}()\n`
 }
 
-function bundle() {
+async function bundle() {
   rmSync('dist', { recursive: true, force: true })
   execFileSync(process.execPath, [NCC, 'build', 'src/index.ts', ...NCC_OPTIONS], { stdio: 'inherit' })
+  await import('./bundle-viewer.js')
 
   writeFileSync('dist/action.js', renderLauncher('runAction'))
   writeFileSync('dist/worker.js', renderLauncher('runWorker'))
@@ -41,8 +43,8 @@ function bundle() {
 }
 
 if (!process.argv.includes('--if-stale')) {
-  bundle()
+  await bundle()
 } else if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== hashSourcesAndBundle()) {
   console.error('\nRebuilding dist/, as it may not match src/.')
-  bundle()
+  await bundle()
 }

@@ -25,12 +25,16 @@ export async function runCommand(): Promise<void> {
   await exitWhenFlushed(process.stdout, process.stderr)
 }
 
-/** Runs the second thread of `search` or of the redactor. */
+/** Runs the second thread of `search`, of the viewer's search, or of the redactor. */
 export async function runWorker(): Promise<void> {
   const workerThreads = await import('node:worker_threads')
-  if ('search' in (workerThreads.workerData as object)) {
+  const data = workerThreads.workerData as object
+  if ('search' in data) {
     const { serveSearchBatches } = await import('./cli/commands/search/worker-thread.js')
     serveSearchBatches()
+  } else if ('viewerSearch' in data) {
+    const { serveViewerSearch } = await import('./web/search-thread.js')
+    serveViewerSearch()
   } else {
     const { serveScans } = await import('./redact/second-thread.js')
     serveScans()

@@ -4,9 +4,11 @@ import { printable } from '../base/wording.js'
 import { toDay } from '../format/layout.js'
 import {
   formatRef,
+  formatTime,
   formatTitle,
   getAttemptTime,
   hasTimeOfDay,
+  isSameCommit,
   type IndexRecord,
   type JobRecord,
 } from '../format/record.js'
@@ -29,12 +31,6 @@ export const shortenCommit = (commit: string | undefined): string | undefined =>
 
 export const getStatusStyle = (status: string): Style => STATUS_STYLES[toCommonStatus(status)]
 
-/** `2026-12-18 14:28`, or only the day if no more is known. */
-export function formatTime(record: IndexRecord): string {
-  const form = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD'
-  return new Date(getAttemptTime(record)).toISOString().slice(0, form.length).replace('T', ' ')
-}
-
 /** `Test #412 (failure) · github · main · 6b86b27 · 2026-12-17 14:28 UTC` */
 export function formatBuildLine(record: IndexRecord): string {
   const { ci, status, commit } = record
@@ -50,6 +46,16 @@ export function formatBuildHeader(record: IndexRecord): string {
     printable(joinWithDots(title, actor && `by ${actor}`)),
     url && styleText('dim', url),
   )
+}
+
+/** Says whether the code changed between two builds, if that is known. */
+export function formatCommits(before: IndexRecord, after: IndexRecord): string | undefined {
+  const isSame = isSameCommit(before, after)
+  if (isSame === undefined) return undefined
+  if (isSame) return `Both ran on the same commit, ${shortenCommit(after.commit) ?? ''}.`
+  // A pull request that has not changed is built anew on its target branch.
+  const field = before.commit === after.commit ? 'build_commit' : 'commit'
+  return `The commit changed from ${shortenCommit(before[field]) ?? ''} to ${shortenCommit(after[field]) ?? ''}.`
 }
 
 /** `path:line` of a job's headline, or nothing if the job left no log. */

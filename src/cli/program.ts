@@ -19,6 +19,7 @@ import { addSanitizeCommand } from './commands/sanitize/command.js'
 import { addSearchCommand } from './commands/search/command.js'
 import { addShowCommand } from './commands/show/command.js'
 import { addVerifyCommand } from './commands/verify/command.js'
+import { addWebCommand } from './commands/web/command.js'
 import { addWhyCommand } from './commands/why/command.js'
 import { DEFAULT_CONFIG_FILES, type GlobalOptions } from './config-file.js'
 import { EXIT_STATUS } from './exit-status.js'
@@ -118,6 +119,7 @@ function buildProgram(setExitStatus: SetExitStatus, argv: string[]): Command {
   addSearchCommand(root, setExitStatus)
   addWhyCommand(root, setExitStatus)
   addFailuresCommand(root, setExitStatus)
+  addWebCommand(root, setExitStatus)
 
   root.commandsGroup('Fill and maintain an archive:')
   addFetchCommands(root, setExitStatus)

@@ -1,13 +1,13 @@
 /** What the commands share that ask questions of an archive's index, including how they explain an empty answer. */
 
-import { formatTitle, type IndexRecord } from '../format/record.js'
+import { formatTime, formatTitle, type IndexRecord } from '../format/record.js'
 import { openIndex } from '../query/archive-index.js'
 import type { Filters } from '../query/filters.js'
 import { AmbiguousName } from '../query/naming/choose.js'
 import { describeSpan, explainFilters, explainUnknownName } from '../query/no-match.js'
 import type { Query } from '../query/query.js'
 import { openIndexedArchive, type Archive } from './archive.js'
-import { formatTime, joinWithDots } from './build-text.js'
+import { joinWithDots } from './build-text.js'
 import type { GlobalOptions } from './config-file.js'
 import { EXIT_STATUS } from './exit-status.js'
 import { createTerminal, type Terminal } from './terminal.js'

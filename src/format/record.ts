@@ -115,6 +115,14 @@ export function isSameAttempt(a: IndexRecord, b: IndexRecord): boolean {
   return a.attempt === b.attempt && buildKey(a) === buildKey(b)
 }
 
+/** Returns undefined if either commit is unknown. For a pull request, the commits that were built must agree too. */
+export function isSameCommit(a: IndexRecord, b: IndexRecord): boolean | undefined {
+  if (!a.commit || !b.commit) return undefined
+  // A record that `index` made may have only the start of an id.
+  const agree = (one = '', other = ''): boolean => one.startsWith(other) || other.startsWith(one)
+  return agree(a.commit, b.commit) && agree(a.build_commit, b.build_commit)
+}
+
 /** When this attempt ran. `began` is the first attempt's time. */
 export function getAttemptTime({ attempt, started, began }: IndexRecord): string {
   return attempt > 1 && started ? started : began
@@ -124,6 +132,12 @@ export function getAttemptTime({ attempt, started, began }: IndexRecord): string
 export function hasTimeOfDay(record: IndexRecord): boolean {
   if (!record.indexed) return true
   return record.time_known ?? !record.began.endsWith('T12:00:00Z')
+}
+
+/** `2026-12-18 14:28` in UTC, or only the day if no more is known. */
+export function formatTime(record: IndexRecord): string {
+  const form = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD'
+  return new Date(getAttemptTime(record)).toISOString().slice(0, form.length).replace('T', ' ')
 }
 
 export function byTime(a: IndexRecord, b: IndexRecord): number {

@@ -53,7 +53,7 @@ export function selectByJobName<Job extends { name: string }>(jobs: Job[], wante
   throw new SettingsError(`That build has no job "${wanted}". ${suggestWord(wanted, names)}`)
 }
 
-async function selectFailedLogs(query: Query, record: IndexRecord, logs: JobLog[]): Promise<JobLog[]> {
+export async function selectFailedLogs(query: Query, record: IndexRecord, logs: JobLog[]): Promise<JobLog[]> {
   const listed = logs.filter(({ job }) => job && isFailure(job.status))
   if (listed.some(({ files }) => files.length > 0) || record.common_status === 'success') return listed
 

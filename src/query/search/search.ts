@@ -27,6 +27,8 @@ export interface SearchRequest extends SearchScope, Pick<LineFinderOptions, 'bef
   handOver?: (batch: FileBatch) => void
   /** Takes the place of stage 4, for a caller that runs the pattern on another thread. It gives no context. */
   findLinesElsewhere?: (chunks: Chunks) => AsyncIterable<FoundLine[]>
+  /** Ends the search, with its reason as the error. */
+  signal?: AbortSignal
   /** Is told how many files will be searched, and how many of those are not in the index. */
   onListed?: (fileCount: number, unindexedCount: number) => void
   /** Is called for a file that cannot be read. The search goes on. */
@@ -51,6 +53,7 @@ export async function* search(request: SearchRequest): AsyncGenerator<SearchResu
           if (stopAtFirstMatch && !file.hasSteps) break
         }
       } catch (error) {
+        request.signal?.throwIfAborted()
         if (error instanceof PatternTooSlow) throw error
         request.warn(`${file.path} cannot be read: ${getErrorMessage(error)}`)
       }

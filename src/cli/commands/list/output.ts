@@ -4,8 +4,8 @@
  */
 
 import { printable } from '../../../base/wording.js'
-import { describeGap, formatRef, formatTitle, type IndexRecord } from '../../../format/record.js'
-import { formatTime, getStatusStyle, shortenCommit } from '../../build-text.js'
+import { describeGap, formatRef, formatTime, formatTitle, type IndexRecord } from '../../../format/record.js'
+import { getStatusStyle, shortenCommit } from '../../build-text.js'
 import type { Cell, Column } from '../../table.js'
 import { print, printJson } from '../../terminal.js'
 

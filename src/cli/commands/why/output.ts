@@ -1,14 +1,16 @@
 /** What `why` prints. `docs/failures.md` has an example. */
 
 import { formatCount, printable } from '../../../base/wording.js'
-import { getCauseText, groupByFingerprint } from '../../../diagnose/causes.js'
+import type { VersionChange } from '../../../compare/compare.js'
 import type { DetailedDiagnosis, Diagnosis } from '../../../diagnose/diagnose.js'
 import { WEIGHTS } from '../../../diagnose/rules.js'
-import { formatTitle, type IndexRecord } from '../../../format/record.js'
+import { formatRef, formatTitle, isSameCommit, type IndexRecord } from '../../../format/record.js'
 import type { LogLine } from '../../../log-text/lines.js'
-import type { ExplainedJob } from '../../../query/failed-logs.js'
+import type { Onset } from '../../../query/changes.js'
+import { groupAlikeJobs, type JobWithHistory } from '../../../query/why.js'
 import {
   formatBuildHeader,
+  formatCommits,
   formatDate,
   getLogLocation,
   joinLines,
@@ -17,10 +19,7 @@ import {
 } from '../../build-text.js'
 import { styleText } from '../../colour.js'
 
-export interface JobWithHistory extends ExplainedJob {
-  /** The earlier builds whose records name the same failure, oldest first. */
-  earlierBuilds: IndexRecord[]
-}
+const MAX_VERSION_CHANGES = 3
 
 /** For a log that is given as a file, and whose job may not have failed at all. */
 export function formatLogFile(path: string, diagnosis: DetailedDiagnosis): string {
@@ -43,16 +42,15 @@ export function formatBuild(record: IndexRecord, jobs: JobWithHistory[]): string
     paragraphs.push(printable(`The archive has no log that explains it${reason}.`))
   }
 
-  // The jobs of a matrix often fail the same way. Only the first of those is shown, and the others are named.
-  const groups = groupByFingerprint(jobs.map((job) => ({ job, text: getCauseText(job) ?? '' })))
-  for (const [first, ...others] of groups) {
-    const otherNames = others.map(({ job }) => job.name)
-    paragraphs.push(formatJob(first.job, otherNames))
+  // Of the jobs that failed in the same way, only the first is shown, and the others are named.
+  for (const [first, ...others] of groupAlikeJobs(jobs)) {
+    const otherNames = others.map(({ name }) => name)
+    paragraphs.push(formatJob(record, first, otherNames))
   }
   return paragraphs.join('\n\n')
 }
 
-function formatJob(job: JobWithHistory, sameInJobs: string[]): string {
+function formatJob(record: IndexRecord, job: JobWithHistory, sameInJobs: string[]): string {
   const annotationLines = (job.annotations ?? []).flatMap((annotation) => annotation.split('\n'))
   const evidence = joinLines(
     formatPassage(job),
@@ -65,6 +63,7 @@ function formatJob(job: JobWithHistory, sameInJobs: string[]): string {
     evidence || whyNoEvidence,
     sameInJobs.length > 0 && printable(`The same in ${sameInJobs.join(', ')}.`),
     formatHistory(job.earlierBuilds),
+    job.onset && formatOnset(record, job.onset),
   )
 }
 
@@ -77,14 +76,34 @@ function formatHistory(earlierBuilds: IndexRecord[]): string | undefined {
   return printable(`Failed this way ${formatCount(earlierBuilds.length, 'time')} before: ${when}.`)
 }
 
-/** Numbers the lines, and marks the headline with `>`. */
+function formatOnset(record: IndexRecord, { lastPass, firstFailure, versions }: Onset): string {
+  const describe = (other: IndexRecord): string => `on ${formatDate(other)} in ${formatTitle(other)}`
+  const otherRef = formatRef(lastPass.record) === formatRef(record) ? undefined : formatRef(lastPass.record)
+  const firstFailed = firstFailure.record === record ? 'in this build' : describe(firstFailure.record)
+  const changes = versions.slice(0, MAX_VERSION_CHANGES).map(formatVersionChange)
+  if (versions.length > changes.length) changes.push(`and ${versions.length - changes.length} more`)
+  return joinLines(
+    printable(`Last passed ${describe(lastPass.record)}${otherRef ? ` (${otherRef})` : ''}, and first failed ${firstFailed}.`),
+    printable(formatCommits(lastPass.record, firstFailure.record) ?? ''),
+    changes.length > 0 && printable(`Changed between them: ${changes.join(', ')}.`),
+  )
+}
+
+function formatVersionChange({ name, before, after }: VersionChange): string {
+  if (before === undefined) return `${name} ${after ?? ''} added`
+  return after === undefined ? `${name} ${before} removed` : `${name} ${before} → ${after}`
+}
+
+/** Numbers the lines, and marks the headline with `>` and skipped text with `…`. */
 function formatPassage({ headline, lines }: Diagnosis): string {
   const numberWidth = String(lines.at(-1)?.line).length
-  const rows = lines.map(({ line, text }) => {
+  const gapMark = `  ${styleText('dim', '…'.padStart(numberWidth))}\n`
+  const rows = lines.map(({ line, text, after_gap }, position) => {
+    const gap = after_gap && position > 0 ? gapMark : ''
     const number = styleText('dim', String(line).padStart(numberWidth))
     const withoutTabs = text.replaceAll('\t', '    ')
-    if (line === headline?.line) return `> ${number}  ${styleText(['bold', 'red'], withoutTabs)}`
-    return `  ${number}  ${printable(withoutTabs)}`
+    if (line === headline?.line) return `${gap}> ${number}  ${styleText(['bold', 'red'], withoutTabs)}`
+    return `${gap}  ${number}  ${printable(withoutTabs)}`
   })
   return rows.join('\n')
 }
@@ -101,8 +120,18 @@ export function toJsonJobs(record: IndexRecord, jobs: JobWithHistory[]): object[
     lines: toJsonLines(job.lines),
     annotations: job.annotations,
     seen_before: job.earlierBuilds.length,
+    ...(job.onset && toJsonOnset(job.onset)),
     ...buildFields,
   }))
+}
+
+function toJsonOnset({ lastPass, firstFailure, versions }: Onset): object {
+  return {
+    last_pass: pickBuildFields(lastPass.record),
+    first_failure: pickBuildFields(firstFailure.record),
+    same_commit: isSameCommit(lastPass.record, firstFailure.record),
+    versions,
+  }
 }
 
 export const toJsonLines = (lines: LogLine[]): LogLine[] => lines.map(({ line, text }) => ({ line, text }))

@@ -1,6 +1,6 @@
 import { diagnoseInDetail } from '../../../diagnose/diagnose.js'
 import type { Filters } from '../../../query/filters.js'
-import { explainBuild, findEarlierFailures } from '../../../query/why.js'
+import { addHistory, explainBuild } from '../../../query/why.js'
 import { NoArchive } from '../../archive.js'
 import { getLogLocation } from '../../build-text.js'
 import type { GlobalOptions } from '../../config-file.js'
@@ -43,8 +43,7 @@ async function explainArchived(reading: Reading, name: string | undefined, optio
     return EXIT_STATUS.ok
   }
 
-  const earlierFailures = await findEarlierFailures(reading, build)
-  const jobs = build.jobs.map((job) => ({ ...job, earlierBuilds: earlierFailures.get(job) ?? [] }))
+  const jobs = await addHistory(reading, build)
   if (options.json) {
     for (const row of toJsonJobs(build.record, jobs)) await printJson(row)
     return EXIT_STATUS.ok
@@ -52,7 +51,10 @@ async function explainArchived(reading: Reading, name: string | undefined, optio
 
   await print(formatBuild(build.record, jobs))
   const location = jobs.map(getLogLocation).find(Boolean)
-  if (location) await suggestNext(reading.options, { purpose: 'Read the log', words: ['show'], build: location })
+  if (location === undefined) return EXIT_STATUS.ok
+  const next = [{ purpose: 'Read the log', words: ['show'], build: location }]
+  if (jobs.some(({ onset }) => onset)) next.push({ purpose: 'See all that changed', words: ['diff'], build: location })
+  await suggestNext(reading.options, ...next)
   return EXIT_STATUS.ok
 }
 

@@ -75,20 +75,120 @@ ERROR: failed to solve: process "/bin/sh -c ignite" did not complete successfull
 »docs/orbit.md
 error Command failed with exit code 1.
 info Visit https://example.test for documentation about this command.`,
+  rustfmt: `»Diff in /src/orbit.rs:12:
+› fn climb() {
+›-    let height=3;
+›+    let height = 3;`,
+  'Gradle, with a chain of causes': `* What went wrong:
+›Execution failed for task ':app:sign'.
+›> Could not load the keystore.
+»   > release.jks was not found.
+* Try:`,
+  'Java, with a chain of causes': `›Exception in thread "main" java.lang.IllegalStateException: Could not launch
+	at rocket.Main.main(Main.java:3)
+»Caused by: java.io.IOException: the valve is stuck
+	... 1 more`,
+  'Jest, for a suite that does not load': `›FAIL src/orbit.test.js
+  ● Test suite failed to run
+»    Cannot find module './fuel' from 'src/orbit.test.js'`,
+  'Next.js': `Failed to compile.
+›./app/page.tsx:12:5
+»Type error: Property 'fuel' does not exist on type 'Tank'.`,
+  'Go, for a subtest with no message': `›--- FAIL: TestOrbit (0.00s)
+    --- PASS: TestOrbit/high (0.00s)
+»    --- FAIL: TestOrbit/low (0.00s)
+    --- FAIL: TestOrbit/polar (0.00s)`,
+  Ginkgo: `• [FAILED] [10.002 seconds]
+›Orbit [It] stays up
+»  [FAILED] The rocket came down
+Ran 2 of 2 Specs in 10.1 seconds
+--- FAIL: TestSuite (10.10s)`,
+  'cargo test, for a panic': `›---- orbit stdout ----
+thread 'orbit' (41) panicked at src/lib.rs:9:5:
+»the tank is empty`,
+  ShellCheck: `›In launch.sh line 2:
+cd $pad
+»   ^--^ SC2086 (info): Double quote to prevent globbing and word splitting.`,
+  PowerShell: `ParserError: D:\\a\\launch.ps1:11
+Line |
+›  11 |  if ($fuel {
+     |            ~
+»     | Unexpected token '{' in expression or statement.`,
+  'Git, with a list of files': `»error: Your local changes to the following files would be overwritten by checkout:
+›	orbit.json`,
+  'npm audit': `›valve  <2.0.1
+Severity: high
+»A leak in valve - https://github.com/advisories/GHSA-aaaa-bbbb-cccc
+1 high severity vulnerability`,
+  "the shell's time": `»the page orbit.md has no title
+real	0m4.120s
+user	0m2.001s
+sys	0m1.344s`,
 }
 
 test.each(Object.entries(OUTPUTS))('finds the cause in the output of %s', async (_, output) => {
   const marked = (marks) => output.split('\n').flatMap((line) => (marks.includes(line[0]) ? line.slice(1) : []))
   const log = failedJob(...chatter(50), output.replace(/^[»›]/gm, ''))
   const { headline, lines } = await examineText(log)
-  expect(log.split('\n')[headline.line - 1]).toContain(headline.text)
-  expect(
+  const ownText = headline.text.replace(/ \(in .*\)$/, '')
+  expect(log.split('\n')[headline.line - 1]).toContain(ownText)
+  expect(ownText).toBe(
     marked('»')[0]
-      .trim()
-      .replace(/^#7 \S+ /, ''),
-  ).toBe(headline.text)
+      .replace(/^#7 \S+ /, '')
+      .trim(),
+  )
   expect(lines.map(({ text }) => text)).toEqual(expect.arrayContaining(marked('›')))
   expect(lines.map(({ text }) => text).join('\n')).not.toMatch(/npm ERR!|\*\*\*|exit code|mirror|git repository/)
+})
+
+const CAUSE = 'the tank holds 3 litres, and needs 400'
+
+test.each([
+  [
+    'buildx',
+    '##[error]buildx failed with: ERROR: process "/bin/sh -c make" did not complete successfully: exit code: 2',
+  ],
+  ['a retry action', '##[error]Final attempt failed. Child_process exited with error code 1'],
+  ['Devbox', 'Error: error running script "launch" in Devbox: exit status 1'],
+  [
+    'Ant',
+    'BUILD FAILED\n/src/build.xml:9: The following error occurred while executing this line:\n/src/a.xml:4: Java returned: 1',
+  ],
+  ['pip', '[end of output]\nERROR: Failed building wheel for rocket\nerror: failed-wheel-build-for-install'],
+  ["a project's script", '❌ The launch script exited with code 3'],
+])('the cause wins over the exit code that %s reports', async (_, wrapper) => {
+  const { headline } = await examineText(failedJob(...chatter(30), CAUSE, wrapper))
+  expect(headline.text).toBe(CAUSE)
+})
+
+test.each([
+  '❌ SOME CHECKS FAILED',
+  '##[error]The launch of the rocket failed',
+  'Traceback (most recent call last):\n  File "a.py", line 1\nsubprocess.CalledProcessError: Command \'make\' returned non-zero exit status 2.',
+])('an error wins over a later line that only says that something failed: %j', async (wrapper) => {
+  const { headline } = await examineText(failedJob(...chatter(30), `error: ${CAUSE}`, wrapper))
+  expect(headline.text).toBe(`error: ${CAUSE}`)
+})
+
+test('a wrapper is the headline if its program printed nothing', async () => {
+  const wrapper = 'error: script "launch" exited with code 3'
+  expect((await examineText(failedJob(wrapper))).headline.text).toBe(wrapper)
+})
+
+test.each(['    [junit] ', 'web:build: ', 'apps/web test: ', 'db-1  | '])(
+  "a program's lines are read behind the prefix %j",
+  async (prefix) => {
+    const output = ['Testcase: climbs(OrbitTest):\tFAILED', `java.lang.AssertionError: ${CAUSE}`, ...chatter(300)]
+    const { headline } = await examineText(failedJob(...output.map((line) => prefix + line)))
+    expect(headline.text).toBe(`java.lang.AssertionError: ${CAUSE}`)
+  },
+)
+
+test('a short gap is filled, and only a line after skipped text is marked', async () => {
+  const [first, second, third] = ['a', 'b', 'c'].map((name) => `${name}.c:1:1: error: no type`)
+  const { lines } = await examineText(failedJob(first, '', ...chatter(3), second, ...chatter(30), third))
+  expect(lines.map(({ text }) => text)).toEqual([first, ...chatter(3), second, third])
+  expect(lines.filter((line) => 'after_gap' in line)).toEqual([{ line: 44, text: third, after_gap: true }])
 })
 
 test('an error that the build lived through counts for less than the one that ended it', async () => {
@@ -104,7 +204,7 @@ test("a test runner's report counts for more than the noise after it", async () 
 
 test("a long report keeps the test's name and its message", async () => {
   const source = chatter(80).map((line) => `    ${line}`)
-  const { headline, lines } = await examineText(failedJob('___ test_orbit ___', ...source, 'E   assert 1 == 2'))
-  expect([lines.length, lines[0].text, headline.text]).toEqual([20, '___ test_orbit ___', 'E   assert 1 == 2'])
-  expect(lines).toContainEqual(headline)
+  const { headline, lines } = await examineText(failedJob('___ test_orbit ___', ...source, 'E   assert height == 2'))
+  expect([lines.length, lines[0].text, headline.text]).toEqual([20, '___ test_orbit ___', 'E   assert height == 2'])
+  expect(lines.at(-1)).toEqual(headline)
 })

@@ -7,6 +7,8 @@ import type { LogLine } from '../log-text/lines.js'
 
 /** A line of a step's output. Blank lines are left out, so an index into the output is not a line number. */
 export interface OutputLine extends LogLine {
+  /** Counts only the log's lines that have text. So two lines with only blank ones between them differ by 1. */
+  position: number
   /** The service itself marked this line as an error. */
   isErrorAnnotation?: boolean
   /** What `findRule` found, with `null` for no rule. Absent until it is first asked. */
@@ -31,7 +33,14 @@ const PENALTY_SCALE_LINES = 10
 
 /** For an error annotation that matches no certain rule. */
 const ANNOTATION_RULE: ClueRule = { kind: 'tool', line: /^/ }
+/** For one that only says what failed, such as "The smoke test failed". The cause may be above it. */
+const VAGUE_ANNOTATION_RULE: ClueRule = { kind: 'error', line: /\bfail(?:ed|ure)\b[^:]*$|\bsee .*above/i }
 const ANY_RULE = joinPatterns(...CLUE_RULES.map(({ line }) => line))
+
+/** Maven and sbt start every line with its level, such as `[ERROR]`, and indent after that. */
+const INDENT = /^(?:\[(?:info|INFO|error|ERROR)\])?(\s*)/
+
+export const measureIndent = ({ text }: LogLine): number => INDENT.exec(text)?.[1]?.length ?? 0
 
 export const stripIndent = ({ text }: LogLine): string => text.trimStart()
 
@@ -52,8 +61,18 @@ function matchRules(line: OutputLine): ClueRule | undefined {
   const rule = ANY_RULE.test(text) ? CLUE_RULES.find((each) => each.line.test(text)) : undefined
   if (!rule && !line.isErrorAnnotation) return undefined
   if (BOILERPLATE.test(text)) return undefined
-  if (line.isErrorAnnotation) return isCertain(rule) ? rule : ANNOTATION_RULE
+  if (line.isErrorAnnotation) return pickAnnotationRule(text, rule)
   return PASSING_TEST.test(text) ? undefined : rule
+}
+
+function pickAnnotationRule(text: string, rule: ClueRule | undefined): ClueRule | undefined {
+  if (isCertain(rule) || rule?.kind === 'wrapper' || rule?.kind === 'vague') return rule
+  return VAGUE_ANNOTATION_RULE.line.test(text) ? VAGUE_ANNOTATION_RULE : ANNOTATION_RULE
+}
+
+/** Whether a line reports that another program has failed, whose output is above it. */
+export function isWrapper(line: OutputLine): boolean {
+  return findRule(line)?.kind === 'wrapper' || WRAPPER_ERROR.test(stripIndent(line))
 }
 
 /**
@@ -98,7 +117,7 @@ function findProgramEnd(output: OutputLine[], start: number): number {
   const lastIndex = output.length - 1
   for (let index = start; index < lastIndex; index++) {
     const line = output[index]
-    if (line && WRAPPER_ERROR.test(stripIndent(line))) return index
+    if (line && isWrapper(line)) return index
   }
   return lastIndex
 }

@@ -7,13 +7,24 @@
  * 3. For a weak clue, which weighs less than a tool's error, the line above it.
  * 4. For a certain clue, which only a failing tool prints, the same tool's other errors.
  *
- * The last two get only the room that is left. With no good clue, the last lines of the step are all that is shown.
+ * 5. The lines between those, where a whole gap fits.
+ *
+ * The last three get only the room that is left. With no good clue, the last lines of the step are all that is shown.
  *
  * Invariant: there are at most `MAX_LINES` lines, and the headline is among them. They are not sorted yet.
  */
 
-import { findBestClue, findRule, getWeight, isCertain, stripIndent, type LogClue, type OutputLine } from './clues.js'
-import { DECORATION, ECHOED_COMMAND, WRAPPER_ERROR } from './line-kinds.js'
+import {
+  findBestClue,
+  findRule,
+  getWeight,
+  isCertain,
+  isWrapper,
+  stripIndent,
+  type LogClue,
+  type OutputLine,
+} from './clues.js'
+import { DECORATION, ECHOED_COMMAND } from './line-kinds.js'
 import { buildPassage, isNoise, SEARCH_DISTANCE, type LogPassage } from './passage.js'
 import { WEIGHTS } from './rules.js'
 
@@ -36,36 +47,65 @@ export function explainOutput(output: OutputLine[]): Explanation | undefined {
   if (!clue || clue.score < MIN_CLUE_SCORE) return explainByLastLines(output)
 
   const fullPassage = buildPassage(output, clue, MAX_LINES)
+  const innerCause = explainInnerCause(output, clue, fullPassage)
+  if (innerCause) return innerCause
+
   const closingLines = findClosingLines(output, clue, fullPassage)
   const passage = buildPassage(output, clue, MAX_LINES - closingLines.length)
   const lineAbove = isWeak(clue) ? findLineAbove(output, clue) : []
   const otherErrors = isCertain(clue.rule) ? findOtherErrors(output, clue, fullPassage) : []
 
   const lines = new Set([...passage.lines, ...closingLines, ...lineAbove, ...otherErrors])
-  return { headline: passage.headline, lines: [...lines].slice(0, MAX_LINES), score: clue.score }
+  return { ...passage, lines: fillGaps(output, [...lines].slice(0, MAX_LINES)), score: clue.score }
 }
 
-/** With no clue, the best guess is what the failed program printed last. */
+/**
+ * A script may crash only because a command that it ran has failed, as with Python's `CalledProcessError`. If that
+ * command printed an error shortly above the crash, that error is the cause.
+ */
+function explainInnerCause(output: OutputLine[], clue: LogClue, crash: LogPassage): Explanation | undefined {
+  if (isCertain(clue.rule) || !isWrapper(crash.headline)) return undefined
+  const inner = explainOutput(output.slice(Math.max(0, clue.index - SEARCH_DISTANCE), clue.index))
+  if (!inner || inner.score === 0) return undefined
+  const lines = [...inner.lines, crash.headline].slice(0, MAX_LINES)
+  return { ...inner, lines: fillGaps(output, lines), score: Math.max(inner.score, clue.score) }
+}
+
+/** Adds the lines between those that are shown, the shortest gap first, for as long as a whole gap fits. */
+function fillGaps(output: OutputLine[], shown: OutputLine[]): OutputLine[] {
+  const indexes = shown.map((line) => output.indexOf(line)).sort((a, b) => a - b)
+  const gaps = indexes.slice(1).map((end, previous) => output.slice((indexes[previous] ?? end) + 1, end))
+  const lines = [...shown]
+  for (const gap of gaps.sort((a, b) => a.length - b.length)) {
+    if (lines.length + gap.length <= MAX_LINES) lines.push(...gap)
+  }
+  return lines
+}
+
+/** With no clue, the best guess is what the failed program printed last. If that is nothing, a wrapper may name it. */
 function explainByLastLines(output: OutputLine[]): Explanation | undefined {
-  const lines = findLastLines(output)
-  const headline = lines.findLast(({ text }) => !DECORATION.test(text))
-  return headline && { headline, lines, score: 0 }
+  const lastLines = findLastLines(output)
+  const wrapper = output.slice(-SEARCH_DISTANCE).find((line) => findRule(line)?.kind === 'wrapper')
+  const headline = lastLines.findLast(({ text }) => !DECORATION.test(text)) ?? wrapper
+  const lines = wrapper ? [...lastLines, wrapper] : lastLines
+  return headline && { headline, lines: fillGaps(output, lines), score: 0 }
 }
 
 /** Finds the last lines that the failed program printed itself. There are none if they are all decoration. */
 export function findLastLines(output: OutputLine[]): OutputLine[] {
   // What follows the last error of a wrapper, such as npm, is not from the program that it ran.
-  const wrapperError = output.findLastIndex((line) => WRAPPER_ERROR.test(stripIndent(line)))
+  const wrapperError = output.findLastIndex(isWrapper)
   const end = wrapperError > 0 ? wrapperError : output.length
   const tail = output.slice(Math.max(0, end - SEARCH_DISTANCE), end)
 
   // Start after the last command that printed anything of use.
-  const lastUseful = tail.findLastIndex((line) => !isNoise(line))
+  const isUseful = (line: OutputLine): boolean => !isNoise(line) && !isWrapper(line)
+  const lastUseful = tail.findLastIndex(isUseful)
   const trimmed = tail.slice(0, lastUseful + 1)
   const lastCommand = trimmed.findLastIndex((line) => ECHOED_COMMAND.test(stripIndent(line)))
   const commandOutput = trimmed.slice(lastCommand + 1)
 
-  const lines = commandOutput.filter((line) => !isNoise(line)).slice(-MAX_LAST_LINES)
+  const lines = commandOutput.filter(isUseful).slice(-MAX_LAST_LINES)
   return lines.every(({ text }) => DECORATION.test(text)) ? [] : lines
 }
 
@@ -77,7 +117,7 @@ const isWeak = ({ rule }: LogClue): boolean => getWeight(rule) < WEIGHTS.tool
  * 3. Failing that, a weak clue gets a few of the step's last lines.
  */
 function findClosingLines(output: OutputLine[], clue: LogClue, passage: LogPassage): OutputLine[] {
-  if (clue.rule.kind === 'hint') return findLastLines(output)
+  if (getWeight(clue.rule) <= WEIGHTS.hint) return findLastLines(output)
 
   const passageEnd = passage.lines.at(-1)?.line ?? 0
   const isBelowPassage = ({ line }: OutputLine): boolean => line > passageEnd

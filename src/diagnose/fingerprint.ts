@@ -3,10 +3,30 @@
  *
  *     connect ETIMEDOUT 192.0.2.1:443 after 900 ms   ->   connect ETIMEDOUT # after #
  *
+ * Names of branches, the runner's folder, the file in a formatter's complaint and plurals after a count are ignored too.
+ *
  * Two headlines count as the same failure if their fingerprints are equal. Fingerprints are never stored, so these
  * patterns can change without a migration.
  */
 
+import { joinPatterns } from '../base/join-patterns.js'
+import { RUNNER_PREFIX } from './clue-text.js'
+
+/** The folder that GitHub's runners check out into, which differs between Linux, macOS, Windows and containers. */
+const WORKSPACE = /(?:\/(?:home|Users)\/runner\/_?work|\/__w|\b[A-Z]:\/a)\/[^/\s]+\/[^/\s]+\//g
+/** A formatter has one complaint, whichever file comes first. Some print only the file's name. */
+const UNFORMATTED_FILE =
+  /(?<=^(?:Diff in|[Ww]ould reformat:?|reformatted|Reformatting|Fixing|\[warn\]) )\S*\.\w+\b.*|^[\w./@-]+\/[\w.@-]+\.\w+$/g
+const BRANCH_NAME = new RegExp(
+  joinPatterns(
+    /\b(?:refs\/(?:heads|tags|pull|remotes)|origin|dependabot|renovate)\/[^\s'"`:,)]+/,
+    /(?<=\b(?:[Bb]ranch|ref|refspec|revision|pathspec|tag with the name):? ['"`])[^\s'"`]+/,
+    /(?<=\b(?:remote ref|Remote branch|src refspec) )\S+/,
+    /(?<=\b[Bb]ranch:? )\w+[/_-][\w./-]*\w/,
+    /(?<=rejected\] )\S+ -> \S+/,
+  ),
+  'g',
+)
 /** A whole path that leads through `tmp`, `temp`, `_temp` or `var/folders`, with its drive letter on Windows. */
 const TEMPORARY_PATH =
   /(?:\b[A-Za-z]:)?(?<![^\s'"`(=:[])[^\s'"`(=:[]{0,100}[/\\](?:te?mp|_temp|var\/folders)[/\\][^\s'"`:,)]*/gi
@@ -29,6 +49,8 @@ const RUN_OF_PLACEHOLDERS = /-?#(?:[ .,:-]?#)*/g
 
 /** The order matters. For example, `NUMBER` would take a UUID apart. */
 const VARYING_PARTS = [
+  UNFORMATTED_FILE,
+  BRANCH_NAME,
   TEMPORARY_PATH,
   TEMPORARY_NAME,
   DATE_IN_WORDS,
@@ -41,12 +63,24 @@ const VARYING_PARTS = [
   RUN_OF_PLACEHOLDERS,
 ]
 
+/** The number of a security advisory is its name, so it does not vary. */
+const ADVISORY = /\b(?:CVE|GHSA|GO|PYSEC|RUSTSEC)-\w{4}-[\w-]+/g
+
+/** A count, and the few words after it that may agree with it: `# files were changed`. */
+const COUNTED_WORDS = /#(?: [A-Za-z]+(?:\(s\))?(?!\w)){1,4}/g
+/** Without these endings, "file" and "files" are the same, and so are "entry" and "entries". */
+const WORD_ENDING = /(?:ies|y|[es]+)?(?:\(s\))?(?= |$)/g
+const IRREGULAR_VERB = / (?:is|are|was|were|has|have)\b/g
+
 /** Where a long line was cut depends on how long its numbers were. So only this much of it is compared. */
 const COMPARED_LENGTH_OF_CUT_LINE = 200
 
 export function fingerprint(headline: string): string {
-  let text = headline.replace(/\s+/g, ' ').trim()
+  // Older records can have a headline that starts with a runner's prefix.
+  let text = headline.replace(RUNNER_PREFIX, '').replace(/\s+/g, ' ').trim()
+  text = text.replaceAll('\\', '/').replace(WORKSPACE, '')
   for (const pattern of VARYING_PARTS) text = text.replace(pattern, '#')
-  const wasCut = headline.endsWith('…')
-  return wasCut ? text.slice(0, COMPARED_LENGTH_OF_CUT_LINE) : text
+  text = text.replace(COUNTED_WORDS, (words) => words.replace(IRREGULAR_VERB, '').replace(WORD_ENDING, ''))
+  if (headline.endsWith('…')) text = text.slice(0, COMPARED_LENGTH_OF_CUT_LINE)
+  return [text, ...(headline.match(ADVISORY) ?? [])].join(' ')
 }

@@ -10,11 +10,19 @@ export const WRAPPER_ERROR = joinPatterns(
   // npm
   /^npm (?:ERR!|error) (?:code ELIFECYCLE|Test failed|Lifecycle script)/,
   // Yarn, pnpm, Turborepo
-  /^(?:error Command failed|ELIFECYCLE|ERR_PNPM_RECURSIVE|ERROR +run failed)/,
+  /^(?:error Command failed|\[?ELIFECYCLE|(?:Error: )?ERR_PNPM_RECURSIVE|ERROR +run failed)/,
   // Make, Ninja
   /^(?:[\w-]*make(?:\[\d+\])?: \*\*\* \[(?!.*ignored)|ninja: build stopped)/,
   // Docker
-  /^(?:#\d+ )?ERROR: .{0,40}process ".*" did not complete/,
+  /^(?:#\d+ )?ERROR: .{0,40}process "(?:.*" did not complete|.*…$)/,
+  // pip and uv, before and after the output of a package's build
+  /^(?:error: [a-z]+(?:-[a-z]+){2,}$|× .*(?:did not run successfully|Failed to build|error while generating))/,
+  /^(?:│ exit code|[├╰]─[>▶] (?:\[\d+ lines|See above|The build backend)|\[end of output\]|note: This (?:error originates|is an issue))/,
+  /^(?:ERROR: )*Failed (?:building wheel for|to build (?:installable wheels|[\w.-]+$))/,
+  // Cargo, before the output of a build script
+  /^(?:error: failed to run custom build command|process didn't exit successfully)/,
+  // Ant
+  /^\S+\.xml:\d+: The following error occurred/,
   // tox
   /^(?:ERROR: InvocationError|\S+: exit [1-9]\d* \()/,
 )
@@ -27,14 +35,15 @@ export const BOILERPLATE = joinPatterns(
   WRAPPER_ERROR,
   ECHOED_COMMAND,
   // npm's messages, except for those that name a problem with a dependency
-  /^npm (?:WARN|warn|notice|(?:ERR!|error)(?! (?:ERESOLVE|404|notarget|network|Missing|`npm ci`|[Ii]nvalid|Could not|Found|peer)))/,
+  /^npm (?:WARN|warn|notice|ERR!(?! (?:ERESOLVE|404|notarget|network|Missing|`npm ci`|[Ii]nvalid|Could not|Found|peer)))/,
+  /^npm error(?:$| (?:code|errno|syscall|signal|path|cwd|command|workspace|location|A complete log)\b| +(?:in workspace|at location))/,
   // Yarn, and the commands of GitHub's runner
   /^(?:info Visit https|yarn run v|##\[)/,
   // Make
   /^[\w-]*make(?:\[\d+\])?: (?:\*\*\* (?!No )|Leaving|Entering|Target)/,
   /^\S*[Mm]akefile\S*:\d+: recipe for target/,
   // Exit codes
-  /^(?:\S+ )?exit (?:status|code):? \d+$/,
+  /^(?:\S+ )?exit(?: status| code)?:? \d+$/,
   /^(?:Error: )?(?:Process|Command) (?:completed|exited|failed) with (?:exit )?code/,
   // The closing lines of Travis CI, GitLab and CircleCI
   /^(?:The command "|Done\. Your build|Your build has been stopped|ERROR: Job failed|CircleCI received exit)/,
@@ -51,16 +60,25 @@ export const BOILERPLATE = joinPatterns(
   // The totals and summaries of test runners and linters
   /^(?:Tests?(?: Suites)?: +\d|Tests run: \d|Finished in \d|Ran \d+ tests?|\d+ (?:examples?|runs|tests?), \d|Executed \d+ )/,
   /^(?:✖ \d+ problems? |\d+ files? inspected|test result: |Failed examples:|Randomized with seed)/,
+  // How long it all took, where to find more, and Node's last line after a crash
+  /^(?:Done in \d|Total time: |Time Elapsed \d|\d+ actionable tasks?: |A full log can be found|Node\.js v\d)/,
   // pytest's section titles
   /^(?:={3,} .*(?:passed|failed|summary).* =|-{3,} (?:Captured|generated xml|coverage))/,
 )
 
-/** pre-commit's details and Node's warnings. They can interrupt a report, so they are dropped like blank lines. */
-export const FILLER = /^(?:- (?:hook id|duration|exit code): |\(node:\d+\) )/
+/** These can interrupt a report or follow it, so they are dropped like blank lines. */
+export const FILLER = joinPatterns(
+  // pre-commit's details
+  /^- (?:hook id|duration|exit code): /,
+  // The warnings of Node, and of GitHub's runner about Node
+  /^(?:\(node:\d+\) |\(Use `node --trace|Node \d+ is being deprecated)/,
+  // The shell's `time`, and GNU's
+  /^(?:(?:real|user|sys)\s+\d[\dm.,]+s?$|[\d.]+user [\d.]+system |\d+inputs\+\d+outputs )/,
+)
 
 /** A test that ran without failing. It ends a passage, and is no clue even if the test's name has "error" in it. */
 export const PASSING_TEST = joinPatterns(
-  /^(?:ok\b|PASS\b|--- (?:PASS|SKIP)|=== RUN|[✓✔√]|\[\+\]|\[ +(?:OK|RUN) +\]|Passed )/,
+  /^(?:ok\b|PASS\b|--- (?:PASS|SKIP)|=== RUN|[✓✔√✅]|\[\+\]|\[ +(?:OK|RUN) +\]|Passed )/,
   /(?:\.\.\.? ?(?:ok|OK|skipped)|PASSED|SKIPPED|XFAIL)\b/,
 )
 
@@ -76,18 +94,38 @@ export const CONTINUATION = joinPatterns(
   /^\S+:\d+(?::in |$|:\d+: note)/,
 )
 
+export const STACK_FRAME = /^(?:at |\.\.\. \d+ |File "|\S+:\d+(?::in |$))/
+
+/** `AssertionError: expected 399 to equal 400`, or only the name of such a class. */
+export const EXCEPTION =
+  /^(?:\[\w+\] +)?[\w.$:\\]*(?:Error|Exception|Failure|Failed)(?: \[\w+\])?(?::\s+\S|(?<=[a-z]Error|Exception):?$)/
+
+/** The error that led to the one above. One with no message of its own says less than that one. */
+export const NESTED_CAUSE = /^(?:Caused by|\[cause\]): \S+ \S/
+
+/** A line within a report that only introduces the next one. */
+export const INNER_HEADING = joinPatterns(
+  // Gradle
+  /^(?:Execution failed for task|A problem occurred (?:configuring|evaluating)|Could not determine the dependencies)/,
+  // unittest and Rust
+  /^(?:ImportError: Failed to import test module|thread '.*' .*panicked at \S+:$)/,
+)
+
 /** What a developer would quote from a test's report. An earlier pattern makes the better headline. */
 export const FAILURE_MESSAGES = [
   // E   assert 399 == 400
   /^E {2,}\S/,
-  // AssertionError: expected 399 to equal 400
-  /^(?:\[\w+\] +)?[\w.$:\\]*(?:Error|Exception|Failure|Failed)(?: \[\w+\])?: +\S/,
+  // [FAILED] Timed out after 10s
+  /^\[(?:FAILED|PANICKED|TIMEDOUT)\] (?!in \[)/,
+  EXCEPTION,
   // requests.exceptions.Timeout: no answer
   /^(?:[a-z_]\w*\.)+[A-Z][a-z]\w+: /,
   // Failed asserting that 399 is 400
   /^(?:Failed asserting|[Aa]ssert|Caught exception)|\b[Ee]xpected\b.*\b(?:but|got|to) /,
   // orbit_test.go:14: too low
   /^\S+\.\w+:\d+: \S/,
+  // The message below quoted source, in ShellCheck and PowerShell, and the title of an advisory
+  /^(?:\^[-^]* SC\d+|\| [A-Z]|Title: +\S)/,
 ]
 
 /** A line with no letter or digit, such as `-----`. */

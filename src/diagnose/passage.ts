@@ -9,12 +9,16 @@
  * Invariant: a passage that is cut to fit keeps its first line, which names what failed, and its headline.
  */
 
-import { findRule, getWeight, stripIndent, type LogClue, type OutputLine } from './clues.js'
-import { BOILERPLATE, CONTINUATION, DECORATION, FAILURE_MESSAGES, PASSING_TEST } from './line-kinds.js'
+import { findRule, getWeight, measureIndent, stripIndent, type LogClue, type OutputLine } from './clues.js'
+import { findWrappedLines, wordHeadline } from './headline-text.js'
+import { pickHeadline } from './headline.js'
+import { BOILERPLATE, CONTINUATION, EXCEPTION, PASSING_TEST } from './line-kinds.js'
 import { WEIGHTS } from './rules.js'
 
 export interface LogPassage {
   headline: OutputLine
+  /** The headline as it is quoted and stored, where that is more than its line says. */
+  headlineText?: string
   lines: OutputLine[]
 }
 
@@ -24,16 +28,15 @@ const MAX_LEAD_IN_LINES = 4
 /** In a passage that is too long, lines above the headline are dropped to make room for this many below it. */
 const LINES_BELOW_HEADLINE = 6
 
-/** Maven and sbt start every line with its level, such as `[ERROR]`, and indent after that. */
-const INDENT = /^(?:\[(?:info|INFO|error|ERROR)\])?(\s*)/
-/** A line such as `> test`, which says too little to be a headline. */
-const QUOTED_WORD = /^> \w+$/
+/** Go lists all the subtests below a test that failed. */
+const PASSING_SUBTEST = /^\s+--- (?:PASS|SKIP): /
 
 export function buildPassage(output: OutputLine[], clue: LogClue, maxLines: number): LogPassage {
   const leadIn = findLeadIn(output, clue)
   const body = findBody(output, clue)
-  const headline = findHeadlineInBody(body, clue) ?? clue.line
-  return { headline, lines: cutToFit([...leadIn, clue.line, ...body], headline, maxLines) }
+  const lines = [...leadIn, clue.line, ...body]
+  const headline = pickHeadline(clue, body)
+  return { headline, headlineText: wordHeadline(headline, clue, lines), lines: cutToFit(lines, headline, maxLines) }
 }
 
 /** Noise says nothing about the cause: it is boilerplate, or a test that passed. */
@@ -49,19 +52,22 @@ function findLeadIn(output: OutputLine[], { index, rule }: LogClue): OutputLine[
 }
 
 /**
- * Finds the lines below a clue that belong to it. Noise always ends them. Up to there:
+ * Finds the lines below a clue that belong to it. Noise ends them, except for a subtest that passed. Up to there:
  *
  * 1. Every line belongs to a clue whose rule has `report`.
- * 2. The first line belongs to a title, a heading, or a clue that ends with a colon.
+ * 2. The first line belongs to a title, a heading, or a clue that ends with a colon. So does the rest of a wrapped line.
  * 3. Otherwise they end at two unrelated lines in a row. A single one may be quoted source code.
  */
 function findBody(output: OutputLine[], clue: LogClue): OutputLine[] {
   const { rule } = clue
-  const below = output.slice(clue.index + 1, clue.index + SEARCH_DISTANCE)
+  const below = output
+    .slice(clue.index + 1, clue.index + SEARCH_DISTANCE)
+    .filter(({ text }) => !PASSING_SUBTEST.test(text))
+  const wrappedLines = findWrappedLines(clue.line, below)
   const introducesNextLine = rule.title ?? rule.heading ?? clue.line.text.endsWith(':')
   const end = below.findIndex((line, index) => {
     if (isNoise(line)) return true
-    if (rule.report) return false
+    if (rule.report || wrappedLines.includes(line)) return false
     if (index === 0 && introducesNextLine) return false
     return !isRelated(line, clue) && !isRelated(below[index + 1], clue)
   })
@@ -71,30 +77,9 @@ function findBody(output: OutputLine[], clue: LogClue): OutputLine[] {
 function isRelated(line: OutputLine | undefined, clue: LogClue): boolean {
   if (!line) return false
   if (measureIndent(line) > measureIndent(clue.line)) return true
-  if (CONTINUATION.test(stripIndent(line))) return true
+  if (CONTINUATION.test(stripIndent(line)) || EXCEPTION.test(stripIndent(line))) return true
   // Another clue is related if it is an error or at least as strong as this one.
   return getWeight(findRule(line)) >= Math.min(getWeight(clue.rule), WEIGHTS.error)
-}
-
-/** Finds a better headline than the clue itself. Only a title or a heading can have one. */
-function findHeadlineInBody(body: OutputLine[], clue: LogClue): OutputLine | undefined {
-  const { rule } = clue
-  const isHeading = rule.heading ?? (clue.line.text.endsWith(':') && rule.kind !== 'failMark')
-  if (!rule.title && !isHeading) return undefined
-
-  // The body may run on into the next test's report, whose message is not this one's.
-  const nextReport = body.findIndex(
-    (line) => findRule(line) === rule && measureIndent(line) <= measureIndent(clue.line),
-  )
-  const ownLines = nextReport > 0 ? body.slice(0, nextReport) : body
-  for (const pattern of FAILURE_MESSAGES) {
-    const message = ownLines.find((line) => pattern.test(stripIndent(line)))
-    if (message) return message
-  }
-  if (!isHeading) return undefined
-
-  const readable = ownLines.filter(({ text }) => !DECORATION.test(text))
-  return readable.find(({ text }) => !QUOTED_WORD.test(text)) ?? readable[0]
 }
 
 /** Drops lines between the first line and the headline as far as needed, and then lines at the end. */
@@ -104,8 +89,4 @@ function cutToFit(lines: OutputLine[], headline: OutputLine, maxLines: number): 
   const excess = Math.max(0, wantedLength - maxLines)
   const linesBetween = Math.max(0, headlineIndex - 1)
   return lines.toSpliced(1, Math.min(excess, linesBetween)).slice(0, maxLines)
-}
-
-function measureIndent({ text }: OutputLine): number {
-  return INDENT.exec(text)?.[1]?.length ?? 0
 }

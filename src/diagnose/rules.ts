@@ -28,6 +28,10 @@ export const WEIGHTS = {
   warning: 2.5,
   /** A word such as "cannot" or "missing", anywhere in a line. */
   hint: 2,
+  /** A line such as "The build failed", which says nothing of why. */
+  vague: 1.7,
+  /** The exit code of another program. It is the headline only if that program printed nothing. */
+  wrapper: 1,
 }
 
 export interface ClueRule {
@@ -36,8 +40,11 @@ export interface ClueRule {
   line: RegExp
   /** The line names what failed, as "--- FAIL: TestOrbit" does. An error message below it is the better headline. */
   title?: true
-  /** The line says nothing itself, like "Failures:". The headline is an error message below, or else the next line. */
-  heading?: true
+  /**
+   * The line says nothing itself, like "Failures:". The headline is an error message below, or else the next line.
+   * A line that ends with a colon is taken for a heading, unless this is false.
+   */
+  heading?: boolean
   /** The passage runs on to the next boilerplate or passing test, whether or not its lines are indented. */
   report?: true
   /** The passage starts at a line that matches this, if there is one shortly above the clue. */
@@ -57,8 +64,13 @@ const FAILURE_WORDS = [
   /[Cc]ould(?: not|n't)|[Cc]an(?:not|'t)|[Uu]nable to/,
   /[Nn]ot (?:found|defined)|[Uu]n(?:defined|recognized|expected)/,
   /denied|refused|[Tt]imed out|[Ii]nvalid|[Mm]issing|exceeded|Killed|No tests/,
+  /No such|does not exist|not (?:allowed|accessible|set)|rejected|Forbidden|Unauthorized|mismatch/,
 ]
 const ANY_FAILURE_WORD = new RegExp(`\\b(?:${joinPatterns(...FAILURE_WORDS).source})\\b`)
+
+/** "Error: Some tests failed", "✗ Build failed in 10ms" and the like. */
+const VAGUE_FAILURE =
+  /^(?:[✗✘✖×❌>] *|(?:[Ee]rror|ERROR):? +)?(?:[\w-]+ ){0,3}(?:[Bb]uild|[Tt]ests?|[Cc]hecks?|[Vv]alidation|[Cc]ompilation|[Ss]cript|BUILD|TESTS?|CHECKS?|VALIDATION) (?:[Ff]ailed|FAILED)(?: in \S+| because of .*errors|\W+[Ss]ee .*)?[.!]?$/
 
 /** The first rule that matches a line counts. */
 // prettier-ignore
@@ -70,18 +82,24 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'test', line: /^(?:Failure|Error):$/, heading, report },                        // Minitest in Rails
   { kind: 'test', line: /^(?:Failures:|Failed tests:|Tests in error:|TEST FAILURES|\d+ failing)$/, heading, report }, // RSpec, Mocha
   { kind: 'test', line: /^Failure\/Error: /, from: /^\d+\) /, title, report },            // RSpec
+  { kind: 'test', line: /^● Test suite failed to run/, from: /^FAIL /, heading, report }, // Jest
   { kind: 'test', line: /^● (?!Console|Deprecation|Validation Warning|\S+\.service)/, from: /^FAIL /, title, report }, // Jest
-  { kind: 'test', line: /^FAIL +\S+ > /, title, report },                                 // Vitest
+  { kind: 'test', line: /^FAIL +(?:\S+ +)?\S+ [>[] /, title, report },                    // Vitest
   { kind: 'test', line: /^\d+\) \[[\w -]+\] › /, title, report },                         // Playwright
+  { kind: 'test', line: /^✖ failing tests:$/, heading, report },                          // Node
+  { kind: 'test', line: /^\(fail\) \S/, from: /^error: / },                               // Bun
   { kind: 'test', line: /^_{2,} (?!summary|coverage)\S.* _{2,}$/, title, report },        // pytest
   { kind: 'test', line: /^(?:FAIL|ERROR): \S+ \([\w.]+\)/, title, report },               // unittest
   { kind: 'test', line: /^(?:FAIL|ERROR) in \(/, title, report },                         // clojure.test
   { kind: 'test', line: /^--- FAIL: /, from: /^\S+_test\.go:\d+: /, title },              // Go
+  { kind: 'test', line: /^• (?:\[(?:FAILED|PANICKED|TIMEDOUT)\]|Failure \[)/, heading, report }, // Ginkgo
   { kind: 'test', line: /^---- \S.* stdout ----$/, title, report },                       // Rust
   { kind: 'test', line: /^not ok\b(?!.*# (?:TODO|SKIP))/ },                               // TAP
   { kind: 'test', line: /^# +(?:Failed test|Looks like your test exited)/ },              // Test::More
   { kind: 'test', line: /Dubious, test returned/, from: /^\S+ \.\./ },                    // prove
   { kind: 'test', line: /<<< (?:FAILURE|ERROR)!$/, title, report },                       // Surefire
+  { kind: 'test', line: /^(?:Testcase: \S+\s+FAILED|(?:Testcase: \S+\s+)?Caused an ERROR)$/, from: /^Testcase: .* took /, title, report }, // Ant
+  { kind: 'test', line: /^=> [\w.$]+(?:Error|Exception)\b/, from: /^JUnit \w+:/ },        // JUnit's console
   { kind: 'test', line: /^\S.* > .* FAILED$/, title },                                    // Gradle
   { kind: 'test', line: /\*\*\* FAILED \*\*\*/, title },                                  // ScalaTest
   { kind: 'test', line: /^\[error\] Test \S+ failed: / },                                 // sbt
@@ -95,8 +113,10 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'test', line: /^[A-Za-z ]+ [\d.]+ \([^)]*\) .* FAILED$/, title },               // Karma
 
   // Compilers and linkers
-  { kind: 'compiler', line: /^\S+:\d+(?::\d+|:\d+-\d+)?:? (?:- )?(?:fatal )?[Ee]rror\b/ }, // GCC, Clang, javac, GHC, mypy, tsc
+  { kind: 'compiler', line: /^\S+:\d+(?::\d+|:\d+-\d+)?:? (?:- )?(?:fatal )?(?:[Ee]rror|ERROR)\b/ }, // GCC, Clang, javac, GHC, mypy, tsc, Meson
   { kind: 'compiler', line: /[\w)] ?: (?:fatal )?error [A-Z]+\d+ ?:/ },                   // MSBuild, tsc
+  { kind: 'compiler', line: /^\/[^:]+:\d+:\d+: error: / },                                // The same, with spaces in the path
+  { kind: 'compiler', line: /^(?:Type error|Module not found): /, from: /^\.\/\S+$/ },    // Next.js
   { kind: 'compiler', line: /^error(?:\[E\d+\]:| TS\d+:)/ },                              // rustc, tsc
   { kind: 'compiler', line: /^(?:\[(?:ERROR|error)\]|e:|ERROR:|\S{0,3}❌) +\S+\.\w+[:[ ]\(?\[?\d/ }, // Maven, sbt, Kotlin, xcpretty
   { kind: 'compiler', line: /^\S+\.go:\d+:\d+: / },                                       // Go
@@ -106,7 +126,7 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'compiler', line: /^! (?:LaTeX Error|Undefined control|Package \S+ Error|Missing|[A-Z].*\.$)/ }, // TeX
 
   // Linters and formatters
-  { kind: 'tool', line: /^(?:✖ +)?\d+:\d+ +(?:error|✖) /, from: FILE_NAME },              // ESLint, stylelint
+  { kind: 'tool', line: /^(?:✖ +)?\d+:\d+ +(?:error|Error:|✖) /, from: FILE_NAME },       // ESLint, stylelint
   { kind: 'tool', line: /^\S+:\d+:(?:\d+:)? \[?(?:[A-Z]{1,4}\d{1,4}\b|[CWEF]: )/ },       // Flake8, Ruff, Pylint, RuboCop
   { kind: 'tool', line: /^[A-Z]{1,4}\d{3,4} (?:\[\*\] )?[A-Z`]/ },                        // Ruff
   { kind: 'tool', line: /^\S+(?:: line \d+, col \d+, |:\d+:\d+ lint\/)/ },                // JSHint, Biome
@@ -115,12 +135,15 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'tool', line: /^\S+: ?\d+(?::\d+)?:? MD\d+/ },                                  // markdownlint
   { kind: 'tool', line: /^In \S+ line \d+:$/, heading, report },                          // ShellCheck, Symfony's console
   { kind: 'tool', line: /^\d+ \| ERROR +\| /, from: /^FILE: / },                          // PHP_CodeSniffer
-  { kind: 'tool', line: /^(?:[Ww]ould reformat:? |Diff in \S+|\[warn\] \S+\.\w+$)/ },     // Black, rustfmt, Prettier
+  { kind: 'tool', line: /^(?:[Ww]ould reformat:? |\[warn\] \S+\.\w+$)/ },                 // Black, Ruff, Prettier
+  { kind: 'tool', line: /^Diff in \S+/, heading: false },                                 // rustfmt
   { kind: 'tool', line: /^(?:\[warn\] )?Code style issues /, from: FILE_NAME },           // Prettier
-  { kind: 'tool', line: /\.{5}Failed$/, report },                                         // pre-commit
+  { kind: 'tool', line: /\.{5}Failed$/, title, report },                                  // pre-commit
   { kind: 'tool', line: /^Issues :-\($/, heading, report },                               // awesome_bot
   { kind: 'tool', line: /^\S+: (?:warning|error): [\w ]+ Violation: / },                  // SwiftLint
   { kind: 'tool', line: /^Warning, treated as error:/, heading, report },                 // Sphinx
+  { kind: 'tool', line: /^Crate: +\S+$/, title, report },                                 // cargo audit
+  { kind: 'tool', line: /^(?:Vulnerability #\d+: |\S.* - https:\S+\/GHSA-|(?:\S+ +\S+ +|│[^│]*│ )(?:CVE|GHSA|PYSEC)-)/, from: /^\S+ {2}\S/ }, // govulncheck, npm audit, pip-audit, Trivy
 
   // Package managers and build tools
   { kind: 'tool', line: /^npm (?:ERR!|error) (?:ERESOLVE|404|notarget|network|Missing|`npm ci`|[Ii]nvalid|Could not resolve)/ }, // npm
@@ -128,9 +151,16 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'tool', line: /^(?:ERROR: )?(?:Could not (?:find|install|resolve|transfer) |No matching distribution|Cannot install )/ }, // pip and others
   { kind: 'tool', line: /^(?:E: [A-Z]|Bundler could not |An error occurred while installing )/ }, // APT, Bundler
   { kind: 'tool', line: /^Problem \d+$/, heading },                                       // Composer
+  { kind: 'tool', line: /^× No solution found/, heading },                                // uv
   { kind: 'tool', line: /^(?:\* What went wrong:|(?:rake|rails) aborted!)$/, heading, report }, // Gradle, Rake
   { kind: 'crash', line: /^\[ERROR\] Failed to execute goal / },                          // Maven
   { kind: 'crash', line: /\*\*\* No (?:rule to make target|targets specified)/ },         // Make
+
+  // What wrappers and scripts say of a program that they ran
+  { kind: 'wrapper', line: /(?:[Ee]xited (?:with (?:\w+ )?(?:code |status )?|unsuccessfully \(code |\()|\bexit (?:code|status):? |successfully: exit | returned: )[1-9]\d*\W*$/ },
+  { kind: 'wrapper', line: /^(?:buildx (?:bake )?failed with|Attempts exhausted|Executing the custom container)/ }, // Actions
+  { kind: 'vague', line: VAGUE_FAILURE },
+  { kind: 'error', line: /^❌ .*\b(?:[Ff]ailed|FAILED)\b[^:]*$/ },                         // "❌ Failed to deploy"
 
   // Any test runner's total, and its mark on one failed test
   { kind: 'summary', line: /^(?:\[ERROR\] Found \d|FAILED TEST|Result: FAIL|\d+ (?:(?:out )?of \d+ )?tests? failed)/ }, // "2 of 41 tests failed"
@@ -139,6 +169,7 @@ export const CLUE_RULES: ClueRule[] = [
 
   // Programs that crash
   { kind: 'crash', line: /^Traceback \(most recent call last\)/, heading },               // Python
+  { kind: 'crash', line: /^\S+: \S+\.ps1:\d+$/, heading, report },                        // PowerShell 7
   { kind: 'crash', line: /^(?:[A-Z]\w+ |Exception in thread ".*" |Caused by: )?[\w.$:\\]*(?:Error|Exception)(?: \[\w+\])?(?::|$)/ }, // "TypeError: ..."
   { kind: 'crash', line: /^(?:[a-z_]\w*\.)+[A-Z][a-z]\w+: / },                            // Python
   { kind: 'crash', line: /^lua[\w.]*: \S+:\d+: / },                                       // Lua
@@ -154,6 +185,8 @@ export const CLUE_RULES: ClueRule[] = [
   // What any program may print
   { kind: 'error', line: /^(?:\S+: |│ )?(?:\[?(?:[Ee]rror|ERROR|[Ff]atal|FATAL)\b[\]:!]|(?:error|ERROR) )/ }, // "error: ...", "git: fatal: ..."
   { kind: 'error', line: /: (?:command not found|not found|No such file or directory|Permission denied)$/ }, // Shells
+  { kind: 'error', line: /^(?:curl: \(\d+\) |npm error |\S+: Error |Error response from|An error occurred \(|! \[(?:remote )?rejected\])/ }, // curl, npm, tar, Docker, AWS, Git
+  { kind: 'error', line: /^\S+\.\w+:\d+:\d+$/, heading },                                 // "orbit.ts:14:5" alone
   { kind: 'error', line: /^\S+\.\w+:\d+:(?!in )(?!.*(?:[Ww]arning|note:))/ },             // "orbit.c:14: ...", but no warning
   { kind: 'error', line: /^diff (?:--git|-u) /, report },                                 // A check that prints a diff
   { kind: 'error', line: /\bFAILED\b/ },

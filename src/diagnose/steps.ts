@@ -17,8 +17,9 @@
 import { detectMarker, isStepHeader, KILLED_EXIT_CODE, type MarkerKind } from '../log-text/step-markers.js'
 import { stripTimestamp } from '../log-text/timestamps.js'
 import { toClueText } from './clue-text.js'
-import { findBestClue, type OutputLine } from './clues.js'
+import { findBestClue, isWrapper, type OutputLine } from './clues.js'
 import { explainOutput, findLastLines, MAX_LINES, type Explanation } from './explain.js'
+import { wordVerdict } from './headline-text.js'
 import { FILLER } from './line-kinds.js'
 import { SEARCH_DISTANCE } from './passage.js'
 import { WEIGHTS } from './rules.js'
@@ -43,6 +44,7 @@ export interface JobExplanation extends Explanation {
 /** Call `readLine` for each line of a log, and then `finish`. */
 export class StepTracker {
   private lineNumber = 0
+  private position = 0
   /** The line that started the current step. */
   private stepTitle?: OutputLine
   private stepOutput: OutputLine[] = []
@@ -64,10 +66,12 @@ export class StepTracker {
     const unstamped = stripTimestamp(rawLine)
     const marker = detectMarker(unstamped)
     const text = toClueText(unstamped)
+    if (text && marker !== 'groupEnd') this.position++
+    const { lineNumber: line, position } = this
     if (marker) {
-      this.handleMarker(marker, { line: this.lineNumber, text: text.replace(GITHUB_MARKER_PREFIX, '') })
+      this.handleMarker(marker, { line, position, text: text.replace(GITHUB_MARKER_PREFIX, '') })
     } else if (text && !FILLER.test(text)) {
-      this.stepOutput.push({ line: this.lineNumber, text })
+      this.stepOutput.push({ line, position, text })
     }
   }
 
@@ -142,13 +146,14 @@ export class StepTracker {
 
   /**
    * A GitHub action that fails gets no verdict: it only ends with an error annotation. A step that passes can end so
-   * too, so such a failure does not get the bonus for being first.
+   * too, so such a failure does not get the bonus for being first, unless the annotation says that a command failed.
    */
   private endStepWithoutVerdict(): void {
-    const endsWithError = this.stepOutput.slice(-MAX_LINES).some(({ isErrorAnnotation }) => isErrorAnnotation)
-    const explanation = endsWithError ? explainOutput(this.stepOutput) : undefined
+    const lastError = this.stepOutput.slice(-MAX_LINES).findLast(({ isErrorAnnotation }) => isErrorAnnotation)
+    const explanation = lastError && explainOutput(this.stepOutput)
     if (explanation) {
-      this.recordFailure({ ...explanation, score: explanation.score - FIRST_FAILURE_BONUS }, 'failed')
+      const penalty = isWrapper(lastError) ? 0 : FIRST_FAILURE_BONUS
+      this.recordFailure({ ...explanation, score: explanation.score - penalty }, 'failed')
     } else {
       this.outputWithoutVerdict.push(...this.stepOutput)
     }
@@ -170,7 +175,7 @@ export class StepTracker {
     const candidates = this.stepTitle ? [this.stepTitle, verdictLine] : [verdictLine]
     const lines = candidates.filter(({ text }) => text !== '')
     const headline = lines.at(-1)
-    return headline && { headline, lines, score: 0 }
+    return headline && { headline, headlineText: wordVerdict(headline.text, this.stepTitle?.text), lines, score: 0 }
   }
 
   private recordFailure(explanation: Explanation | undefined, verdict: 'failed' | 'stopped'): void {

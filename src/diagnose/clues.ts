@@ -35,7 +35,11 @@ const PENALTY_SCALE_LINES = 10
 const ANNOTATION_RULE: ClueRule = { kind: 'tool', line: /^/ }
 /** For one that only says what failed, such as "The smoke test failed". The cause may be above it. */
 const VAGUE_ANNOTATION_RULE: ClueRule = { kind: 'error', line: /\bfail(?:ed|ure)\b[^:]*$|\bsee .*above/i }
-const ANY_RULE = joinPatterns(...CLUE_RULES.map(({ line }) => line))
+
+// Two joined patterns are faster than one, because the engine then tries the anchored one only at a line's start.
+const RULE_PATTERNS = CLUE_RULES.map(({ line }) => line)
+const ANY_ANCHORED_RULE = joinPatterns(...RULE_PATTERNS.filter(({ source }) => source.startsWith('^')))
+const ANY_OTHER_RULE = joinPatterns(...RULE_PATTERNS.filter(({ source }) => !source.startsWith('^')))
 
 /** Maven and sbt start every line with its level, such as `[ERROR]`, and indent after that. */
 const INDENT = /^(?:\[(?:info|INFO|error|ERROR)\])?(\s*)/
@@ -57,8 +61,9 @@ export function findRule(line: OutputLine): ClueRule | undefined {
 
 function matchRules(line: OutputLine): ClueRule | undefined {
   const text = stripIndent(line)
-  // Few lines are clues, and one joined pattern rules out the rest faster than the table would.
-  const rule = ANY_RULE.test(text) ? CLUE_RULES.find((each) => each.line.test(text)) : undefined
+  // Few lines are clues, and the joined patterns rule out the rest faster than the table would.
+  const isClue = ANY_ANCHORED_RULE.test(text) || ANY_OTHER_RULE.test(text)
+  const rule = isClue ? CLUE_RULES.find((each) => each.line.test(text)) : undefined
   if (!rule && !line.isErrorAnnotation) return undefined
   if (BOILERPLATE.test(text)) return undefined
   if (line.isErrorAnnotation) return pickAnnotationRule(text, rule)

@@ -100,13 +100,13 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'test', line: /<<< (?:FAILURE|ERROR)!$/, title, report },                       // Surefire
   { kind: 'test', line: /^(?:Testcase: \S+\s+FAILED|(?:Testcase: \S+\s+)?Caused an ERROR)$/, from: /^Testcase: .* took /, title, report }, // Ant
   { kind: 'test', line: /^=> [\w.$]+(?:Error|Exception)\b/, from: /^JUnit \w+:/ },        // JUnit's console
-  { kind: 'test', line: /^\S.* > .* FAILED$/, title },                                    // Gradle
+  { kind: 'test', line: / FAILED$(?<= > .* FAILED)/, title },                                // Gradle
   { kind: 'test', line: /\*\*\* FAILED \*\*\*/, title },                                  // ScalaTest
   { kind: 'test', line: /^\[error\] Test \S+ failed: / },                                 // sbt
   { kind: 'test', line: /^\S+:\w+ failed(?: on line \d+)?$/, report },                    // Common Test
   { kind: 'test', line: /\.\.\.\*failed\*$/, title, report },                             // EUnit
   { kind: 'test', line: /^\S+(?::\d+|\(\d+\)): (?:Failure|FAILED:)$/, heading, report },  // GoogleTest, Catch2
-  { kind: 'test', line: /^(?:Failed \S+ \[.*s\]|\S.* \[FAIL\])$/, title },                // dotnet test, xUnit
+  { kind: 'test', line: / \[FAIL\]$|^Failed \S+ \[.*s\]$/, title },                       // dotnet test, xUnit
   { kind: 'test', line: /^(?:Failure|Error) (?:->|→) /, title, report },                  // Busted
   { kind: 'test', line: /^(?:[─-]+ )?(?:\d+\. )?(?:Failure|Error)(?::.*\(@| \(.*\.[Rr]:\d)/, title, report }, // testthat
   { kind: 'test', line: /^\w+, .{0,200}\bfailed\b/, from: /^[\w.]+$/, report },           // xcpretty
@@ -143,7 +143,9 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'tool', line: /^\S+: (?:warning|error): [\w ]+ Violation: / },                  // SwiftLint
   { kind: 'tool', line: /^Warning, treated as error:/, heading, report },                 // Sphinx
   { kind: 'tool', line: /^Crate: +\S+$/, title, report },                                 // cargo audit
-  { kind: 'tool', line: /^(?:Vulnerability #\d+: |\S.* - https:\S+\/GHSA-|(?:\S+ +\S+ +|│[^│]*│ )(?:CVE|GHSA|PYSEC)-)/, from: /^\S+ {2}\S/ }, // govulncheck, npm audit, pip-audit, Trivy
+  { kind: 'tool', line: / - https:\/\/github\.com\/advisories\/GHSA-/, from: /^\S+ {2}\S/ }, // npm audit
+  { kind: 'tool', line: /^Vulnerability #\d+: / },                                        // govulncheck
+  { kind: 'tool', line: / (?:CVE|GHSA|PYSEC)-\w{4}-[\w-]+ +[│\d]/ },                      // The tables of Trivy and pip-audit
 
   // Package managers and build tools
   { kind: 'tool', line: /^npm (?:ERR!|error) (?:ERESOLVE|404|notarget|network|Missing|`npm ci`|[Ii]nvalid|Could not resolve)/ }, // npm

@@ -1,6 +1,6 @@
 /** Picks the clue in a step's output: the line that most likely names the cause of its failure. */
 
-import { joinPatterns } from '../base/join-patterns.js'
+import { matchesAnyRule } from './any-rule.js'
 import { BOILERPLATE, PASSING_TEST, WRAPPER_ERROR } from './line-kinds.js'
 import { CLUE_RULES, WEIGHTS, type ClueRule } from './rules.js'
 import type { LogLine } from '../log-text/lines.js'
@@ -36,11 +36,6 @@ const ANNOTATION_RULE: ClueRule = { kind: 'tool', line: /^/ }
 /** For one that only says what failed, such as "The smoke test failed". The cause may be above it. */
 const VAGUE_ANNOTATION_RULE: ClueRule = { kind: 'error', line: /\bfail(?:ed|ure)\b[^:]*$|\bsee .*above/i }
 
-// Two joined patterns are faster than one, because the engine then tries the anchored one only at a line's start.
-const RULE_PATTERNS = CLUE_RULES.map(({ line }) => line)
-const ANY_ANCHORED_RULE = joinPatterns(...RULE_PATTERNS.filter(({ source }) => source.startsWith('^')))
-const ANY_OTHER_RULE = joinPatterns(...RULE_PATTERNS.filter(({ source }) => !source.startsWith('^')))
-
 /** Maven and sbt start every line with its level, such as `[ERROR]`, and indent after that. */
 const INDENT = /^(?:\[(?:info|INFO|error|ERROR)\])?(\s*)/
 
@@ -61,9 +56,7 @@ export function findRule(line: OutputLine): ClueRule | undefined {
 
 function matchRules(line: OutputLine): ClueRule | undefined {
   const text = stripIndent(line)
-  // Few lines are clues, and the joined patterns rule out the rest faster than the table would.
-  const isClue = ANY_ANCHORED_RULE.test(text) || ANY_OTHER_RULE.test(text)
-  const rule = isClue ? CLUE_RULES.find((each) => each.line.test(text)) : undefined
+  const rule = matchesAnyRule(text) ? CLUE_RULES.find((each) => each.line.test(text)) : undefined
   if (!rule && !line.isErrorAnnotation) return undefined
   if (BOILERPLATE.test(text)) return undefined
   if (line.isErrorAnnotation) return pickAnnotationRule(text, rule)

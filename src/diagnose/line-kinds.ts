@@ -124,8 +124,8 @@ export const FAILURE_MESSAGES = [
   /^(?:Failed asserting|[Aa]ssert|Caught exception)|\b[Ee]xpected\b.*\b(?:but|got|to) /,
   // orbit_test.go:14: too low
   /^\S+\.\w+:\d+: \S/,
-  // The message below quoted source, in ShellCheck and PowerShell, and the title of an advisory
-  /^(?:\^[-^]* SC\d+|\| [A-Z]|Title: +\S)/,
+  // The message below quoted source, as in ShellCheck and PowerShell, and the title of an advisory
+  /^(?:\^[-^]* +[A-Z]|\| [A-Z]|Title: +\S)/,
 ]
 
 /** A line with no letter or digit, such as `-----`. */

@@ -36,7 +36,7 @@ export const WEIGHTS = {
 
 export interface ClueRule {
   kind: keyof typeof WEIGHTS
-  /** Is tested against a line without its indentation. It must have no flags. */
+  /** Is tested against a line without its indentation. It must have no flags, and no top-level `|` after a `^`. */
   line: RegExp
   /** The line names what failed, as "--- FAIL: TestOrbit" does. An error message below it is the better headline. */
   title?: true
@@ -88,7 +88,7 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'test', line: /^\d+\) \[[\w -]+\] › /, title, report },                         // Playwright
   { kind: 'test', line: /^✖ failing tests:$/, heading, report },                          // Node
   { kind: 'test', line: /^\(fail\) \S/, from: /^error: / },                               // Bun
-  { kind: 'test', line: /^_{2,} (?!summary|coverage)\S.* _{2,}$/, title, report },        // pytest
+  { kind: 'test', line: /^_+ (?!summary|coverage|_ )[^|]*\w.* _+$/, title, report },        // pytest
   { kind: 'test', line: /^(?:FAIL|ERROR): \S+ \([\w.]+\)/, title, report },               // unittest
   { kind: 'test', line: /^(?:FAIL|ERROR) in \(/, title, report },                         // clojure.test
   { kind: 'test', line: /^--- FAIL: /, from: /^\S+_test\.go:\d+: /, title },              // Go
@@ -118,7 +118,7 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'compiler', line: /^\/[^:]+:\d+:\d+: error: / },                                // The same, with spaces in the path
   { kind: 'compiler', line: /^(?:Type error|Module not found): /, from: /^\.\/\S+$/ },    // Next.js
   { kind: 'compiler', line: /^error(?:\[E\d+\]:| TS\d+:)/ },                              // rustc, tsc
-  { kind: 'compiler', line: /^(?:\[(?:ERROR|error)\]|e:|ERROR:|\S{0,3}❌) +\S+\.\w+[:[ ]\(?\[?\d/ }, // Maven, sbt, Kotlin, xcpretty
+  { kind: 'compiler', line: /^(?:\[(?:ERROR|error)\]|e:|ERROR:|error:|(?:\S+ )?ERROR \S+ -|\S{0,3}❌) +\S+\.\w+[:[ ]\(?\[?\d/ }, // Maven, sbt, Kotlin, xcpretty
   { kind: 'compiler', line: /^\S+\.go:\d+:\d+: / },                                       // Go
   { kind: 'compiler', line: /undefined reference to |^Undefined symbols for |^ld: (?!warning)/ }, // ld
   { kind: 'compiler', line: /^(?:PHP )?(?:Parse|Fatal) error: / },                        // PHP
@@ -159,8 +159,8 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'crash', line: /\*\*\* No (?:rule to make target|targets specified)/ },         // Make
 
   // What wrappers and scripts say of a program that they ran
-  { kind: 'wrapper', line: /(?:[Ee]xited (?:with (?:\w+ )?(?:code |status )?|unsuccessfully \(code |\()|\bexit (?:code|status):? |successfully: exit | returned: )[1-9]\d*\W*$/ },
-  { kind: 'wrapper', line: /^(?:buildx (?:bake )?failed with|Attempts exhausted|Executing the custom container)/ }, // Actions
+  { kind: 'wrapper', line: /(?:[Ee]xited (?:with (?:\w+ )?(?:code |status )?|unsuccessfully \(code |\()|\b(?:exit|return) (?:code|status):? |successfully: exit | returned: )[1-9]\d*\W*$/ },
+  { kind: 'wrapper', line: /^(?:buildx (?:bake )?failed with|Attempts exhausted|Attempt \d+ failed with|Exceeded maximum retries|Executing the custom container)/ }, // buildx, retries, self-hosted runners
   { kind: 'vague', line: VAGUE_FAILURE },
   { kind: 'error', line: /^❌ .*\b(?:[Ff]ailed|FAILED)\b[^:]*$/ },                         // "❌ Failed to deploy"
 
@@ -174,6 +174,7 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'crash', line: /^\S+: \S+\.ps1:\d+$/, heading, report },                        // PowerShell 7
   { kind: 'crash', line: /^(?:[A-Z]\w+ |Exception in thread ".*" |Caused by: )?[\w.$:\\]*(?:Error|Exception)(?: \[\w+\])?(?::|$)/ }, // "TypeError: ..."
   { kind: 'crash', line: /^(?:[a-z_]\w*\.)+[A-Z][a-z]\w+: / },                            // Python
+  { kind: 'crash', line: /^E {3,}\w/ },                                                   // pytest, where its title is missing
   { kind: 'crash', line: /^lua[\w.]*: \S+:\d+: / },                                       // Lua
   { kind: 'crash', line: /^\*\* \([\w.]+\) / },                                           // Elixir
   { kind: 'crash', line: /^(?:panic: |fatal error: |WARNING: DATA RACE)/, report },       // Go
@@ -185,7 +186,7 @@ export const CLUE_RULES: ClueRule[] = [
   { kind: 'crash', line: /(?:ERROR|WARNING): \w+Sanitizer|Segmentation fault|core dumped|Assertion .*failed|[Oo]ut of memory|No space left on device/ }, // Native code, and a full memory or disk
 
   // What any program may print
-  { kind: 'error', line: /^(?:\S+: |│ )?(?:\[?(?:[Ee]rror|ERROR|[Ff]atal|FATAL)\b[\]:!]|(?:error|ERROR) )/ }, // "error: ...", "git: fatal: ..."
+  { kind: 'error', line: /^(?:\S+: |[^\w\s|>#*+-]{1,2} +)?(?:\[?(?:[Ee]rror|ERROR|[Ff]atal|FATAL)\b[\]:!]|(?:error|ERROR) )/ }, // "error: ...", "git: fatal: ..."
   { kind: 'error', line: /: (?:command not found|not found|No such file or directory|Permission denied)$/ }, // Shells
   { kind: 'error', line: /^(?:curl: \(\d+\) |npm error |\S+: Error |Error response from|An error occurred \(|! \[(?:remote )?rejected\])/ }, // curl, npm, tar, Docker, AWS, Git
   { kind: 'error', line: /^\S+\.\w+:\d+:\d+$/, heading },                                 // "orbit.ts:14:5" alone

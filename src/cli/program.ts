@@ -9,6 +9,7 @@ import { Command, CommanderError } from 'commander'
 import { getErrorMessage, SettingsError } from '../base/errors.js'
 import { readVersion } from '../base/version.js'
 import { addCopyCommand } from './commands/copy/command.js'
+import { addDiffCommand } from './commands/diff/command.js'
 import { addFailuresCommand } from './commands/failures/command.js'
 import { addFetchCommands } from './commands/fetch/command.js'
 import { addIndexCommand } from './commands/index/command.js'
@@ -92,6 +93,7 @@ function buildProgram(setExitStatus: SetExitStatus): Command {
   addSearchCommand(root, setExitStatus)
   addVerifyCommand(root, setExitStatus)
   addWhyCommand(root, setExitStatus)
+  addDiffCommand(root, setExitStatus)
   addFailuresCommand(root, setExitStatus)
   addCopyCommand(root, setExitStatus)
   addIndexCommand(root, setExitStatus)

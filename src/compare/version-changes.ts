@@ -1,0 +1,99 @@
+/**
+ * Compares the versions of two logs, and orders the changes.
+ *
+ * A log does not name all that its job used. A warm cache hides downloads, and a job that fails skips its later
+ * installs. So the absence of a name or a version proves little:
+ *
+ * 1. A dependency has changed only if the later log names a version that the earlier does not.
+ * 2. It was added or removed only if the other log has at least half of the list that it is in.
+ */
+
+import type { Dependency, LogVersions } from './read-versions.js'
+
+/** `before` is absent for what was added, and `after` for what was removed. */
+export interface VersionChange {
+  name: string
+  before?: string
+  after?: string
+}
+
+/** From the likeliest cause of a failure to the least likely. */
+const RANKS = { major: 0, minor: 1, patch: 2, addedOrRemoved: 3, machine: 4 }
+
+const MAJOR_AND_MINOR = /^v?(\d{1,3})(?:\.(\d+))?\b/
+
+export function findVersionChanges(earlier: LogVersions, later: LogVersions, failureText: string): VersionChange[] {
+  const ranked: { change: VersionChange; rank: number }[] = []
+  function addChange({ name, scope }: Dependency, versions: Omit<VersionChange, 'name'>): void {
+    const rank = scope === 'machine' ? RANKS.machine : rankBySize(versions)
+    ranked.push({ change: { name, ...versions }, rank })
+  }
+
+  for (const [key, dependency] of later) {
+    const earlierDependency = earlier.get(key)
+    const versions = earlierDependency && findChangedVersion([...earlierDependency.versions], [...dependency.versions])
+    if (versions) addChange(dependency, versions)
+  }
+  for (const added of findMissing(later, earlier)) addChange(added, { after: [...added.versions].at(-1) })
+  for (const removed of findMissing(earlier, later)) addChange(removed, { before: [...removed.versions].at(-1) })
+
+  const changes = ranked.sort((a, b) => a.rank - b.rank).map(({ change }) => change)
+  return moveMentionedFirst(changes, failureText)
+}
+
+/** Of several versions in one log, the last that the other log lacks counts. */
+function findChangedVersion(earlier: string[], later: string[]): Omit<VersionChange, 'name'> | undefined {
+  const before = findLastMissing(earlier, later)
+  const after = findLastMissing(later, earlier)
+  if (before && after) return { before, after }
+  // The later job had all the same versions, and then upgraded.
+  if (after && after === later.at(-1)) return { before: earlier.at(-1), after }
+  return undefined
+}
+
+function findLastMissing(versions: string[], otherVersions: string[]): string | undefined {
+  const others = new Set(otherVersions)
+  return versions.findLast((version) => !others.has(version))
+}
+
+/** Finds the dependencies that the other log lacks, although it has at least half of their list. */
+function findMissing(log: LogVersions, otherLog: LogVersions): Dependency[] {
+  // For each list, how many more of its dependencies are shared than missing.
+  const balances = new Map<number, number>()
+  const missing: Dependency[] = []
+  for (const [key, dependency] of log) {
+    const isShared = otherLog.has(key)
+    if (!isShared) missing.push(dependency)
+    const balance = balances.get(dependency.list) ?? 0
+    balances.set(dependency.list, isShared ? balance + 1 : balance - 1)
+  }
+  return missing.filter(({ list }) => (balances.get(list) ?? 0) >= 0)
+}
+
+function rankBySize({ before, after }: Omit<VersionChange, 'name'>): number {
+  if (before === undefined || after === undefined) return RANKS.addedOrRemoved
+  const [, oldMajor, oldMinor] = MAJOR_AND_MINOR.exec(before) ?? []
+  const [, newMajor, newMinor] = MAJOR_AND_MINOR.exec(after) ?? []
+  if (oldMajor !== newMajor) return RANKS.major
+  // A date or a hash has neither part, and so counts as a patch.
+  if (oldMinor === newMinor) return RANKS.patch
+  // Before 1.0, a minor version may break its users.
+  return newMajor === '0' ? RANKS.major : RANKS.minor
+}
+
+function moveMentionedFirst(changes: VersionChange[], failureText: string): VersionChange[] {
+  const failureWords = splitWords(failureText)
+  const wordSet = new Set(failureWords)
+  const joinedWords = ` ${failureWords.join(' ')} `
+  function isMentioned({ name }: VersionChange): boolean {
+    const words = splitWords(name)
+    // The set rules out most names without a search through the text.
+    return words.every((word) => wordSet.has(word)) && joinedWords.includes(` ${words.join(' ')} `)
+  }
+  return [...changes.filter(isMentioned), ...changes.filter((change) => !isMentioned(change))]
+}
+
+/** Case and punctuation are dropped, so that `pydantic_core` in a stack trace matches the package `pydantic-core`. */
+function splitWords(text: string): string[] {
+  return text.toLowerCase().match(/[a-z\d]+/g) ?? []
+}

@@ -1,7 +1,7 @@
 /**
  * Compares two logs of one job, and finds the versions that changed and the lines that are new.
  *
- * 1. The earlier log is read for its versions (`read-versions.ts`) and for the set of its lines (`known-lines.ts`).
+ * 1. The earlier log is read for its versions (`read-versions.ts`) and for the set of its lines (`stable-text.ts`).
  * 2. The later log is read for its versions and for the lines that are not in that set. If its job failed,
  *    `new-lines.ts` keeps only those that bear on the failure.
  * 3. `version-changes.ts` compares the versions, and puts the likeliest causes of the failure first.
@@ -9,13 +9,13 @@
  * Invariant: each log is read once, as a stream, and memory is bounded whatever the logs hold.
  */
 
-import { readLineBatches, type LogLine } from '../log-text/lines.js'
+import type { LogLine } from '../log-text/lines.js'
 import { detectMarker } from '../log-text/step-markers.js'
-import { stripTimestamp } from '../log-text/timestamps.js'
-import { toVisibleText } from '../log-text/visible-text.js'
-import { KnownLines } from './known-lines.js'
 import { NewLineCollector } from './new-lines.js'
-import { VersionReader, type LogVersions } from './read-versions.js'
+import { forEachLine } from './read-lines.js'
+import { mayNameVersion, VersionReader, type LogVersions } from './read-versions.js'
+import { toStableText } from './stable-text.js'
+import { TextSet } from './text-set.js'
 import { findVersionChanges, type VersionChange } from './version-changes.js'
 
 export type { VersionChange }
@@ -31,31 +31,33 @@ export interface Comparison {
   omittedLineCount: number
 }
 
-/** pip and tox list a whole environment on one line. */
-const MAX_LINE_LENGTH = 20_000
-/** GitHub's `##[error]` and the like, and the step and time that Docker puts before a command's output: `#7 12.34 `. */
-const LINE_PREFIX = /^(?:##\[\w+\]|#\d+ \d+\.\d+(?: |$))/
+interface EarlierLog {
+  versions: LogVersions
+  stableTexts: TextSet
+  /**
+   * The raw text of the lines that name no version. Most lines of both logs repeat one of these, but for their digits.
+   * Such a line is neither new nor a version, which is known without running any pattern on it.
+   */
+  plainLines: TextSet
+}
 
 export async function compareLogs(before: OpenLog, after: OpenLog): Promise<Comparison> {
-  const knownLines = new KnownLines()
-  const earlierVersions = new VersionReader()
-  await forEachLine(before, (line) => {
-    earlierVersions.readLine(line)
-    knownLines.add(line.text)
-  })
-
+  const earlier = await readEarlierLog(before)
+  const reader = new VersionReader()
   const collector = new NewLineCollector()
-  const laterVersions = new VersionReader()
-  await forEachLine(after, (line, rawText) => {
-    // A line that names a version is not listed, as the table of versions already says what changed in it.
-    const namesVersion = laterVersions.readLine(line)
-    const isNew = !namesVersion && !knownLines.has(line.text)
-    collector.readLine(line, isNew, detectMarker(rawText))
+  await forEachLine(after(), (line, linesAbove) => {
+    let isNew = false
+    if (!earlier.plainLines.has(line.rawText)) {
+      // A line that names a version is not listed, as the table of versions already says what changed in it.
+      const namesVersion = mayNameVersion(line) && reader.readLine(line, linesAbove)
+      isNew = !namesVersion && !earlier.stableTexts.has(toStableText(line.text))
+    }
+    collector.readLine(line, isNew, detectMarker(line.rawText))
   })
 
   const { lines, omittedLineCount, hasFailed } = collector.finish()
   const failureText = hasFailed ? lines.map(({ text }) => text).join('\n') : ''
-  const versions = findVersionChanges(earlierVersions.versions, laterVersions.versions, failureText)
+  const versions = findVersionChanges(earlier.versions, reader.versions, failureText)
   return { versions, lines, omittedLineCount }
 }
 
@@ -64,21 +66,23 @@ export async function compareVersions(before: OpenLog, after: OpenLog, failureTe
   return findVersionChanges(await readVersions(before), await readVersions(after), failureText)
 }
 
-async function readVersions(openLog: OpenLog): Promise<LogVersions> {
+async function readEarlierLog(openLog: OpenLog): Promise<EarlierLog> {
   const reader = new VersionReader()
-  await forEachLine(openLog, (line) => reader.readLine(line))
-  return reader.versions
+  const stableTexts = new TextSet()
+  const plainLines = new TextSet()
+  await forEachLine(openLog(), (line, linesAbove) => {
+    if (plainLines.has(line.rawText)) return
+    stableTexts.add(toStableText(line.text))
+    if (mayNameVersion(line)) reader.readLine(line, linesAbove)
+    else plainLines.add(line.rawText)
+  })
+  return { versions: reader.versions, stableTexts, plainLines }
 }
 
-/** `rawText` has no time stamp, but still has its terminal codes. */
-async function forEachLine(openLog: OpenLog, visit: (line: LogLine, rawText: string) => void): Promise<void> {
-  let lineNumber = 0
-  for await (const batch of readLineBatches(openLog(), MAX_LINE_LENGTH)) {
-    for (const rawLine of batch) {
-      lineNumber++
-      const rawText = stripTimestamp(rawLine)
-      const text = toVisibleText(rawText).replace(LINE_PREFIX, '')
-      visit({ line: lineNumber, text }, rawText)
-    }
-  }
+async function readVersions(openLog: OpenLog): Promise<LogVersions> {
+  const reader = new VersionReader()
+  await forEachLine(openLog(), (line, linesAbove) => {
+    if (mayNameVersion(line)) reader.readLine(line, linesAbove)
+  })
+  return reader.versions
 }

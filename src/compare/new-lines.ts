@@ -38,9 +38,11 @@ const MAX_TEXT_LENGTH = 1000
 const LAST_LINES = 20
 /** Enough of a group to tell whether it is a step's header. */
 const MAX_HEADER_LINES = 200
+/** A line such as "FAIL pkg [build failed]" is no clue to `why`, as it names no cause. But it is part of the failure. */
+const FAILURE_MARK = /\b(?:FAIL|ERROR)\b/
 const BLANK_OR_INDENTED = /^(?:\s|$)/
 
-const createBlock = (): Block => ({ lines: new LineList(), hasClue: false, isOpen: true })
+const createBlock = (): Block => ({ lines: new LineList(), hasClue: false, isOpen: false })
 
 /** Call `readLine` for each line of the later log, and then `finish`. */
 export class NewLineCollector {
@@ -68,7 +70,7 @@ export class NewLineCollector {
       this.endFailedStep(listedLine)
     } else if (listedLine && !ROUTINE.test(listedLine.text.trimStart())) {
       this.addToBlock(listedLine, marker === 'errorAnnotation')
-    } else if (!BLANK_OR_INDENTED.test(line.text)) {
+    } else if (this.block.isOpen && !BLANK_OR_INDENTED.test(line.text)) {
       this.block.isOpen = false
     }
 
@@ -113,7 +115,7 @@ export class NewLineCollector {
   private addToBlock(line: LogLine, isErrorAnnotation: boolean): void {
     if (!this.block.isOpen) {
       if (this.block.hasClue) this.stepReports.addAll(this.block.lines)
-      this.block = createBlock()
+      this.block = { ...createBlock(), isOpen: true }
     }
     this.block.lines.add(line)
     this.block.hasClue ||= isErrorAnnotation || isClue(line)
@@ -150,5 +152,5 @@ function toListedLine({ line, text }: LogLine): LogLine | undefined {
 }
 
 function isClue({ line, text }: LogLine): boolean {
-  return findRule({ line, text: toClueText(text) }) !== undefined
+  return FAILURE_MARK.test(text) || findRule({ line, text: toClueText(text) }) !== undefined
 }

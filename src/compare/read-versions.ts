@@ -27,8 +27,7 @@ type Captures = Partial<Record<'name' | 'label' | 'version', string>>
 /** Real logs name a few thousand at most. */
 const MAX_VERSIONS = 50_000
 const MAX_NAME_AND_VERSION_LENGTH = 250
-/** How many lines a rule's `above` sees, and how much of each. */
-const LINES_ABOVE = 3
+/** How much of each line a rule's `above` sees. */
 const MAX_LENGTH_ABOVE = 200
 const MAX_GAP_IN_LIST = 10
 
@@ -36,43 +35,31 @@ const MAX_GAP_IN_LIST = 10
 const dropGroupNames = ({ source }: RegExp): RegExp => new RegExp(source.replaceAll(/\(\?<\w+>/g, '(?:'))
 const ANY_RULE = joinPatterns(...VERSION_RULES.map(({ line }) => dropGroupNames(line)))
 
+/** Few lines name a version, and one joined pattern rules out the rest faster than the table would. */
+export function mayNameVersion({ text }: LogLine): boolean {
+  return ANY_RULE.test(text.trimStart())
+}
+
 export class VersionReader {
   readonly versions: LogVersions = new Map()
   private versionCount = 0
-  private readonly linesAbove: string[] = []
   private list: { number: number; rule?: VersionRule; lastLine: number } = { number: 0, lastLine: 0 }
 
   /** Returns whether the line names a version. */
-  readLine({ line, text: indentedText }: LogLine): boolean {
-    const text = indentedText.trimStart()
-    // Few lines name a version, and one joined pattern rules out the rest faster than the table would.
-    const namesVersion = ANY_RULE.test(text) && VERSION_RULES.some((rule) => this.applyRule(rule, text, line))
-    this.linesAbove.push(text)
-    if (this.linesAbove.length > LINES_ABOVE) this.linesAbove.shift()
-    return namesVersion
-  }
+  readLine({ line, text }: LogLine, linesAbove: readonly LogLine[]): boolean {
+    const unindented = text.trimStart()
+    for (const rule of VERSION_RULES) {
+      const found = applyRule(rule, unindented, linesAbove)
+      if (!found) continue
 
-  /** Returns whether the rule matches. */
-  private applyRule(rule: VersionRule, text: string, lineNumber: number): boolean {
-    const found = this.findVersions(rule, text)
-    if (found.length === 0) return false
-
-    const continuesList = rule === this.list.rule && lineNumber - this.list.lastLine <= MAX_GAP_IN_LIST
-    this.list = { number: this.list.number + (continuesList ? 0 : 1), rule, lastLine: lineNumber }
-    for (const { name = rule.name, label, version } of found) {
-      if (name && version) this.addVersion(rule.scope, name, label ? `${label} ${version}` : version)
+      const continuesList = rule === this.list.rule && line - this.list.lastLine <= MAX_GAP_IN_LIST
+      this.list = { number: this.list.number + (continuesList ? 0 : 1), rule, lastLine: line }
+      for (const { name = rule.name, label, version } of found) {
+        if (name && version) this.addVersion(rule.scope, name, label ? `${label} ${version}` : version)
+      }
+      return true
     }
-    return true
-  }
-
-  private findVersions({ line, above, item }: VersionRule, text: string): Captures[] {
-    const match = line.exec(text)
-    if (!match) return []
-    if (item) return text.split(/[ ,]/).flatMap((part) => item.exec(part)?.groups ?? [])
-    if (!above) return [match.groups ?? {}]
-
-    const matchAbove = above.exec(this.linesAbove.map((each) => each.slice(0, MAX_LENGTH_ABOVE)).join('\n'))
-    return matchAbove ? [{ ...matchAbove.groups, ...match.groups }] : []
+    return false
   }
 
   private addVersion(scope: Scope, name: string, version: string): void {
@@ -89,4 +76,17 @@ export class VersionReader {
     dependency.versions.add(copyText(version))
     if (!wasKnown) this.versionCount++
   }
+}
+
+/** Returns nothing if the rule does not match. */
+function applyRule(rule: VersionRule, text: string, linesAbove: readonly LogLine[]): Captures[] | undefined {
+  const { line, above, item } = rule
+  const match = line.exec(text)
+  if (!match) return undefined
+  if (item) return text.split(/[ ,]/).flatMap((part) => item.exec(part)?.groups ?? [])
+  if (!above) return [{ ...match.groups }]
+
+  const textAbove = linesAbove.map((each) => each.text.trimStart().slice(0, MAX_LENGTH_ABOVE)).join('\n')
+  const matchAbove = above.exec(textAbove)
+  return matchAbove ? [{ ...matchAbove.groups, ...match.groups }] : undefined
 }

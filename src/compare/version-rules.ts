@@ -77,7 +77,7 @@ export const VERSION_RULES: VersionRule[] = [
   // pip. What it downloads counts too, as an install that fails lists nothing else.
   { scope: 'python', line: /^Successfully installed [\w.-]+-\d/, item: /^(?<name>[\w.-]+)-(?<version>\d[\w.+!]*)$/ },
   { scope: 'python', line: /^Requirement already (?:satisfied|up-to-date): (?<name>[\w.-]+)[^\w.-].* \((?<version>\d[\w.+!]*)\)$/ },
-  { scope: 'python', line: /^(?:Downloading|Using cached) (?:\S+\/packages\/\S+\/)?(?<name>[\w.-]{1,100}?)-(?<version>\d[\w.+!]{0,50}?)(?:-\S{1,150}\.whl|\.tar\.gz)/ },
+  { scope: 'python', line: /^(?:Downloading|Using cached) (?<name>[\w.-]{1,100}?)-(?<version>\d[\w.+!]{0,50}?)(?:-\S{1,150}\.whl|\.tar\.gz)/ },
   // tox and pip freeze
   { scope: 'python', line: /^(?:[\w.-]+(?: installed)?: )?[\w.-]+==\d[\w.+!]*(?:,|$)/, item: PYTHON_PIN },
   // uv
@@ -93,7 +93,7 @@ export const VERSION_RULES: VersionRule[] = [
   // npm and Yarn 1 name what they add, or draw a tree of it.
   { scope: 'npm', line: /^(?:\+ |[│| ]*[├└+`][─┬-]+ )(?<name>@?[\w./-]+)@(?<version>\d[\w.+-]*)(?: deduped)?$/ },
   // Later versions of Yarn
-  { scope: 'npm', line: /^➤ YN00(?:13: │|85: │ \+) \S+@npm:/, item: /^(?<name>@?[\w./-]+)@npm:(?<version>\d[\w.+-]*)$/ },
+  { scope: 'npm', line: /^➤ YN\d+: │ (?:\+ )?\S+@npm:\d\S*(?:$| can't be found in the cache|(?<=,) )/, item: /^(?<name>@?[\w./-]+)@npm:(?<version>\d[\w.+-]*)$/ },
   // pnpm. The shell's `set -x` prints a plus too, which is why the version must have all three parts.
   { scope: 'npm', line: /^\+ (?<name>@?[\w./-]+) (?<version>\d+\.\d+\.\d[\w.+-]*)(?:$| \(| deprecated)/ },
 

@@ -7,16 +7,21 @@
 import { joinPatterns } from '../base/join-patterns.js'
 import type { LogLine } from '../log-text/lines.js'
 import { copyText } from './copy-text.js'
-import { VERSION_RULES, type Scope, type VersionRule } from './version-rules.js'
+import { VERSION_RULES, type VersionRule } from './version-rules.js'
+
+/** What one rule reads from lines that are close together, such as the packages of one install. */
+export interface VersionList {
+  rule: VersionRule
+  lastLine: number
+}
 
 /** A package, tool or anything else that has a version. */
 export interface Dependency {
   name: string
-  scope: Scope
   /** A log can name several. The one that it named last is last. */
   versions: Set<string>
-  /** The number of the first list that it was in. A list is what one rule reads from lines close together. */
-  list: number
+  /** The first list that it was in. */
+  list: VersionList
 }
 
 /** The key is the same for all spellings of a name. */
@@ -43,7 +48,7 @@ export function mayNameVersion({ text }: LogLine): boolean {
 export class VersionReader {
   readonly versions: LogVersions = new Map()
   private versionCount = 0
-  private list: { number: number; rule?: VersionRule; lastLine: number } = { number: 0, lastLine: 0 }
+  private list: VersionList | undefined
 
   /** Returns whether the line names a version. */
   readLine({ line, text }: LogLine, linesAbove: readonly LogLine[]): boolean {
@@ -52,24 +57,24 @@ export class VersionReader {
       const found = applyRule(rule, unindented, linesAbove)
       if (!found) continue
 
-      const continuesList = rule === this.list.rule && line - this.list.lastLine <= MAX_GAP_IN_LIST
-      this.list = { number: this.list.number + (continuesList ? 0 : 1), rule, lastLine: line }
+      if (this.list?.rule !== rule || line - this.list.lastLine > MAX_GAP_IN_LIST) this.list = { rule, lastLine: line }
+      this.list.lastLine = line
       for (const { name = rule.name, label, version } of found) {
-        if (name && version) this.addVersion(rule.scope, name, label ? `${label} ${version}` : version)
+        if (name && version) this.addVersion(this.list, name, label ? `${label} ${version}` : version)
       }
       return true
     }
     return false
   }
 
-  private addVersion(scope: Scope, name: string, version: string): void {
+  private addVersion(list: VersionList, name: string, version: string): void {
     if (this.versionCount === MAX_VERSIONS || name.length + version.length > MAX_NAME_AND_VERSION_LENGTH) return
 
     // Python's tools spell one name in several ways, such as "Typing_Extensions" and "typing-extensions".
-    const key = `${scope} ${name.toLowerCase().replaceAll(/[_.]/g, '-')}`
+    const key = `${list.rule.scope} ${name.toLowerCase().replaceAll(/[_.]/g, '-')}`
     let dependency = this.versions.get(key)
     if (!dependency) {
-      dependency = { name: copyText(name), scope, versions: new Set(), list: this.list.number }
+      dependency = { name: copyText(name), versions: new Set(), list }
       this.versions.set(copyText(key), dependency)
     }
     const wasKnown = dependency.versions.delete(version)

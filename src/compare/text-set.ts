@@ -1,51 +1,54 @@
 /**
- * A set of texts that takes 16 MiB however many it holds. It is a Bloom filter: each text sets a few bits of a table,
- * which its hashes choose.
+ * A set of texts that takes 16 MiB however many it holds. It is a blocked Bloom filter: one hash of a text chooses a
+ * block of the table, and another chooses one bit in each of the block's four words.
  *
  * The digits 1 to 9 count as the same character, so "took 12 ms" is found once "took 47 ms" is added.
  *
- * Invariant: a text that was added is always found. Another is wrongly found about once in a million times when the set
- * holds a million texts, and once in 200 when it holds ten million.
+ * Invariant: a text that was added is always found. Another is wrongly found only rarely, but more often as the set
+ * fills up. `docs/changes.md` gives the rates.
  */
 
-/** A bit's position in the table has this many binary digits. */
-const POSITION_WIDTH = 27
-const BITS_PER_TEXT = 4
-const ONE = '1'.charCodeAt(0)
-const NINE = '9'.charCodeAt(0)
+const BLOCK_NUMBER_WIDTH = 20
+const WORDS_PER_BLOCK = 4
+
+/** A table is faster than a test here, because the processor cannot predict where the digits are. */
+const CHARACTER_CLASSES = new Uint16Array(2 ** 16).map((_, code) => code)
+CHARACTER_CLASSES.fill('1'.charCodeAt(0), '2'.charCodeAt(0), '9'.charCodeAt(0) + 1)
 
 export class TextSet {
-  private readonly table = new Uint8Array(2 ** POSITION_WIDTH / 8)
+  private readonly words = new Int32Array(2 ** BLOCK_NUMBER_WIDTH * WORDS_PER_BLOCK)
 
   add(text: string): void {
-    for (const bit of chooseBits(text)) {
-      this.table[bit >>> 3] = this.readByte(bit) | (1 << (bit & 7))
+    const { blockStart, bitChoice } = hashText(text)
+    for (let index = 0; index < WORDS_PER_BLOCK; index++) {
+      const word = this.words[blockStart + index] ?? 0
+      this.words[blockStart + index] = word | chooseBit(bitChoice, index)
     }
   }
 
   has(text: string): boolean {
-    return chooseBits(text).every((bit) => (this.readByte(bit) & (1 << (bit & 7))) !== 0)
-  }
-
-  private readByte(bit: number): number {
-    return this.table[bit >>> 3] ?? 0
+    const { blockStart, bitChoice } = hashText(text)
+    for (let index = 0; index < WORDS_PER_BLOCK; index++) {
+      const word = this.words[blockStart + index] ?? 0
+      if ((word & chooseBit(bitChoice, index)) === 0) return false
+    }
+    return true
   }
 }
 
-/** Two multiplicative hashes are enough to choose any number of bits. */
-function chooseBits(text: string): number[] {
+/** Only the high bits of these hashes are used, as they depend on all of the text. */
+function hashText(text: string): { blockStart: number; bitChoice: number } {
   let first = 1
   let second = 1
   for (let index = 0; index < text.length; index++) {
-    const character = text.charCodeAt(index)
-    const code = character > ONE && character <= NINE ? ONE : character
-    first = Math.imul(first ^ code, 0x01000193)
+    const code = CHARACTER_CLASSES[text.charCodeAt(index)] ?? 0
+    first = Math.imul(first ^ code, 0x9e3779b1)
     second = Math.imul(second ^ code, 0x5bd1e995)
   }
-  const bits: number[] = []
-  for (let index = 1; index <= BITS_PER_TEXT; index++) {
-    // The high bits of a product depend on all of the text, and the low bits do not.
-    bits.push(Math.imul(first + index * second, 0x9e3779b1) >>> (32 - POSITION_WIDTH))
-  }
-  return bits
+  return { blockStart: (first >>> (32 - BLOCK_NUMBER_WIDTH)) * WORDS_PER_BLOCK, bitChoice: second >>> 12 }
+}
+
+/** Five bits of the hash choose one of a word's 32. */
+function chooseBit(bitChoice: number, wordIndex: number): number {
+  return 1 << ((bitChoice >>> (5 * wordIndex)) & 31)
 }

@@ -5,10 +5,11 @@
  * installs. So the absence of a name or a version proves little:
  *
  * 1. A dependency has changed only if the later log names a version that the earlier does not.
- * 2. It was added or removed only if the other log has at least half of the list that it is in.
+ * 2. It was added or removed only if the other log has a list like its own: one that the same rule reads, and that
+ *    shares at least as many names with it as it lacks.
  */
 
-import type { Dependency, LogVersions } from './read-versions.js'
+import type { Dependency, LogVersions, VersionList } from './read-versions.js'
 
 /** `before` is absent for what was added, and `after` for what was removed. */
 export interface VersionChange {
@@ -24,8 +25,8 @@ const MAJOR_AND_MINOR = /^v?(\d{1,3})(?:\.(\d+))?\b/
 
 export function findVersionChanges(earlier: LogVersions, later: LogVersions, failureText: string): VersionChange[] {
   const ranked: { change: VersionChange; rank: number }[] = []
-  function addChange({ name, scope }: Dependency, versions: Omit<VersionChange, 'name'>): void {
-    const rank = scope === 'machine' ? RANKS.machine : rankBySize(versions)
+  function addChange({ name, list }: Dependency, versions: Omit<VersionChange, 'name'>): void {
+    const rank = list.rule.scope === 'machine' ? RANKS.machine : rankBySize(versions)
     ranked.push({ change: { name, ...versions }, rank })
   }
 
@@ -56,16 +57,21 @@ function findLastMissing(versions: string[], otherVersions: string[]): string | 
   return versions.findLast((version) => !others.has(version))
 }
 
-/** Finds the dependencies that the other log lacks, although it has at least half of their list. */
+/** Finds the dependencies that the other log lacks, although it has a list like theirs. */
 function findMissing(log: LogVersions, otherLog: LogVersions): Dependency[] {
-  // For each list, how many more of its dependencies are shared than missing.
-  const balances = new Map<number, number>()
+  // For each list, the number of its shared names less the number of its missing ones.
+  const balances = new Map<VersionList, number>()
   const missing: Dependency[] = []
   for (const [key, dependency] of log) {
-    const isShared = otherLog.has(key)
-    if (!isShared) missing.push(dependency)
-    const balance = balances.get(dependency.list) ?? 0
-    balances.set(dependency.list, isShared ? balance + 1 : balance - 1)
+    const { list } = dependency
+    const balance = balances.get(list) ?? 0
+    const other = otherLog.get(key)
+    if (!other) {
+      missing.push(dependency)
+      balances.set(list, balance - 1)
+    } else if (other.list.rule === list.rule) {
+      balances.set(list, balance + 1)
+    }
   }
   return missing.filter(({ list }) => (balances.get(list) ?? 0) >= 0)
 }

@@ -18,7 +18,7 @@ export type Scope =
  */
 export interface VersionRule {
   scope: Scope
-  /** Is tested against a line without its indentation. It must start with `^`, and have no flags. */
+  /** Is tested against a line without its indentation. It must start with `^`, have no flags, and treat 1 to 9 alike. */
   line: RegExp
   /** For a line that does not capture a name. */
   name?: string
@@ -27,8 +27,6 @@ export interface VersionRule {
   /** For a line that lists several packages. It is tested against each part between spaces and commas. */
   item?: RegExp
 }
-
-const PYTHON_PIN = /^(?<name>[\w.-]+)==(?<version>\d[\w.+!]*)$/
 
 /** The first rule that matches a line counts. */
 // prettier-ignore
@@ -74,12 +72,12 @@ export const VERSION_RULES: VersionRule[] = [
   { scope: 'tool', line: /^(?<name>Xcode) (?<version>\d[\d.]*)$/ },
   { scope: 'tool', line: /^(?<name>git|cmake|clang|Docker|Bundler|Composer|R|conda|libmamba) version (?:: )?(?<version>\d[\w.-]*)/ },
 
-  // pip. What it downloads counts too, as an install that fails lists nothing else.
+  // pip, whose first line gem and cpanm print too. Downloads count, as an install that fails lists nothing else.
   { scope: 'python', line: /^Successfully installed [\w.-]+-\d/, item: /^(?<name>[\w.-]+)-(?<version>\d[\w.+!]*)$/ },
   { scope: 'python', line: /^Requirement already (?:satisfied|up-to-date): (?<name>[\w.-]+)[^\w.-].* \((?<version>\d[\w.+!]*)\)$/ },
   { scope: 'python', line: /^(?:Downloading|Using cached) (?<name>[\w.-]{1,100}?)-(?<version>\d[\w.+!]{0,50}?)(?:-\S{1,150}\.whl|\.tar\.gz)/ },
   // tox and pip freeze
-  { scope: 'python', line: /^(?:[\w.-]+(?: installed)?: )?[\w.-]+==\d[\w.+!]*(?:,|$)/, item: PYTHON_PIN },
+  { scope: 'python', line: /^(?:[\w.-]+(?: installed)?: )?[\w.-]+==\d[\w.+!]*(?:,|$)/, item: /^(?<name>[\w.-]+)==(?<version>\d[\w.+!]*)$/ },
   // uv
   { scope: 'python', line: /^\+ (?<name>[\w.-]+)==(?<version>\d[\w.+!]*)/ },
   // Composer. Its names have a slash, which tells its lines from Poetry's.

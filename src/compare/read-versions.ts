@@ -57,14 +57,22 @@ export class VersionReader {
       const found = applyRule(rule, unindented, linesAbove)
       if (!found) continue
 
-      if (this.list?.rule !== rule || line - this.list.lastLine > MAX_GAP_IN_LIST) this.list = { rule, lastLine: line }
-      this.list.lastLine = line
+      const list = this.findList(rule, line)
       for (const { name = rule.name, label, version } of found) {
-        if (name && version) this.addVersion(this.list, name, label ? `${label} ${version}` : version)
+        if (name && version) this.addVersion(list, name, label ? `${label} ${version}` : version)
       }
       return true
     }
     return false
+  }
+
+  /** A line of several items is a list by itself. */
+  private findList(rule: VersionRule, line: number): VersionList {
+    if (rule.item || this.list?.rule !== rule || line - this.list.lastLine > MAX_GAP_IN_LIST) {
+      this.list = { rule, lastLine: line }
+    }
+    this.list.lastLine = line
+    return this.list
   }
 
   private addVersion(list: VersionList, name: string, version: string): void {

@@ -76,10 +76,10 @@ export const VERSION_RULES: VersionRule[] = [
   { scope: 'python', line: /^Successfully installed [\w.-]+-\d/, item: /^(?<name>[\w.-]+)-(?<version>\d[\w.+!]*)$/ },
   { scope: 'python', line: /^Requirement already (?:satisfied|up-to-date): (?<name>[\w.-]+)[^\w.-].* \((?<version>\d[\w.+!]*)\)$/ },
   { scope: 'python', line: /^(?:Downloading|Using cached) (?<name>[\w.-]{1,100}?)-(?<version>\d[\w.+!]{0,50}?)(?:-\S{1,150}\.whl|\.tar\.gz)/ },
-  // tox and pip freeze
-  { scope: 'python', line: /^(?:[\w.-]+(?: installed)?: )?[\w.-]+==\d[\w.+!]*(?:,|$)/, item: /^(?<name>[\w.-]+)==(?<version>\d[\w.+!]*)$/ },
-  // uv
-  { scope: 'python', line: /^\+ (?<name>[\w.-]+)==(?<version>\d[\w.+!]*)/ },
+  // uv and pip freeze
+  { scope: 'python', line: /^(?:\+ )?(?<name>[\w.-]+)==(?<version>\d[\w.+!]*)(?:$| \(from )/ },
+  // tox
+  { scope: 'python', line: /^[\w.-]+(?: installed)?: [\w.-]+==\d[\w.+!]*(?:,|$)/, item: /^(?<name>[\w.-]+)==(?<version>\d[\w.+!]*)$/ },
   // Composer. Its names have a slash, which tells its lines from Poetry's.
   { scope: 'composer', line: /^- (?:Installing|Updating|Upgrading|Downgrading|Locking) (?<name>[\w.-]+\/[\w.-]+) \((?:[^()]+ => )?(?<version>[^()]+)\)/ },
   // Poetry

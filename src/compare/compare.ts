@@ -35,7 +35,7 @@ interface EarlierLog {
   versions: LogVersions
   stableTexts: TextSet
   /**
-   * The raw text of the lines that name no version. Most lines of both logs repeat one of these, but for their digits.
+   * The raw text of the lines that name no version. Most lines of both logs repeat one of these, but for their numbers.
    * Such a line is neither new nor a version, which is known without running any pattern on it.
    */
   plainLines: TextSet

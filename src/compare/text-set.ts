@@ -2,7 +2,8 @@
  * A set of texts that takes 16 MiB however many it holds. It is a blocked Bloom filter: one hash of a text chooses a
  * block of the table, and another chooses one bit in each of the block's four words.
  *
- * The digits 1 to 9 count as the same character, so "took 12 ms" is found once "took 47 ms" is added.
+ * Of a number, decimal or hexadecimal, it only counts whether its first digit is 0. So "took 120 ms at 3fa8" is found
+ * once "took 7 ms at 90de" is added, but "0 failed" is not once "2 failed" is.
  *
  * Invariant: a text that was added is always found. Another is wrongly found only rarely, but more often as the set
  * fills up. `docs/changes.md` gives the rates.
@@ -11,9 +12,11 @@
 const BLOCK_NUMBER_WIDTH = 20
 const WORDS_PER_BLOCK = 4
 
-/** A table is faster than a test here, because the processor cannot predict where the digits are. */
-const CHARACTER_CLASSES = new Uint16Array(2 ** 16).map((_, code) => code)
-CHARACTER_CLASSES.fill('1'.charCodeAt(0), '2'.charCodeAt(0), '9'.charCodeAt(0) + 1)
+const ZERO = '0'.charCodeAt(0)
+const ONE = '1'.charCodeAt(0)
+const NINE = '9'.charCodeAt(0)
+const LETTER_A = 'a'.charCodeAt(0)
+const LETTER_F = 'f'.charCodeAt(0)
 
 export class TextSet {
   private readonly words = new Int32Array(2 ** BLOCK_NUMBER_WIDTH * WORDS_PER_BLOCK)
@@ -40,8 +43,13 @@ export class TextSet {
 function hashText(text: string): { blockStart: number; bitChoice: number } {
   let first = 1
   let second = 1
+  let isInNumber = false
   for (let index = 0; index < text.length; index++) {
-    const code = CHARACTER_CLASSES[text.charCodeAt(index)] ?? 0
+    let code = text.charCodeAt(index)
+    const isDigit = code >= ZERO && code <= NINE
+    if (isInNumber && (isDigit || (code >= LETTER_A && code <= LETTER_F))) continue
+    isInNumber = isDigit
+    if (isDigit && code !== ZERO) code = ONE
     first = Math.imul(first ^ code, 0x9e3779b1)
     second = Math.imul(second ^ code, 0x5bd1e995)
   }

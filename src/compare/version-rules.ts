@@ -18,7 +18,7 @@ export type Scope =
  */
 export interface VersionRule {
   scope: Scope
-  /** Is tested against a line without its indentation. It must start with `^`, have no flags, and treat 1 to 9 alike. */
+  /** Is tested against a line without its indentation. It must start with `^`, and have no flags. */
   line: RegExp
   /** For a line that does not capture a name. */
   name?: string

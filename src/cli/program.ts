@@ -11,6 +11,7 @@ import { getErrorMessage, SettingsError } from '../base/errors.js'
 import { readVersion } from '../base/version.js'
 import { COLOUR_CHOICES, decideColour } from './colour.js'
 import { addCopyCommand } from './commands/copy/command.js'
+import { addDiffCommand } from './commands/diff/command.js'
 import { addFailuresCommand } from './commands/failures/command.js'
 import { addFetchCommands } from './commands/fetch/command.js'
 import { addIndexCommand } from './commands/index/command.js'
@@ -118,6 +119,7 @@ function buildProgram(setExitStatus: SetExitStatus, argv: string[]): Command {
   addShowCommand(root, setExitStatus)
   addSearchCommand(root, setExitStatus)
   addWhyCommand(root, setExitStatus)
+  addDiffCommand(root, setExitStatus)
   addFailuresCommand(root, setExitStatus)
   addWebCommand(root, setExitStatus)
 

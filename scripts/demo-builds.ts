@@ -183,9 +183,10 @@ export function addNewBuilds(sandbox: Sandbox) {
   addTestRun(sandbox, 0, 11, fields, { linux: FAILURES.dependency, macos: FAILURES.dependency })
   const log =
     'travis_fold:start:install\r\x1b[0K$ pip install .\r\nInstalled.\r\ntravis_fold:end:install\r\x1b[0K\r\nDone. Your build exited with 0.\r\n'
-  sandbox.travis.addBuild({
+  const build = sandbox.travis.addBuild({
     logs: [log],
     started: ago(2 * HOUR),
     commit: { sha: fields.head_sha, message: fields.display_title },
   })
+  for (const each of [build, ...build.jobs]) each.finished_at = ago(2 * HOUR - 4 * MINUTE)
 }

@@ -157,9 +157,10 @@ export class Sandbox {
   }
 
   /** A `status` of null stands for a kill. */
-  run = async ([program, ...args]: string[], { env = {}, cwd = this.workspace, status = 0 } = {}) => {
+  run = async ([program, ...args]: string[], { env = {}, cwd = this.workspace, status = 0, onStart } = {}) => {
     const begun = performance.now()
     const child = (this.child = spawn(program, args, { cwd, env: { ...this.environment, ...env }, detached: true }))
+    onStart?.(child)
     const result = { stdout: '', output: '' }
     child.stdout.setEncoding('utf8').on('data', (text) => (result.stdout += text))
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (result.output += text))

@@ -20,6 +20,8 @@ export interface BuildChanges {
   changes: JobChanges[]
   /** The jobs that had nothing to be compared with. */
   withoutBaseline: JobLog[]
+  /** Whether the archive has a log of any job that was to be compared. */
+  hasLogs: boolean
 }
 
 /** What changed when a job began to fail. */
@@ -48,7 +50,7 @@ export async function compareBuild(
     const comparison = await compareRuns(query, before, after).catch(warnOfUnreadable(query, before, after))
     if (comparison) changes.push({ ...comparison, before, after })
   }
-  return { changes, withoutBaseline: logs.filter((log) => !baselines.has(log)) }
+  return { changes, withoutBaseline: logs.filter((log) => !baselines.has(log)), hasLogs: logs.length > 0 }
 }
 
 /** For each failed job that has passed before, finds when it began to fail and which versions changed then. */
@@ -64,7 +66,10 @@ export async function findOnsets(
     if (log) jobsByLog.set(log, job)
   }
   const histories = await findLastPasses(query, record, [...jobsByLog.keys()])
-  await prefetch(query, [...histories.values()].flatMap(({ lastPass, firstFailure }) => [lastPass.log, firstFailure.log]))
+  await prefetch(
+    query,
+    [...histories.values()].flatMap(({ lastPass, firstFailure }) => [lastPass.log, firstFailure.log]),
+  )
 
   const onsets = new Map<ExplainedJob, Onset>()
   for (const [log, job] of jobsByLog) {

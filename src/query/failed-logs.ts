@@ -13,8 +13,7 @@
 import { posix } from 'node:path'
 import { getErrorMessage } from '../base/errors.js'
 import { findFailedJobs } from '../diagnose/causes.js'
-import { diagnoseInDetail, type DetailedDiagnosis } from '../diagnose/diagnose.js'
-import type { LogLine } from '../log-text/lines.js'
+import { diagnoseInDetail, type DetailedDiagnosis, type Diagnosis } from '../diagnose/diagnose.js'
 import type { IndexRecord, JobRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
 import { isFailure, toCommonStatus } from '../model/status.js'
@@ -24,7 +23,7 @@ import { listAttemptFiles } from './job-logs.js'
 import type { Query } from './query.js'
 
 export interface ExplainedJob extends JobRecord {
-  lines: LogLine[]
+  lines: Diagnosis['lines']
 }
 
 /** A file of a job's log, with the job's name. */

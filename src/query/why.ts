@@ -37,7 +37,10 @@ export async function explainChosenBuild(query: Query, chosen: ChosenBuild): Pro
   return { record, jobs: namedJobs.length > 0 ? namedJobs : jobs }
 }
 
-export async function explainNewestFailure(query: Query, attempt: number | undefined): Promise<ExplainedBuild | undefined> {
+export async function explainNewestFailure(
+  query: Query,
+  attempt: number | undefined,
+): Promise<ExplainedBuild | undefined> {
   for await (const record of readNewestFirst(query.index, query.filters, RERUN_DAYS)) {
     if (!mayHaveFailed(record, query.filters) || (attempt !== undefined && record.attempt !== attempt)) continue
     const jobs = await explainFailedJobs(query, record)

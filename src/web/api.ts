@@ -171,6 +171,7 @@ export interface JobChangesView {
   job: string
   path?: string
   before: BuildView
+  after: BuildView
   isSameCommit?: boolean
   versions: VersionView[]
   lines: NumberedLine[]

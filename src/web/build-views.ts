@@ -2,7 +2,15 @@
 
 import { listBuildCauses } from '../diagnose/causes.js'
 import { toDay } from '../format/layout.js'
-import { describeGap, formatRef, formatTime, formatTitle, isSameCommit, measureDuration, type IndexRecord } from '../format/record.js'
+import {
+  describeGap,
+  formatRef,
+  formatTime,
+  formatTitle,
+  isSameCommit,
+  measureDuration,
+  type IndexRecord,
+} from '../format/record.js'
 import { toCommonStatus } from '../model/status.js'
 import { compareBuild, getMainFile } from '../query/changes.js'
 import { listAttemptFiles, type JobLog } from '../query/job-logs.js'
@@ -60,7 +68,11 @@ function toJobView(log: JobLog): JobView {
     path: getMainFile(log)?.path,
     errorLine: job?.headline?.line,
     paths: files.map(({ path }) => path),
-    steps: steps.map((step) => ({ name: step.name, status: toStatus(step.status), milliseconds: measureDuration(step) })),
+    steps: steps.map((step) => ({
+      name: step.name,
+      status: toStatus(step.status),
+      milliseconds: measureDuration(step),
+    })),
   }
 }
 
@@ -102,6 +114,7 @@ export async function viewChanges(query: Query, chosen: ChosenBuild): Promise<Ch
     job: after.log.name,
     path: getMainFile(after.log)?.path,
     before: toBuildView(before.record),
+    after: toBuildView(after.record),
     isSameCommit: isSameCommit(before.record, after.record),
     versions,
     lines,

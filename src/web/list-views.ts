@@ -78,7 +78,13 @@ function sumUpTimes({ durationsByDay, ...names }: Passes): WorkflowTimes {
   const all = sort([...durationsByDay.values()].flat())
   const days = Array.from(durationsByDay, ([day, durations]) => ({ day, milliseconds: findMedian(sort(durations)) }))
   days.sort((a, b) => Date.parse(a.day) - Date.parse(b.day))
-  return { ...names, count: all.length, medianMilliseconds: findMedian(all), longestMilliseconds: all.at(-1) ?? 0, days }
+  return {
+    ...names,
+    count: all.length,
+    medianMilliseconds: findMedian(all),
+    longestMilliseconds: all.at(-1) ?? 0,
+    days,
+  }
 }
 
 export async function viewFailures(query: Query): Promise<FailuresView> {
@@ -104,7 +110,8 @@ export async function viewBuilds({ index, filters }: Query, page: number): Promi
     if (toSkip > 0) toSkip--
     else builds.push(toBuildView(record))
   }
-  const explanation = builds.length > 0 ? [] : [`The archive ${describeSpan(index)}.`, ...(await explainFilters(index, filters))]
+  const explanation =
+    builds.length > 0 ? [] : [`The archive ${describeSpan(index)}.`, ...(await explainFilters(index, filters))]
   return { builds, hasMore: false, explanation }
 }
 
@@ -118,5 +125,7 @@ export async function viewName(query: Query, name: string): Promise<NameView> {
     return { candidates: error.candidates.slice(0, MAX_CANDIDATES).map(toBuildView) }
   }
   const reasons = await explainUnknownName(query.index, query.filters, name)
-  throw new NotFound([`There is no build "${name}" in the archive, which ${describeSpan(query.index)}.`, ...reasons].join(' '))
+  throw new NotFound(
+    [`There is no build "${name}" in the archive, which ${describeSpan(query.index)}.`, ...reasons].join(' '),
+  )
 }

@@ -122,7 +122,12 @@ export class PagedLog {
     const bytes = Buffer.from(stored)
     const previous = this.blocks.at(-1)
     writeFileSync(this.descriptor, bytes)
-    this.blocks.push({ firstRow, lastLine, offset: previous ? previous.offset + previous.bytes : 0, bytes: bytes.length })
+    this.blocks.push({
+      firstRow,
+      lastLine,
+      offset: previous ? previous.offset + previous.bytes : 0,
+      bytes: bytes.length,
+    })
   }
 
   private startGroup(): void {

@@ -77,7 +77,8 @@ async function searchArchive(
   let matchCount = 0
   for await (const { file, lines } of results) {
     const shown = lines.slice(0, MAX_MATCHES - matchCount).map(toExcerpt)
-    if (shown.length > 0) send({ type: 'matches', path: file.path, build: file.record && toBuildView(file.record), lines: shown })
+    if (shown.length > 0)
+      send({ type: 'matches', path: file.path, build: file.record && toBuildView(file.record), lines: shown })
     matchCount += lines.length
     if (matchCount > MAX_MATCHES) break
   }
@@ -88,7 +89,8 @@ async function searchArchive(
 function toExcerpt({ line, text, match: [start, end] = [0, 0] }: LocatedLine): FileMatches['lines'][number] {
   // A time stamp is shown only if the match needs it.
   const textStart = findTextStart(text) <= start ? findTextStart(text) : 0
-  const before = start - textStart > EXCERPT_LENGTH ? `…${text.slice(start - EXCERPT_LENGTH, start)}` : text.slice(textStart, start)
+  const before =
+    start - textStart > EXCERPT_LENGTH ? `…${text.slice(start - EXCERPT_LENGTH, start)}` : text.slice(textStart, start)
   const clean = (part: string): string => stripTerminalCodes(part).replaceAll('\r', ' ').toWellFormed()
   const inside = shorten(text.slice(start, end), EXCERPT_LENGTH)
   return { line, parts: [clean(before), clean(inside), clean(shorten(text.slice(end), EXCERPT_LENGTH))] }

@@ -79,7 +79,10 @@ export function parseCount(text: string | undefined): number {
 /** Finds the attempt that a `BuildView`'s address names. It reads only that day. */
 export async function findAddressedBuild({ index }: ViewedArchive, parameters: Parameters): Promise<ChosenBuild> {
   const { repo, day, ci = '', id = '', type = '', attempt = '1' } = parameters
-  for await (const { records } of index.read(index.files.filter((file) => file.day === day), id)) {
+  for await (const { records } of index.read(
+    index.files.filter((file) => file.day === day),
+    id,
+  )) {
     const attempts = pickAttempts(records, buildKey({ ci, type, id }))
     const record = attempts.find((each) => each.repo === repo && String(each.attempt) === attempt)
     if (record) return { record, attempts }

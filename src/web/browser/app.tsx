@@ -27,7 +27,13 @@ function App(): JSX.Element {
     <>
       <Header place={archive.data?.place} />
       <main class={`page-${PAGE_NAME || 'overview'}`}>
-        {PAGE_NAME === 'log' ? <LogPage /> : <Loaded state={archive} quiet>{choosePage}</Loaded>}
+        {PAGE_NAME === 'log' ? (
+          <LogPage />
+        ) : (
+          <Loaded state={archive} quiet>
+            {choosePage}
+          </Loaded>
+        )}
       </main>
     </>
   )

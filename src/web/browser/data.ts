@@ -32,7 +32,8 @@ export function toLogUrl(address: string | undefined, path: string, line?: numbe
   return `log?${query}${line ? `#L${line}` : ''}`
 }
 
-export const toRawUrl = (path: string): string => `raw/${path.toWellFormed().split('/').map(encodeURIComponent).join('/')}`
+export const toRawUrl = (path: string): string =>
+  `raw/${path.toWellFormed().split('/').map(encodeURIComponent).join('/')}`
 
 /** Never rejects: a failure is the reply's `error`. */
 export async function request<Data>(route: string, signal?: AbortSignal): Promise<Reply<Data>> {

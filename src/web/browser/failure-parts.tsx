@@ -28,7 +28,9 @@ export function FailedJob({ job, address, history }: FailedJobProps): JSX.Elemen
           {text}
         </pre>
       ))}
-      {lines.length + annotations.length === 0 && <p class="muted">{path ? 'Its log says nothing.' : 'It left no log.'}</p>}
+      {lines.length + annotations.length === 0 && (
+        <p class="muted">{path ? 'Its log says nothing.' : 'It left no log.'}</p>
+      )}
       {sameIn.length > 0 && <p>The same in {sameIn.join(', ')}.</p>}
       <Loaded state={history} label="Looking at earlier builds" quiet>
         {(all) => <History history={all.find((each) => each.job === name)} />}
@@ -68,18 +70,22 @@ function DatedLink({ build }: { build: BuildView }): JSX.Element {
   )
 }
 
-function Commits({ before, after, isSame }: { before: BuildView; after?: BuildView; isSame?: boolean }): JSX.Element | null {
+function Commits({
+  before,
+  after,
+  isSame,
+}: {
+  before: BuildView
+  after: BuildView
+  isSame?: boolean
+}): JSX.Element | null {
   if (isSame === undefined) return null
   if (isSame) return <>Both ran on the same commit.</>
+  if (before.commit === after.commit)
+    return <>The commit is the same, but the branch that it was merged into changed.</>
   return (
     <>
-      The code changed since <Commit id={before.commit} />
-      {after && (
-        <>
-          , to <Commit id={after.commit} />
-        </>
-      )}
-      .
+      The commit changed from <Commit id={before.commit} /> to <Commit id={after.commit} />.
     </>
   )
 }
@@ -91,12 +97,12 @@ interface JobChangesProps {
 }
 
 export function JobChanges({ changes, address, isOpen }: JobChangesProps): JSX.Element {
-  const { job, path, before, isSameCommit, versions, lines, omittedLineCount } = changes
+  const { job, path, before, after, isSameCommit, versions, lines, omittedLineCount } = changes
   return (
     <details class="job-changes" open={isOpen}>
       <summary>{job}</summary>
       <p>
-        Compared with <DatedLink build={before} />. <Commits before={before} isSame={isSameCommit} />
+        Compared with <DatedLink build={before} />. <Commits before={before} after={after} isSame={isSameCommit} />
       </p>
       <h3>Versions</h3>
       <Versions versions={versions} />

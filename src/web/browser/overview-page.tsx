@@ -43,7 +43,9 @@ function chooseFirstDay(archiveStart: string, lastDay: string): string {
   start.setUTCDate(start.getUTCDate() - (DEFAULT_DAYS - 1))
   const isInArchive = start > new Date(archiveStart) || lastDay < archiveStart
   // An invalid date has no text. The server then names the mistake.
-  return isInArchive && !Number.isNaN(start.getTime()) ? start.toISOString().slice(0, 'YYYY-MM-DD'.length) : archiveStart
+  return isInArchive && !Number.isNaN(start.getTime())
+    ? start.toISOString().slice(0, 'YYYY-MM-DD'.length)
+    : archiveStart
 }
 
 interface PeriodProps {
@@ -145,7 +147,9 @@ function FailureList({ failures, omittedCount, unexplainedCount }: FailuresView)
       </ol>
       {omittedCount > 0 && <p class="muted">And {formatCount(omittedCount, 'rarer failure')}.</p>}
       {unexplainedCount > 0 && (
-        <p class="muted">Not counted: {formatCount(unexplainedCount, 'failed build')} with no log that could be read.</p>
+        <p class="muted">
+          Not counted: {formatCount(unexplainedCount, 'failed build')} with no log that could be read.
+        </p>
       )}
     </>
   )

@@ -23,7 +23,15 @@ export function SearchPage({ archive }: { archive: ArchiveView }): JSX.Element {
       <h1>Search</h1>
       <form class="search-form" role="search">
         <div class="search-box">
-          <input name="q" type="search" required autofocus={!pattern} aria-label="Text to find in all logs" placeholder="Text to find in all logs" defaultValue={pattern} />
+          <input
+            name="q"
+            type="search"
+            required
+            autofocus={!pattern}
+            aria-label="Text to find in all logs"
+            placeholder="Text to find in all logs"
+            defaultValue={pattern}
+          />
           <button class="primary">Search</button>
         </div>
         <div class="search-options">
@@ -53,7 +61,9 @@ function Checkbox({ name, label }: { name: string; label: string }): JSX.Element
 function Results(): JSX.Element {
   const { files, warnings, progress, end, error } = useSearch()
   const matchCount = files.reduce((sum, { lines }) => sum + lines.length, 0)
-  const label = progress ? `Searched ${formatNumber(progress.searched)} of ${formatCount(progress.total, 'file')}` : undefined
+  const label = progress
+    ? `Searched ${formatNumber(progress.searched)} of ${formatCount(progress.total, 'file')}`
+    : undefined
   return (
     <>
       <Warnings messages={warnings} />

@@ -2,7 +2,7 @@
 
 import { formatCount, printable } from '../../../base/wording.js'
 import type { Comparison, VersionChange } from '../../../compare/compare.js'
-import { joinLines, styleText } from '../../failure-text.js'
+import { styleText } from '../../colour.js'
 
 const NO_VERSION = '(none)'
 
@@ -22,19 +22,20 @@ function formatVersions(versions: VersionChange[]): string {
   const rows = cells.map(
     ({ name, before, after }) => `  ${name.padEnd(nameWidth)}  ${before.padEnd(beforeWidth)}  →  ${after}`,
   )
-  return joinLines(styleText('bold', 'Versions'), rows.join('\n'))
+  return [styleText('bold', 'Versions'), ...rows].join('\n')
 }
 
 function formatNewLines({ lines, omittedLineCount }: Comparison): string {
   if (lines.length === 0) return 'No new lines.'
   const numberWidth = String(lines.at(-1)?.line).length
   const rows = lines.map(({ line, text }) => {
-    const number = styleText('faint', String(line).padStart(numberWidth))
+    const number = styleText('dim', String(line).padStart(numberWidth))
     return `  ${number}  ${printable(text.replaceAll('\t', '    '))}`
   })
-  return joinLines(
-    styleText('bold', 'New lines'),
-    ...rows,
-    omittedLineCount > 0 && `Left out of the middle of this list: ${formatCount(omittedLineCount, 'line')}.`,
-  )
+  if (omittedLineCount > 0) rows.push(`Left out of the middle of this list: ${formatCount(omittedLineCount, 'line')}.`)
+  return [styleText('bold', 'New lines'), ...rows].join('\n')
+}
+
+export function toJsonComparison({ versions, lines, omittedLineCount }: Comparison): object {
+  return { versions, lines, omitted_lines: omittedLineCount }
 }

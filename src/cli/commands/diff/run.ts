@@ -1,46 +1,56 @@
-import { createReadStream } from 'node:fs'
-import { pipeline } from 'node:stream'
-import { createGunzip } from 'node:zlib'
-import { getErrorCode, getErrorMessage } from '../../../base/errors.js'
+import { existsSync } from 'node:fs'
+import { SettingsError } from '../../../base/errors.js'
 import { compareLogs } from '../../../compare/compare.js'
+import type { Filters } from '../../../query/filters.js'
+import type { GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
+import { describeReadError, isLogFile, openLogFile, refuseArchiveOptions } from '../../log-files.js'
 import { print, printJson } from '../../terminal.js'
-import { formatComparison } from './output.js'
+import { formatComparison, toJsonComparison } from './output.js'
 
-const READ_CHUNK_BYTES = 256 * 1024
-const READ_ERRORS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
-
-export interface DiffOptions {
+export interface DiffOptions extends Filters {
+  attempt?: number
+  against?: string
+  job?: string
   json?: boolean
 }
 
-export async function runDiff(oldPath: string, newPath: string, options: DiffOptions): Promise<number> {
+/** Compares two files, or else a build of the archive with an earlier one. */
+export async function runDiff(names: string[], options: DiffOptions, globalOptions: GlobalOptions): Promise<number> {
+  const [first, second] = names
+  if (names.length > 2) throw new SettingsError('diff takes one build, or two log files.')
+  if (first !== undefined && second !== undefined) return compareFiles(first, second, options, globalOptions)
+  if (first !== undefined && isLogFile(first, globalOptions)) {
+    throw new SettingsError(`${first} is a file, so give a second one. For its build, add a line, as in ${first}:1.`)
+  }
+  // The code that reads records is slow to load, and two files do not need it.
+  const { compareArchived } = await import('./archived.js')
+  return compareArchived(first, options, globalOptions)
+}
+
+async function compareFiles(
+  oldPath: string,
+  newPath: string,
+  { json, ...archiveOptions }: DiffOptions,
+  globalOptions: GlobalOptions,
+): Promise<number> {
+  if (![oldPath, newPath].some((path) => path === '-' || existsSync(path))) {
+    throw new SettingsError(`Neither is a file. To compare two builds, write: diff ${newPath} --against ${oldPath}`)
+  }
+  refuseArchiveOptions(archiveOptions, globalOptions)
   const comparison = await compareLogs(
     () => readLogFile(oldPath),
     () => readLogFile(newPath),
   )
-  if (options.json) {
-    const { versions, lines, omittedLineCount } = comparison
-    await printJson({
-      before: { path: oldPath },
-      after: { path: newPath },
-      versions,
-      lines,
-      omitted_lines: omittedLineCount,
-    })
-  } else {
-    await print(formatComparison(comparison))
-  }
+  if (json) await printJson({ before: { path: oldPath }, after: { path: newPath }, ...toJsonComparison(comparison) })
+  else await print(formatComparison(comparison))
   return EXIT_STATUS.ok
 }
 
 async function* readLogFile(path: string): AsyncGenerator<Buffer> {
-  const file = createReadStream(path, { highWaterMark: READ_CHUNK_BYTES })
   try {
-    // An error reaches the reader through the returned stream, so the callback has nothing to do.
-    yield* path.endsWith('.gz') ? pipeline(file, createGunzip(), () => undefined) : file
+    yield* openLogFile(path)
   } catch (error) {
-    const reason = READ_ERRORS[getErrorCode(error) ?? ''] ?? getErrorMessage(error)
-    throw new Error(`${path} cannot be read: ${reason}.`, { cause: error })
+    throw new Error(describeReadError(path, error), { cause: error })
   }
 }

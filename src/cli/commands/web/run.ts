@@ -32,6 +32,7 @@ export function runWeb(name: string | undefined, options: WebOptions, globalOpti
     }
 
     const address = (await startViewer(await openViewedArchive(snapshot, snapshot.place), port)) + page
+    process.on('SIGINT', () => process.exit(EXIT_STATUS.interrupted))
     await print(address)
     log.info(`Showing ${snapshot.place}. Press Ctrl-C to stop.`)
     if (open) openBrowser(address, log)

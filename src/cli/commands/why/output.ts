@@ -83,7 +83,9 @@ function formatOnset(record: IndexRecord, { lastPass, firstFailure, versions }: 
   const changes = versions.slice(0, MAX_VERSION_CHANGES).map(formatVersionChange)
   if (versions.length > changes.length) changes.push(`and ${versions.length - changes.length} more`)
   return joinLines(
-    printable(`Last passed ${describe(lastPass.record)}${otherRef ? ` (${otherRef})` : ''}, and first failed ${firstFailed}.`),
+    printable(
+      `Last passed ${describe(lastPass.record)}${otherRef ? ` (${otherRef})` : ''}, and first failed ${firstFailed}.`,
+    ),
     printable(formatCommits(lastPass.record, firstFailure.record) ?? ''),
     changes.length > 0 && printable(`Changed between them: ${changes.join(', ')}.`),
   )

@@ -28,7 +28,12 @@ export function FindBox({ path, text, startRow, onType, onMatch }: FindBoxProps)
     onMatch(rows[wrapped])
   }
   useEffect(() => {
-    goToMatch(Math.max(0, rows.findIndex((row) => row >= startRow)))
+    goToMatch(
+      Math.max(
+        0,
+        rows.findIndex((row) => row >= startRow),
+      ),
+    )
   }, [matches])
 
   useEffect(() => {

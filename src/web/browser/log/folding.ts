@@ -24,7 +24,8 @@ export interface Layout {
   getPosition: (row: number) => number
 }
 
-export const isOpen = ({ areOpen, toggled }: Folding, headingRow: number): boolean => areOpen !== toggled.has(headingRow)
+export const isOpen = ({ areOpen, toggled }: Folding, headingRow: number): boolean =>
+  areOpen !== toggled.has(headingRow)
 
 export function toggleGroup(folding: Folding, headingRow: number): Folding {
   const toggled = new Set(folding.toggled)

@@ -36,7 +36,9 @@ export function useRows(path: string, wantedRows: number[]): LoadedRows {
   async function loadPage(page: number): Promise<void> {
     pages.set(page, [])
     const start = page * ROWS_PER_PAGE
-    const { data, error } = await request<LogRowView[]>(`log/rows?${toQuery({ path, start, end: start + ROWS_PER_PAGE })}`)
+    const { data, error } = await request<LogRowView[]>(
+      `log/rows?${toQuery({ path, start, end: start + ROWS_PER_PAGE })}`,
+    )
     if (data) pages.set(page, data)
     else pages.delete(page)
     setLatest({ error })

@@ -116,7 +116,12 @@ function JobLink({ job, address, path, isCurrent }: JobLinkProps): JSX.Element {
         {content}
       </a>
       {stepPaths.map((each) => (
-        <a key={each} class="step-link" href={toLogUrl(address, each)} aria-current={each === path ? 'page' : undefined}>
+        <a
+          key={each}
+          class="step-link"
+          href={toLogUrl(address, each)}
+          aria-current={each === path ? 'page' : undefined}
+        >
           {each.split('/').at(-1)}
         </a>
       ))}

@@ -36,6 +36,7 @@ export function LogView({ path, outline, errorLine, startsUnfolded }: LogViewPro
 
   const linkedLine = useLinkedLine()
   const targetLine = linkedLine ?? errorLine
+  const [opensAtLine] = useState(targetLine !== undefined)
   const target = useData<number>(targetLine ? `log/row?${toQuery({ path, line: targetLine })}` : undefined)
   useEffect(() => {
     if (target.data !== undefined) goToRow(target.data)
@@ -43,7 +44,7 @@ export function LogView({ path, outline, errorLine, startsUnfolded }: LogViewPro
 
   if (target.error !== undefined) return <ErrorMessage message={target.error} />
   // The top of the log is not drawn first, only to be replaced.
-  if (targetLine && !jump) return <Waiting label="Opening the log" />
+  if (opensAtLine && !jump) return <Waiting label="Opening the log" />
 
   const display = { path, wanted, showsTimes, errorLine, folding, foldableRows, matchRow }
   const linkedRow = linkedLine ? target.data : undefined

@@ -36,6 +36,8 @@ export function Scroller({ layout, jump, label, children }: ScrollerProps): JSX.
   /** What was drawn last. */
   const drawn = useRef({ layout, top: 0 })
 
+  const hasOpened = useRef(false)
+
   const fullHeight = layout.visibleCount * ROW_HEIGHT
   const height = Math.min(fullHeight, MAX_HEIGHT)
   const scale = fullHeight > height ? (fullHeight - view.height) / (height - view.height) : 1
@@ -70,13 +72,15 @@ export function Scroller({ layout, jump, label, children }: ScrollerProps): JSX.
     const { scrollTop, clientHeight } = element.current
     const rowTop = layout.getPosition(jump.row) * ROW_HEIGHT
     const distance = rowTop - scrollTop * scale
+    // A row that the reader has just clicked must not move. But a log opens with room below its error.
     const isInView = distance >= 0 && distance + ROW_HEIGHT <= clientHeight
-    if (!isInView) scrollTo(rowTop - clientHeight * JUMP_POSITION)
+    if (!isInView || !hasOpened.current) scrollTo(rowTop - clientHeight * JUMP_POSITION)
   }, [jump])
 
   const top = view.scrollTop * scale
   useLayoutEffect(() => {
     drawn.current = { layout, top }
+    hasOpened.current = true
   })
 
   const end = Math.min(layout.visibleCount, Math.ceil((top + view.height) / ROW_HEIGHT) + SPARE_ROWS)

@@ -1,5 +1,5 @@
 // Times the built bundle against mock services on loopback. `npm run bench -- NAME...` picks workloads.
-// `search` needs ripgrep.
+// `search` needs ripgrep, and `web` needs Chromium.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { join } from 'node:path'
@@ -8,17 +8,11 @@ import pLimit from 'p-limit'
 import { azuriteServer, newBucket } from '../__tests__/support/buckets.js'
 import { ago, buildLog, DAY, githubToken, HOUR, MINUTE, REPO, sha256 } from '../__tests__/support/fakes.js'
 import { Sandbox } from '../__tests__/support/sandbox.js'
+import { MEMORY_ENV, readPeakMemory, type Measurement, type Workload } from './bench-measure.js'
+import { READING_WORKLOADS } from './bench-reading.js'
 
 const REPEATS = 3
 const DEFAULT_LATENCY_MS = 150
-
-// Makes a Node process print its peak memory as it exits, on Linux only. The portable maxRSS would include the memory
-// of this process, from which the other is forked.
-const PRINT_MEMORY_AT_EXIT = `import { existsSync, readFileSync } from 'node:fs'
-  const path = '/proc/self/status'
-  process.on('exit', () => existsSync(path) && console.error(readFileSync(path, 'utf8')))`
-const MEMORY_ENV = { NODE_OPTIONS: `--import=data:text/javascript;base64,${btoa(PRINT_MEMORY_AT_EXIT)}` }
-const PEAK_MEMORY_KB = /^VmHWM:\s*(\d+)/gm
 
 /** Five patterns of the user's own, beside the built-in rules. */
 const CONFIG = {
@@ -35,16 +29,6 @@ const TINUOUS_LOG_COUNT = 30_000
 const SEARCH_PATTERN = '(?i)connection (reset|refused)'
 /** One log in this many has a line that the pattern matches. */
 const LOGS_PER_MATCH = 300
-
-interface Measurement {
-  seconds: number
-  /** What the process printed, which includes its peak memory. */
-  output: string
-  note?: string
-}
-
-/** Sets up a fresh sandbox, and returns the result of the one step that is timed. */
-type Workload = (sandbox: Sandbox) => Promise<Measurement>
 
 interface ActionOptions {
   /** How many requests the mock services answer at the same time. */
@@ -237,18 +221,13 @@ const WORKLOADS: Record<string, Record<string, Workload>> = {
     '1,000 runs': (sandbox) => timeSmallRuns(sandbox, 1000),
   },
   huge: { 'one log of 1 GB': timeHugeLog },
+  ...READING_WORKLOADS,
 }
 
 // Running and reporting
 
 function findMedian(values: number[]) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-}
-
-/** In MiB, or 0 if no process printed it. */
-function readPeakMemory({ output }: Measurement) {
-  const peaks = Array.from(output.matchAll(PEAK_MEMORY_KB), ([, kilobytes]) => Number(kilobytes) / 1024)
-  return Math.max(0, ...peaks)
 }
 
 /** Returns text such as "1.50 s, 114 MiB". */

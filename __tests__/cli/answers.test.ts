@@ -87,6 +87,14 @@ story('an empty answer explains itself', async ({ write, cli, folder }) => {
   expect((await cli(['search', 'x', '--archive', folder('empty')], { status: 2 })).output).toContain('no archive in')
 })
 
+story('search takes a secret from a variable, as plain text', async ({ write, cli }) => {
+  write('a.txt', 'a+b(c\n')
+  write('b.txt', 'aab(c\n')
+  const search = (env, status = 0) => cli(['search', '--from-env', 'LEAKED', '--files-with-matches'], { env, status })
+  expect((await search({ LEAKED: 'other\na+b(c\n' })).lines).toEqual(['a.txt'])
+  expect((await search({}, 2)).output).toContain('that one is not set')
+})
+
 story('a pattern that backtracks without end is stopped', async ({ write, cli }) => {
   fill(write)
   expect((await cli(['search', '(a+)+$'], { status: 2 })).output).toContain('The pattern was stopped')

@@ -41,12 +41,14 @@ const HARMLESS_STEPS_PER_LINE = 1e7
 const START_ANCHOR = /(?<![\\[])\^|\\A/
 const SPECIAL_CHARACTER = /[\\^$.|?*+()[\]{}]/g
 
+export const escapePattern = (text: string): string => text.replace(SPECIAL_CHARACTER, '\\$&')
+
 /** Takes Python's syntax, as the config does. Throws a SyntaxError for a pattern that cannot be used. */
 export function compilePattern(
   text: string,
   { ignoreCase, fixedStrings, wordRegexp }: PatternFlags = {},
 ): SearchPattern {
-  const source = fixedStrings ? text.replace(SPECIAL_CHARACTER, '\\$&') : text
+  const source = fixedStrings ? escapePattern(text) : text
   const { regex, tree } = compilePython(ignoreCase ? `(?i)${source}` : source)
   return {
     regex: wordRegexp ? limitToWholeWords(regex) : regex,

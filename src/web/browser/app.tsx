@@ -76,7 +76,7 @@ function Header({ place }: { place: string | undefined }): JSX.Element {
           name="name"
           required
           aria-label="A build's link, number or path"
-          placeholder="Paste a link, even an expired one, or Test#412"
+          placeholder="Paste an expired link, or Test#412"
           defaultValue={getParameter('name')}
         />
         <button>Open</button>

@@ -49,7 +49,7 @@ export function History({ history }: { history: HistoryView | undefined }): JSX.
           {earlier.count > 1 && `, first on ${getDay(earlier.first)}`}, last in <DatedLink build={earlier.last} />.
         </p>
       ) : (
-        <p>No earlier build failed this way.</p>
+        <p>No earlier build is known to have failed this way.</p>
       )}
       {onset && (
         <p>

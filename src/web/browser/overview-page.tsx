@@ -21,7 +21,7 @@ export function OverviewPage({ archive }: { archive: ArchiveView }): JSX.Element
         <div>
           <h1>Overview</h1>
           <p class="muted">
-            The archive has builds from {firstDay} to {lastDay}.
+            The archive has builds from <span class="day">{firstDay}</span> to <span class="day">{lastDay}</span>.
           </p>
         </div>
         <form class="filters" aria-label="Period">
@@ -111,7 +111,7 @@ function Totals({ days }: { days: DayCounts[] }): JSX.Element {
     { label: 'Builds', kind: 'all', count: sum('passed') + sum('failed') + sum('other') },
     { label: 'Passed', kind: 'passed', count: sum('passed') },
     { label: 'Failed', kind: 'failed', count: sum('failed') },
-    { label: 'Cancelled or other', kind: 'other', count: sum('other') },
+    { label: 'Other', kind: 'other', count: sum('other') },
   ]
   return (
     <dl class="totals">

@@ -7,7 +7,8 @@ export function addSearchCommand(root: Command, setExitStatus: SetExitStatus): v
   const command = root
     .command('search')
     .description('find log lines that match a pattern, oldest first')
-    .argument('<regex>', 'a Python regular expression; put -- before one that starts with -')
+    .argument('[regex]', 'a Python regular expression; put -- before one that starts with -')
+    .option('--from-env <variable>', "in place of a pattern, find this variable's value, such as a leaked secret")
     .option('-i, --ignore-case', 'ignore case')
     .option('-F, --fixed-strings', 'the pattern is plain text')
     .option('-w, --word-regexp', 'match only whole words')
@@ -17,7 +18,7 @@ export function addSearchCommand(root: Command, setExitStatus: SetExitStatus): v
     .option('--files-with-matches', 'show only the paths')
     .option('--count', 'show each path with its number of matching lines')
     .option('--json', 'one object a line')
-    .action(async (regex: string, options: SearchOptions) => {
+    .action(async (regex: string | undefined, options: SearchOptions) => {
       const { runSearch } = await import('./run.js')
       setExitStatus(await runSearch(regex, options, root.opts()))
     })
@@ -28,6 +29,10 @@ export function addSearchCommand(root: Command, setExitStatus: SetExitStatus): v
     examples: [
       ['When did this error first appear?', 'search ECONNRESET | head -1'],
       ['Plain text, with the five lines after it', "search -F 'error[E0308]' -A 5 --branch main"],
+      [
+        'Which files hold a secret? This keeps it off the command line',
+        'search --from-env LEAKED --files-with-matches',
+      ],
     ],
   }).showHelpAfterError(
     `Run "ci-archiver search --help" for usage. -c, -E and -l are not grep's: see --count and --files-with-matches.`,

@@ -1,9 +1,15 @@
+import { SettingsError } from '../../../base/errors.js'
 import { formatCount } from '../../../base/wording.js'
 import { INDEX_FOLDER, TINUOUS_STATE_FILES } from '../../../format/layout.js'
 import type { Snapshot } from '../../../model/destination.js'
 import type { ArchiveIndex } from '../../../query/archive-index.js'
 import { hasFilters, type Filters } from '../../../query/filters.js'
-import { compileUserPattern, type SearchPattern, type PatternFlags } from '../../../query/search/pattern.js'
+import {
+  compileUserPattern,
+  escapePattern,
+  type SearchPattern,
+  type PatternFlags,
+} from '../../../query/search/pattern.js'
 import { search, type SearchResult } from '../../../query/search/search.js'
 import { NoArchive, openArchiveToRead, requireIndex, type Archive } from '../../archive.js'
 import { isForPeople } from '../../colour.js'
@@ -23,6 +29,7 @@ import {
 import { createWorkerSender } from './worker-thread.js'
 
 export interface SearchOptions extends Filters, PatternFlags {
+  fromEnv?: string
   context?: number
   beforeContext?: number
   afterContext?: number
@@ -32,8 +39,13 @@ export interface SearchOptions extends Filters, PatternFlags {
 }
 
 /** Like grep's, the exit status is a failure if nothing was found. */
-export async function runSearch(regex: string, options: SearchOptions, globalOptions: GlobalOptions): Promise<number> {
+export async function runSearch(
+  regex: string | undefined,
+  options: SearchOptions,
+  globalOptions: GlobalOptions,
+): Promise<number> {
   const {
+    fromEnv,
     ignoreCase,
     fixedStrings,
     wordRegexp,
@@ -50,7 +62,7 @@ export async function runSearch(regex: string, options: SearchOptions, globalOpt
   const after = showsLines ? afterContext : 0
 
   const log = createTerminal(globalOptions.logLevel)
-  const pattern = compileUserPattern(regex, { ignoreCase, fixedStrings, wordRegexp })
+  const pattern = await choosePattern(regex, { fromEnv, ignoreCase, fixedStrings, wordRegexp }, globalOptions)
   const archive = await openArchiveToRead(globalOptions)
   // Filters need the index. Without them, any folder of logs can be searched.
   if (hasFilters(filters)) await requireIndex(archive)
@@ -96,6 +108,27 @@ export async function runSearch(regex: string, options: SearchOptions, globalOpt
   }
   if (!json) await suggestNext(globalOptions, { purpose: 'Read the last one', words: ['show'], build: lastLocation })
   return EXIT_STATUS.ok
+}
+
+async function choosePattern(
+  regex: string | undefined,
+  { fromEnv, ...flags }: SearchOptions,
+  { env }: GlobalOptions,
+): Promise<SearchPattern> {
+  if (regex !== undefined && fromEnv === undefined) return compileUserPattern(regex, flags)
+  if (regex !== undefined || fromEnv === undefined) {
+    throw new SettingsError("Give either a pattern or --from-env. -c and -E are not grep's: see search --help.")
+  }
+
+  const { loadEnvironment } = await import('../../environment.js')
+  const value = (await loadEnvironment(env))[fromEnv] ?? ''
+  // As for `copy --mask`, each line is a secret. The message does not repeat the name, in case it is the secret itself.
+  const lines = value
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+  if (lines.length === 0) throw new SettingsError('--from-env takes the name of a variable, and that one is not set.')
+  return compileUserPattern(lines.map(escapePattern).join('|'), { ...flags, fixedStrings: false })
 }
 
 function chooseForm({ filesWithMatches, count }: SearchOptions): typeof formatLines {

@@ -29,6 +29,12 @@ export function Rows(props: RowsProps): JSX.Element {
     props.onError(loaded.error)
   }, [loaded.error])
 
+  // A match may be far to the right in a long line. The scroller moves only up and down.
+  const isMatchLoaded = matchRow !== undefined && loaded.get(matchRow) !== undefined
+  useEffect(() => {
+    document.querySelector('.is-match mark')?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }, [matchRow, isMatchLoaded])
+
   function drawRow(row: number, shown: LogRowView): JSX.Element {
     const { line, kind, depth, time } = shown
     const marks = [line === errorLine && 'is-error', row === linkedRow && 'is-linked', row === matchRow && 'is-match']

@@ -93,10 +93,10 @@ async function timePage(sandbox: Sandbox, path: string, selector: string) {
     const page = await browser.newPage()
     const start = performance.now()
     await page.goto(base + path)
-    await page.waitForFunction(`document.querySelector('${selector}')`)
+    await page.waitForFunction((wanted) => globalThis.document.querySelector(wanted), selector)
     seconds = (performance.now() - start) / 1000
     // The memory counts what the page goes on to ask for, too.
-    await page.waitForFunction(`!document.querySelector('.waiting')`)
+    await page.waitForFunction(() => !globalThis.document.querySelector('.waiting'))
   }
   try {
     const { output } = await withViewer(sandbox, [], openPage, { env: MEMORY_ENV })

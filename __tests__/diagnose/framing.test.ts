@@ -25,6 +25,11 @@ test.each([
     stamped(DECOY, '##[group]Run a/b@v1', '##[endgroup]', `##[error]${CAUSE}`, 'Post job cleanup.', DECOY),
     'Run a/b@v1',
   ],
+  [
+    'GitHub, as gh prints it',
+    `\ufeff${failedJob(`^[[31m${CAUSE}^[[0m`)}`.replace(/^(?=.)/gm, 'test (20)\tUNKNOWN STEP\t'),
+    'Run ./check',
+  ],
   ['Travis CI', travis('./probe', DECOY, 0) + travis('./launch', CAUSE, 2) + DECOY, './launch'],
   ['GitLab', gitlab('ERROR: Job failed: exit code 1'), './launch'],
   ['GitLab, with times', gitlab('ERROR: Job failed: exit code 1', '2026-06-01T10:00:00.123456Z 01O '), './launch'],

@@ -75,6 +75,8 @@ ERROR: failed to solve: process "/bin/sh -c ignite" did not complete successfull
 »docs/orbit.md
 error Command failed with exit code 1.
 info Visit https://example.test for documentation about this command.`,
+  'pytest, for a long name': `›_ TestOrbit.test_stays_up _
+»E       KeyError: 'fuel'`,
   rustfmt: `»Diff in /src/orbit.rs:12:
 › fn climb() {
 ›-    let height=3;
@@ -155,6 +157,8 @@ test.each([
     'BUILD FAILED\n/src/build.xml:9: The following error occurred while executing this line:\n/src/a.xml:4: Java returned: 1',
   ],
   ['pip', '[end of output]\nERROR: Failed building wheel for rocket\nerror: failed-wheel-build-for-install'],
+  ["Node's execSync", 'Error: Command failed: node launch.js'],
+  ['a self-hosted runner', '##[error]Error: failed to run script step: Error: step failed with return code 1'],
   ["a project's script", '❌ The launch script exited with code 3'],
 ])('the cause wins over the exit code that %s reports', async (_, wrapper) => {
   const { headline } = await examineText(failedJob(...chatter(30), CAUSE, wrapper))

@@ -23,6 +23,7 @@ import {
   stripIndent,
   type LogClue,
   type OutputLine,
+  type ScoredClue,
 } from './clues.js'
 import { DECORATION, ECHOED_COMMAND } from './line-kinds.js'
 import { buildPassage, isNoise, SEARCH_DISTANCE, type LogPassage } from './passage.js'
@@ -63,7 +64,7 @@ export function explainOutput(output: OutputLine[]): Explanation | undefined {
  * A script may crash only because a command that it ran has failed, as with Python's `CalledProcessError`. If that
  * command printed an error shortly above the crash, that error is the cause.
  */
-function explainInnerCause(output: OutputLine[], clue: LogClue, crash: LogPassage): Explanation | undefined {
+function explainInnerCause(output: OutputLine[], clue: ScoredClue, crash: LogPassage): Explanation | undefined {
   if (isCertain(clue.rule) || !isWrapper(crash.headline)) return undefined
   const inner = explainOutput(output.slice(Math.max(0, clue.index - SEARCH_DISTANCE), clue.index))
   if (!inner || inner.score === 0) return undefined

@@ -161,6 +161,7 @@ export const CLUE_RULES: ClueRule[] = [
   // What wrappers and scripts say of a program that they ran
   { kind: 'wrapper', line: /(?:[Ee]xited (?:with (?:\w+ )?(?:code |status )?|unsuccessfully \(code |\()|\b(?:exit|return) (?:code|status):? |successfully: exit | returned: )[1-9]\d*\W*$/ },
   { kind: 'wrapper', line: /^(?:buildx (?:bake )?failed with|Attempts exhausted|Attempt \d+ failed with|Exceeded maximum retries|Executing the custom container)/ }, // buildx, retries, self-hosted runners
+  { kind: 'wrapper', line: /^(?:Error: Command failed: |fatal: Could not read from remote repository)/ }, // Node, Git
   { kind: 'vague', line: VAGUE_FAILURE },
   { kind: 'error', line: /^❌ .*\b(?:[Ff]ailed|FAILED)\b[^:]*$/ },                         // "❌ Failed to deploy"
 
@@ -188,7 +189,7 @@ export const CLUE_RULES: ClueRule[] = [
   // What any program may print
   { kind: 'error', line: /^(?:\S+: |[^\w\s|>#*+-]{1,2} +)?(?:\[?(?:[Ee]rror|ERROR|[Ff]atal|FATAL)\b[\]:!]|(?:error|ERROR) )/ }, // "error: ...", "git: fatal: ..."
   { kind: 'error', line: /: (?:command not found|not found|No such file or directory|Permission denied)$/ }, // Shells
-  { kind: 'error', line: /^(?:curl: \(\d+\) |npm error |\S+: Error |Error response from|An error occurred \(|! \[(?:remote )?rejected\])/ }, // curl, npm, tar, Docker, AWS, Git
+  { kind: 'error', line: /^(?:curl: \(\d+\) |npm error |[a-z]+: Error |Error response from|An error occurred \(|! \[(?:remote )?rejected\])/ }, // curl, npm, tar, Docker, AWS, Git
   { kind: 'error', line: /^\S+\.\w+:\d+:\d+$/, heading },                                 // "orbit.ts:14:5" alone
   { kind: 'error', line: /^\S+\.\w+:\d+:(?!in )(?!.*(?:[Ww]arning|note:))/ },             // "orbit.c:14: ...", but no warning
   { kind: 'error', line: /^diff (?:--git|-u) /, report },                                 // A check that prints a diff

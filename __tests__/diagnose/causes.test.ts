@@ -37,7 +37,7 @@ test("an older record's generic headline joins a newer one only if a single test
   ]
   expect(countGroups(older, orbit)).toBe(1)
   expect(countGroups(older, orbit, landing)).toBe(3)
-  expect(countGroups('AssertionError:', 'AssertionError: the tank is empty')).toBe(2)
+  expect(countGroups('AssertionError:', 'AssertionError: expected 1 to equal 2')).toBe(2)
 })
 
 test('an audit is told apart by what it found, and not by how many', async () => {

@@ -12,7 +12,7 @@
 import type { IndexRecord, JobRecord } from '../format/record.js'
 import { isFailure } from '../model/status.js'
 import { fingerprint } from './fingerprint.js'
-import { isWordedInParts } from './headline-text.js'
+import { mayBeCompleted, mayBeIncomplete } from './headline-text.js'
 
 /** Why one job failed, in one line. */
 export interface FailureCause {
@@ -58,11 +58,9 @@ export function listJobCauses(record: IndexRecord, jobs: JobRecord[]): FailureCa
 /** Groups the items whose texts describe the same failure. The groups, and the items in each, keep their order. */
 export function groupByFingerprint<T extends { text: string }>(items: T[]): NonEmptyArray<T>[] {
   const groups = new Map<string, NonEmptyArray<T>>()
-  const keyed = items.map((item) => ({ item, ownKey: fingerprint(item.text) }))
-  const inParts = keyed.filter(({ item }) => isWordedInParts(item.text))
-  const wholeKeys = findWholeMessages(new Set(inParts.map(({ ownKey }) => ownKey)))
-  for (const { item, ownKey } of keyed) {
-    const key = wholeKeys.get(ownKey) ?? ownKey
+  const keys = assignKeys(new Set(items.map(({ text }) => text)))
+  for (const item of items) {
+    const key = keys.get(item.text) ?? ''
     const group = groups.get(key)
     if (group) group.push(item)
     else groups.set(key, [item])
@@ -71,20 +69,25 @@ export function groupByFingerprint<T extends { text: string }>(items: T[]): NonE
 }
 
 /**
- * Older records hold only a headline's own line, without the rest of a wrapped message or the test's name. Maps the
- * fingerprint of such a line to that of the whole headline, unless it could be the start of different ones.
+ * Maps each text to its group's key, which is nearly always its fingerprint. But older records hold only a headline's
+ * own line, without the rest of a wrapped message or the test's name. Such a line gets the key of the whole headline.
  */
-function findWholeMessages(keys: Set<string>): Map<string, string> {
-  const wholeKeys = new Map<string, string>()
-  // In sorted order, the keys that start with another come right after it.
-  const sorted = [...keys].sort()
-  for (const [index, key] of sorted.entries()) {
-    let last = index
-    while (sorted[last + 1]?.startsWith(`${key} `)) last++
-    const whole = sorted[last] ?? key
-    if (sorted.slice(index, last).every((start) => whole.startsWith(`${start} `))) wholeKeys.set(key, whole)
+function assignKeys(texts: Set<string>): Map<string, string> {
+  const completedKeys = [...new Set([...texts].filter(mayBeCompleted).map(fingerprint))]
+  const keys = new Map<string, string>()
+  for (const text of texts) {
+    const key = fingerprint(text)
+    const wholeKey = mayBeIncomplete(text) ? findOnlyCompletion(key, completedKeys) : undefined
+    keys.set(text, wholeKey ?? key)
   }
-  return wholeKeys
+  return keys
+}
+
+/** Finds the longest key that starts with `start`. There is none if `start` goes on in different ways. */
+function findOnlyCompletion(start: string, keys: string[]): string | undefined {
+  const completions = keys.filter((key) => key.startsWith(`${start} `))
+  const [longest, ...shorter] = completions.sort((a, b) => b.length - a.length)
+  return shorter.every((key) => longest?.startsWith(`${key} `)) ? longest : undefined
 }
 
 /** Takes causes oldest first. Returns the commonest failure first, and of equally common ones the most recent. */

@@ -6,7 +6,6 @@
  *    make room for them.
  * 3. For a weak clue, which weighs less than a tool's error, the line above it.
  * 4. For a certain clue, which only a failing tool prints, the same tool's other errors.
- *
  * 5. The lines between those, where a whole gap fits.
  *
  * The last three get only the room that is left. With no good clue, the last lines of the step are all that is shown.

@@ -69,10 +69,11 @@ export function findWrappedLines(error: OutputLine, below: OutputLine[]): Output
   return rest.some(({ text }) => STARTS_WITH_LOCATION.test(text) || text.startsWith(' ')) ? [] : rest
 }
 
-/** Whether a stored headline may have been joined from several parts, or be only the first part of such a one. */
-export function isWordedInParts(text: string): boolean {
-  return MAY_BE_WRAPPED.test(text) || ENDS_WITH_NAME.test(text) || isGeneric(text)
-}
+/** Whether a stored headline may lack what `wordHeadline` adds, as those of older records do. */
+export const mayBeIncomplete = (text: string): boolean => MAY_BE_WRAPPED.test(text) || isGeneric(text)
+
+/** Whether `wordHeadline` may have added to a stored headline. */
+export const mayBeCompleted = (text: string): boolean => MAY_BE_WRAPPED.test(text) || ENDS_WITH_NAME.test(text)
 
 /** Whether a text could be about any failure, as "AssertionError: expected 1 to equal 2" could. */
 function isGeneric(text: string): boolean {

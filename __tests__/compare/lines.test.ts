@@ -32,7 +32,9 @@ test.each([
 
 test('lists every new line of a job that passed, by its number, whatever the order', async () => {
   const before = stamped(...step('make', 'built the axle', 'built the belt'))
-  const after = stamped(...step('make', 'built the belt', 'warning: a part is missing', 'built the axle', 'built a cog'))
+  const after = stamped(
+    ...step('make', 'built the belt', 'warning: a part is missing', 'built the axle', 'built a cog'),
+  )
   expect((await compare(before, after)).lines).toEqual([
     { line: 5, text: 'warning: a part is missing' },
     { line: 7, text: 'built a cog' },
@@ -69,13 +71,23 @@ test("a script's own group does not start a step", async () => {
 })
 
 test('an action fails by ending with an error', async () => {
-  const after = [...step('./setup', 'a new part'), ...step('acme/deploy@v1', '##[error]No such site'), 'Post job cleanup.']
+  const after = [
+    ...step('./setup', 'a new part'),
+    ...step('acme/deploy@v1', '##[error]No such site'),
+    'Post job cleanup.',
+  ]
   expect(await newLines([...step('./setup'), ...step('acme/deploy@v1')], after)).toEqual(['No such site'])
+})
+
+test('an error that the earlier job reported too does not make a failure', async () => {
+  const lint = step('acme/lint@v1', '##[error]A line is too long')
+  expect(await newLines([...step('make'), ...lint], [...step('make', 'a new part'), ...lint])).toEqual(['a new part'])
 })
 
 test('a command that passed on Travis CI is no part of the failure', async () => {
   const before = 'The command "lint" exited with 0.\nThe command "check" exited with 0.\n'
-  const after = 'error: ignored\nThe command "lint" exited with 0.\nerror: no orbit\nThe command "check" exited with 1.\n'
+  const after =
+    'error: ignored\nThe command "lint" exited with 0.\nerror: no orbit\nThe command "check" exited with 1.\n'
   expect((await compare(before, after)).lines.map(({ line }) => line)).toEqual([3, 4])
 })
 

@@ -1,6 +1,6 @@
 import type { LogLine } from '../log-text/lines.js'
 
-export const MAX_LINES = 1000
+const MAX_LINES = 1000
 
 /**
  * A list of lines that drops its middle when it gets too long. The start has the first error, which often causes the

@@ -100,9 +100,6 @@ export class NewLineCollector {
         }
         this.group = undefined
         break
-      case 'errorAnnotation':
-        this.lastAnnotationLine = line.line
-        break
       case 'stepPassed':
         this.clearStep()
         break
@@ -120,9 +117,10 @@ export class NewLineCollector {
     this.block.lines.add(line)
     this.block.hasClue ||= isErrorAnnotation || isClue(line)
     if (this.block.hasClue) this.lastReportLine = line.line
+    if (isErrorAnnotation) this.lastAnnotationLine = line.line
   }
 
-  /** A GitHub action that fails gets no verdict: it only ends with an error annotation. */
+  /** A GitHub action that fails gets no verdict: it only ends with a new error annotation. */
   private endStepWithoutVerdict(endLine: number): void {
     if (endLine - this.lastAnnotationLine <= LAST_LINES) this.endFailedStep()
     else this.clearStep()

@@ -91,12 +91,12 @@ export class VersionReader {
   }
 }
 
-/** Returns nothing if the rule does not match. */
+/** Returns nothing if the rule does not match. A part of the line that is no item gives empty captures. */
 function applyRule(rule: VersionRule, text: string, linesAbove: readonly LogLine[]): Captures[] | undefined {
   const { line, above, item } = rule
   const match = line.exec(text)
   if (!match) return undefined
-  if (item) return text.split(/[ ,]/).flatMap((part) => item.exec(part)?.groups ?? [])
+  if (item) return text.split(/[ ,]/).map((part) => ({ ...item.exec(part)?.groups }))
   if (!above) return [{ ...match.groups }]
 
   const textAbove = linesAbove.map((each) => each.text.trimStart().slice(0, MAX_LENGTH_ABOVE)).join('\n')

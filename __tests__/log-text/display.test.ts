@@ -1,5 +1,8 @@
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
+import { decideColour } from '../../src/cli/colour.js'
+import { formatLine } from '../../src/cli/commands/show/output.js'
+import { printDisplayLines } from '../../src/log-text/display-fast.js'
 import { MAX_DISPLAYED_LENGTH, readDisplayLines } from '../../src/log-text/display.js'
 import { stripColours } from '../../src/log-text/terminal-codes.js'
 import { readTime } from '../../src/log-text/timestamps.js'
@@ -112,4 +115,45 @@ test('whatever a log holds and however it arrives, only colours are left of its 
     for (const { text } of lines) expect(stripColours(text)).not.toMatch(/[\p{Cc}\u202e]/u)
   }
   await fc.assert(fc.asyncProperty(logs, fc.nat(60), holds), { seed: 1, numRuns: 1500 })
+})
+
+test("the fast way to print GitHub's logs gives what the general one does", async () => {
+  const pieces = [
+    ...[
+      '\n2026-06-01T10:00:00.1234567Z ',
+      '\n2026-06-01T10:00:00.1234567Z ',
+      '\n',
+      '\r',
+      '\t',
+      'text ',
+      '_',
+      '^',
+      '[',
+      'é',
+    ],
+    ...[
+      '\x1b[31m',
+      '\x1b[0;1m',
+      '\x1b[2J',
+      '\x1b',
+      '\x9b',
+      '\x7f',
+      '\ufeff',
+      '##[group]',
+      '##[error]',
+      '[command]',
+      '01O ',
+    ],
+    ...['travis_fold:start:a', 'section_end:1:a', '\x01'.repeat(9), '#'],
+  ]
+  const logs = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })
+  const holds = async (parts, size, keepsColours) => {
+    decideColour(keepsColours ? 'always' : 'never')
+    const bytes = Buffer.from(`\ufeff2026-06-01T10:00:00.1234567Z ${parts.join('')}`)
+    const chunks = [bytes.subarray(0, 40), bytes.subarray(40, 40 + size), bytes.subarray(40 + size)]
+    let printed = ''
+    for await (const text of printDisplayLines(Readable.from(chunks), { keepsColours, formatLine })) printed += text
+    expect(printed).toBe((await read(bytes)).map((line) => `${formatLine(line)}\n`).join(''))
+  }
+  await fc.assert(fc.asyncProperty(logs, fc.nat(80), fc.boolean(), holds), { seed: 1, numRuns: 3000 })
 })

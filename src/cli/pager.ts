@@ -17,7 +17,7 @@ const NOT_STARTED_STATUSES = [126, 127]
 const CLOSED_PIPE_CODES = ['EPIPE', 'ECONNRESET', 'EOF', 'ERR_STREAM_PREMATURE_CLOSE']
 
 /** Returns when the reader has quit. `startPattern` is a fixed pattern for the line at which less should open. */
-export async function printPaged(chunks: AsyncIterable<string>, startPattern?: string): Promise<void> {
+export async function printPaged(chunks: AsyncIterable<string | Buffer>, startPattern?: string): Promise<void> {
   const command = isForPeople() ? findPager() : undefined
   if (!command) {
     for await (const chunk of chunks) await write(chunk)

@@ -12,6 +12,7 @@
  * Invariant: lines are held only in a few `LineList`s, so memory does not grow with the log.
  */
 
+import { shorten } from '../base/wording.js'
 import { toClueText } from '../diagnose/clue-text.js'
 import { findRule } from '../diagnose/clues.js'
 import type { LogLine } from '../log-text/lines.js'
@@ -145,10 +146,9 @@ export class NewLineCollector {
 /** Returns nothing for a line that is never listed. */
 function toListedLine({ line, text }: LogLine): LogLine | undefined {
   if (text === '' || TRANSFER.test(text.trimStart())) return undefined
-  const shortText = text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH - 1)}…` : text
-  return { line, text: copyText(shortText) }
+  return { line, text: copyText(shorten(text, MAX_TEXT_LENGTH)) }
 }
 
 function isClue({ line, text }: LogLine): boolean {
-  return FAILURE_MARK.test(text) || findRule({ line, text: toClueText(text) }) !== undefined
+  return FAILURE_MARK.test(text) || findRule({ line, position: line, text: toClueText(text) }) !== undefined
 }

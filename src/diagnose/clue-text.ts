@@ -1,4 +1,5 @@
 import { joinPatterns } from '../base/join-patterns.js'
+import { shorten } from '../base/wording.js'
 import { toVisibleText } from '../log-text/visible-text.js'
 
 /** Longer text is cut. This also limits the time that a rule can take on one line. */
@@ -22,5 +23,5 @@ export function toClueText(line: string): string {
 }
 
 export function limitLength(text: string): string {
-  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH - 1).toWellFormed()}…` : text
+  return shorten(text, MAX_TEXT_LENGTH)
 }

@@ -44,13 +44,16 @@ export const KIND_LABELS: Partial<Record<LineKind, string>> = {
 
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/
 const GITHUB_COMMAND = '[command]'
-/** Most lines have nothing of this, and are displayed as they are. */
+/** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
 // eslint-disable-next-line no-control-regex
-const NEEDS_WORK = /^(?:##\[|\[command\])|[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069^]|travis_|section_/
+const NEEDS_WORK =
+  /^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/
 
 /** Yields the lines in batches. A binary file has none. */
-export async function* readDisplayLines(body: AsyncIterable<Buffer>): AsyncGenerator<DisplayLine[]> {
-  const reader = new DisplayReader()
+export async function* readDisplayLines(
+  body: AsyncIterable<Buffer>,
+  reader = new DisplayReader(),
+): AsyncGenerator<DisplayLine[]> {
   for await (const rawLines of readLineBatches(body, MAX_DISPLAYED_LENGTH)) {
     for (const rawLine of rawLines) reader.readLine(rawLine)
     yield reader.takeFinishedLines()
@@ -58,13 +61,13 @@ export async function* readDisplayLines(body: AsyncIterable<Buffer>): AsyncGener
   yield reader.takeAllLines()
 }
 
-class DisplayReader {
+export class DisplayReader {
+  /** Whether the innermost group has no heading yet. */
+  awaitsHeading = false
   private lines: DisplayLine[] = []
   private lineNumber = 0
   /** The names of the groups that have started and not ended. GitHub's have no name, and do not nest. */
   private openGroups: string[] = []
-  /** Whether the innermost group has no heading yet. */
-  private awaitsHeading = false
   /** The stored text of the last line, while the next one could continue it. */
   private continuableText: string | undefined
 

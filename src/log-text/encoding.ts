@@ -1,5 +1,6 @@
 /** Tells text from binary files, and UTF-16 from other text. */
 
+import { isAscii } from 'node:buffer'
 import { StringDecoder } from 'node:string_decoder'
 
 /** `bytes` covers UTF-8, code pages and broken text alike. */
@@ -43,7 +44,11 @@ export function createDecoder(encoding: Encoding): (chunk?: Buffer) => string {
   if (encoding === 'bytes') {
     // This is several times as fast as `TextDecoder` on a stream.
     const decoder = new StringDecoder('utf8')
-    return (chunk) => (chunk ? decoder.write(chunk) : decoder.end())
+    return (chunk) => {
+      if (!chunk) return decoder.end()
+      // ASCII needs no decoding. What is left of a character before it can only be broken.
+      return chunk.length > 0 && isAscii(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk)
+    }
   }
   const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be')
   return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined })

@@ -18,18 +18,17 @@ const TERMINAL_CODE = joinPatterns(
   // Control characters, and the marks that change the direction of text
   /[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/,
 )
-const WHOLE_COLOUR_CODE = /^(?:\x1b|\^\[)(\[[\d;:]*m)$/
+const SPELLED_ESCAPE_OF_COLOUR = /\^\[(?=\[[\d;:]*m)/g
 const COLOUR_CODES = /\x1b\[[\d;:]*m/g
 /* eslint-enable no-control-regex */
 const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g')
+const ALL_BUT_COLOURS = new RegExp(`(?!${COLOUR_CODES.source})(?:${TERMINAL_CODE.source})`, 'g')
 
 export const stripTerminalCodes = (text: string): string => text.replace(ALL_TERMINAL_CODES, '')
 
 export function keepOnlyColours(text: string): string {
-  return text.replace(ALL_TERMINAL_CODES, (code) => {
-    const colour = WHOLE_COLOUR_CODE.exec(code)?.[1]
-    return colour ? `\x1b${colour}` : ''
-  })
+  const unspelled = text.includes('^') ? text.replace(SPELLED_ESCAPE_OF_COLOUR, '\x1b') : text
+  return unspelled.replace(ALL_BUT_COLOURS, '')
 }
 
 /** For text that `keepOnlyColours` has returned. */

@@ -17,6 +17,9 @@ export interface FoldMarker {
   name: string
 }
 
+/** Much faster than the pattern. */
+const mayHaveMarker = (line: string): boolean => line.includes('_') && /travis_|section_/.test(line)
+
 /** The text alone. */
 export function toVisibleText(line: string): string {
   return pickFinalVersion(stripTerminalCodes(line))
@@ -29,6 +32,7 @@ export function toColouredText(line: string): string {
 
 /** Returns undefined if the line has no marker of any kind, and an empty list if it has only others. */
 export function findFoldMarkers(line: string): FoldMarker[] | undefined {
+  if (!mayHaveMarker(line)) return undefined
   const matches = [...stripTerminalCodes(line).matchAll(VIEWER_MARKERS)]
   if (matches.length === 0) return undefined
   const folds = matches.filter(([, travisKind]) => travisKind !== 'time')
@@ -40,7 +44,7 @@ export function findFoldMarkers(line: string): FoldMarker[] | undefined {
 
 /** After a carriage return, a terminal draws over what was there. So the last version that has any text counts. */
 function pickFinalVersion(line: string): string {
-  const text = line.replace(VIEWER_MARKERS, '').trimEnd()
+  const text = (mayHaveMarker(line) ? line.replace(VIEWER_MARKERS, '') : line).trimEnd()
   if (!text.includes('\r')) return text
   const finalVersion = text.split('\r').findLast((version) => stripColours(version).trim() !== '')
   return finalVersion?.trimEnd() ?? ''

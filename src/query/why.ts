@@ -1,7 +1,6 @@
 /** The query behind `ci-archiver why`. */
 
 import { listBuildCauses, getCauseText, groupByFingerprint } from '../diagnose/causes.js'
-import { fingerprint } from '../diagnose/fingerprint.js'
 import { byTime, getAttemptTime, type IndexRecord } from '../format/record.js'
 import { findOnsets, type Onset } from './changes.js'
 import { explainFailedJobs, mayHaveFailed, type ExplainedJob } from './failed-logs.js'
@@ -70,16 +69,29 @@ async function findEarlierFailures(
   { index, filters }: Query,
   { record, jobs }: ExplainedBuild,
 ): Promise<Map<ExplainedJob, IndexRecord[]>> {
-  const getFingerprint = (job: ExplainedJob): string => fingerprint(getCauseText(job) ?? '')
-  const buildsByFingerprint = new Map(jobs.map((job): [string, IndexRecord[]] => [getFingerprint(job), []]))
   if (jobs.length === 0) return new Map()
+
+  // A record's own headline counts beside today's, as older rules may have chosen the same line in earlier builds too.
+  const causes: { text: string; job?: ExplainedJob; earlier?: IndexRecord }[] = []
+  for (const job of jobs) {
+    const recorded = record.jobs?.find(({ name }) => name === job.name)
+    for (const text of [getCauseText(job), recorded && getCauseText(recorded)]) {
+      if (text) causes.push({ text, job })
+    }
+  }
 
   // The same failure on another branch or in another workflow counts too, so only the period still applies.
   const { since, until = new Date(getAttemptTime(record)) } = filters
   for await (const other of readOldestFirst(index, { repo: record.repo, since, until })) {
     if (byTime(other, record) >= 0) break
-    const fingerprints = new Set(listBuildCauses(other).map(({ text }) => fingerprint(text)))
-    for (const each of fingerprints) buildsByFingerprint.get(each)?.push(dropDetails(other))
+    const earlier = dropDetails(other)
+    for (const { text } of listBuildCauses(other)) causes.push({ text, earlier })
   }
-  return new Map(jobs.map((job) => [job, buildsByFingerprint.get(getFingerprint(job)) ?? []]))
+
+  const groups = groupByFingerprint(causes)
+  function listEarlierBuilds(job: ExplainedJob): IndexRecord[] {
+    const alike = groups.filter((group) => group.some((cause) => cause.job === job)).flat()
+    return [...new Set(alike.flatMap(({ earlier }) => earlier ?? []))].sort(byTime)
+  }
+  return new Map(jobs.map((job) => [job, listEarlierBuilds(job)]))
 }

@@ -112,7 +112,11 @@ async function printLogs({ snapshot, warn }: Reading, showing: Showing): Promise
   for (const problem of problems) warn(problem)
 }
 
-async function* formatShowing(snapshot: Snapshot, showing: Showing, problems: string[]): AsyncGenerator<string> {
+async function* formatShowing(
+  snapshot: Snapshot,
+  showing: Showing,
+  problems: string[],
+): AsyncGenerator<string | Buffer> {
   const { facts, logs, timestamps, mark } = showing
   if (facts) yield `${facts}\n`
   for (const log of logs) {

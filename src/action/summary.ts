@@ -4,6 +4,7 @@ import { describeResult, listErrors, sumUpReport, type RunReport, type SourceRep
 import { codeCell, renderDocument, encodePathAsUrl, escapeMarkdown, renderTable, webLink } from '../base/markdown.js'
 import { formatCount, formatNumber, formatSize } from '../base/wording.js'
 import { listBuildCauses, rankFailures } from '../diagnose/causes.js'
+import { listInspectionWarnings } from '../download/packed/warnings.js'
 import { byTime, formatTitle } from '../format/record.js'
 import type { Receipt } from '../model/destination.js'
 import { formatJobNames, LONGEST_QUOTE, quoteCause } from '../pages/quotes.js'
@@ -26,6 +27,7 @@ export function renderSummary(report: RunReport, dryRun: boolean, clean: Clean):
     ...renderFailures(report, clean),
     ...renderRedactions(report, clean),
     ...renderSecretsToRotate(report, clean),
+    ...listInspectionWarnings(report.withheld, report.inspected).map((warning) => `⚠️ ${renderText(warning, clean)}`),
     ...renderMissing(report, clean),
   )
 }

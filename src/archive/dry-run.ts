@@ -1,4 +1,4 @@
-import type { FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAttempt } from '../download/fetched.js'
 import { locateAsset } from '../format/naming.js'
 import { formatTitle } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'

@@ -1,6 +1,8 @@
 /** What a run has done, and the sentences in which the action and the command tell it. */
 
 import { formatCount, formatSize } from '../base/wording.js'
+import type { InspectedPath } from '../download/packed/inspection.js'
+import { listInspectionWarnings } from '../download/packed/warnings.js'
 import type { IndexRecord } from '../format/record.js'
 import type { Receipt, RefusedFile } from '../model/destination.js'
 
@@ -39,6 +41,10 @@ export interface RunReport {
   redactions: Record<string, number>
   /** Secrets that are still readable on the CI service. */
   findings: { rule: string; path: string; line: number; url?: string }[]
+  /** Why files were kept off a public destination. Each reason names its file and build. */
+  withheld: string[]
+  /** Stored files that hold a secret which cannot be blanked, or that were not scanned in full. */
+  inspected: InspectedPath[]
   /** Attempts of which something is missing. */
   problems: { build: string; url?: string; retrying: boolean; reason: string }[]
   /** Files that the destination would not take. */
@@ -61,6 +67,8 @@ export function emptyReport(sources: Pick<SourceReport, 'title' | 'paused' | 'is
     sources: sources.map(({ title, paused, isInterrupted }) => ({ ...nothing, title, paused, isInterrupted })),
     redactions: {},
     findings: [],
+    withheld: [],
+    inspected: [],
     problems: [],
     refused: [],
     displaced: [],
@@ -132,6 +140,8 @@ export function listWarnings(report: RunReport): string[] {
     )
   }
 
+  warnings.push(...listInspectionWarnings(report.withheld, report.inspected))
+
   const retried = report.problems.filter(({ retrying }) => retrying)
   // A dry run has examples, and no count.
   const retriedCount = sumOverSources(report, 'retrying') || retried.length
@@ -144,7 +154,8 @@ export function listWarnings(report: RunReport): string[] {
     warnings.push(`The destination refused some files, and the rest was stored: ${nameRefusedFiles(report.refused)}.`)
   }
 
-  const lost = report.problems.find(({ retrying }) => !retrying)
+  const isNamedAbove = (reason: string): boolean => report.withheld.some((each) => each.endsWith(reason))
+  const lost = report.problems.find(({ retrying, reason }) => !retrying && !isNamedAbove(reason))
   if (lost) {
     warnings.push(
       `The index notes what is missing, such as ${lost.build} (${lost.reason}). Setting since asks for it again.`,

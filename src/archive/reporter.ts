@@ -1,6 +1,7 @@
 /** Fills in a run's report as the run goes. */
 
 import { getErrorMessage, Paused, SettingsError } from '../base/errors.js'
+import type { InspectedPath } from '../download/packed/inspection.js'
 import type { Shortfall } from '../download/shortfall.js'
 import { NOTHING_TO_STORE, formatTitle } from '../format/record.js'
 import type { RefusedFile } from '../model/destination.js'
@@ -44,10 +45,14 @@ export class Reporter {
     source.files += newFiles.length
     source.bytes += newFiles.reduce((sum, { bytes }) => sum + bytes, 0)
 
-    for (const [path, { redactions, findings }] of attempt.placed) {
+    for (const [path, { redactions, findings, inspection }] of attempt.placed) {
       addCounts(report.redactions, redactions)
       const located = findings.map(({ rule, line }) => ({ rule, path, line, url: record.url }))
       addExamples(report.findings, located)
+      if (inspection) this.addInspection({ ...inspection, path })
+    }
+    for (const { cause, reason } of attempt.shortfalls) {
+      if (cause === 'withheld') addExamples(report.withheld, [`${formatTitle(record)}, ${reason}`])
     }
     addExamples(report.displaced, attempt.displaced)
     if (isChanged && isFailure(record.status)) addExamples(report.failures, [record])
@@ -106,6 +111,14 @@ export class Reporter {
     }
     report.warnings.push(...this.run.serviceWarnings)
     return report
+  }
+
+  /** Each kind has its own room, so that many unscanned files cannot crowd out one with a secret. */
+  private addInspection(file: InspectedPath): void {
+    if (!file.secret && !file.unscanned) return
+    const { inspected } = this.report
+    const ofSameKind = inspected.filter(({ secret }) => Boolean(secret) === Boolean(file.secret))
+    if (ofSameKind.length < MAX_EXAMPLES) inspected.push(file)
   }
 
   private addGaps({ feed, record, state, shortfalls, isChanged }: RecordedAttempt): void {

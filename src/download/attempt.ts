@@ -5,44 +5,21 @@ import { Paused } from '../base/errors.js'
 import { isLeftOut, type AttemptState } from '../format/build-state.js'
 import { toDay } from '../format/layout.js'
 import { locateAsset, type AttemptNaming } from '../format/naming.js'
-import type { Ownership, TakenPath } from '../format/ownership.js'
-import type { Asset, AssetKind, Attempt, BuildFacts, Job, Timed } from '../model/build.js'
+import type { Ownership } from '../format/ownership.js'
+import type { Asset, Attempt, Job } from '../model/build.js'
 import type { Snapshot } from '../model/destination.js'
 import type { Run } from '../model/run.js'
 import { isFailure } from '../model/status.js'
 import type { Work } from '../plan/assess.js'
 import { wantsStatus, type DueAttempt } from '../plan/attempts.js'
 import { assetKey, findStoredFiles } from '../plan/gaps.js'
-import { downloadAsset, type AssetResult } from './asset.js'
+import { FoundValues } from '../redact/repeats/found-values.js'
+import { downloadAsset } from './asset.js'
+import type { FetchedAsset, FetchedAttempt, FetchedJob } from './fetched.js'
 import { findHeadline } from './file.js'
+import { rememberFromText } from './repeats.js'
+import { screenAttempt } from './screen.js'
 import { toShortfall, type Shortfall } from './shortfall.js'
-
-export interface FetchedAsset extends AssetResult {
-  asset: Asset
-  /** Someone else, such as tinuous, has filled the asset's path. It counts as stored, and was not downloaded. */
-  adopted?: TakenPath
-}
-
-export interface FetchedJob extends Omit<Job, 'annotations'> {
-  /** Asked for only if the job failed and left no log. */
-  annotations?: string[]
-}
-
-export interface FetchedAttempt extends Timed {
-  due: DueAttempt
-  facts: BuildFacts
-  /** All assets of the due kinds. Absent if the service could not even say what the attempt consists of. */
-  offered?: { kind: AssetKind; key: string }[]
-  /** Those of them that were not stored yet. */
-  assets: FetchedAsset[]
-  jobs?: FetchedJob[]
-  /** Those that concern no single asset. One with no kind concerns all kinds. */
-  shortfalls: (Shortfall & { kind?: AssetKind })[]
-  /** Whether the `statuses` setting does not want it. */
-  isLeftOut?: boolean
-  /** Why the run must stop, if the time or the quota ran out after some of the assets. */
-  paused?: Paused
-}
 
 export interface Downloader {
   run: Run
@@ -80,12 +57,15 @@ export async function fetchAttempt(downloader: Downloader, work: Work, due: DueA
   const facts = { ...build.facts, ...described.facts }
   const offered = described.assets.filter(({ kind }) => due.kinds.includes(kind))
   const naming = { feed, began: new Date(state?.began ?? build.began), attempt: due.attempt, status, facts }
-  const results = await Promise.all(offered.map((asset) => fetchAsset(downloader, { work, due, naming }, asset)))
+  const values = new FoundValues()
+  const redactor = run.redactor.rememberIn(values)
+  const remembering = { ...downloader, run: { ...run, redactor } }
+  const results = await Promise.all(offered.map((asset) => fetchAsset(remembering, { work, due, naming }, asset)))
   const assets = results.filter((result) => result !== undefined)
 
-  const paused = assets.find((asset) => asset.paused)?.paused
+  const paused = findPause(assets)
   if (paused && assets.every((asset) => asset.paused && asset.files.length === 0)) throw paused
-  return {
+  const fetched: FetchedAttempt = {
     due,
     status,
     started,
@@ -93,11 +73,18 @@ export async function fetchAttempt(downloader: Downloader, work: Work, due: DueA
     facts,
     offered: offered.map((asset) => ({ kind: asset.kind, key: assetKey(asset) })),
     assets,
-    jobs: jobs && (await explainFailures(run, jobs, assets)),
+    jobs: jobs && (await addAnnotations(run, jobs, assets)),
     shortfalls: faults.map(({ kind, label, error }) => ({ ...toShortfall(label, error), kind })),
-    paused,
   }
+
+  rememberFromText(redactor, { ...facts, jobs: fetched.jobs })
+  const screened = await screenAttempt(run, fetched, values)
+  // A headline is cut to length, so it is taken only from a log in which no secret is left.
+  await findHeadlines(run, screened)
+  return { ...screened, paused: findPause(screened.assets) }
 }
+
+const findPause = (assets: FetchedAsset[]): Paused | undefined => assets.find(({ paused }) => paused)?.paused
 
 async function checkPrivacy({ privacy }: Run, { isPrivate }: Attempt): Promise<Shortfall | undefined> {
   if (!privacy || !isPrivate || !(await privacy.isPublic()) || !(await isPrivate())) return undefined
@@ -157,19 +144,25 @@ function isHeldByRecord({ records }: Work, due: DueAttempt, asset: Asset, paths:
   return !hasGap || (due.isUnsure === true && !asset.folder)
 }
 
-/** Finds each failed job's headline in its log. Where a job left no log, it asks the service what happened. */
-async function explainFailures(run: Run, jobs: Job[], assets: FetchedAsset[]): Promise<FetchedJob[]> {
+/** Where a failed job left no log, it asks the service what happened. */
+async function addAnnotations(run: Run, jobs: Job[], assets: FetchedAsset[]): Promise<FetchedJob[]> {
   const logs = assets.filter(({ asset }) => asset.kind === 'log')
-  const logFiles = logs.flatMap(({ files }) => files)
+  const jobsWithLog = new Set(logs.flatMap(({ files }) => files).map(({ job }) => job))
   const wereLogsTried = logs.length > 0 && !run.dryRun && logs.every(({ adopted, paused }) => !adopted && !paused)
 
-  const explained: FetchedJob[] = []
+  const annotated: FetchedJob[] = []
   for (const { annotations: askForAnnotations, ...job } of jobs) {
-    const hasFailed = isFailure(job.status)
-    const file = logFiles.find((each) => each.job === job.id)
-    if (hasFailed && file) await findHeadline(run, file)
-    const annotations = hasFailed && !file && wereLogsTried ? await askForAnnotations?.() : undefined
-    explained.push({ ...job, annotations })
+    const isUnexplained = isFailure(job.status) && !jobsWithLog.has(job.id) && wereLogsTried
+    annotated.push({ ...job, annotations: isUnexplained ? await askForAnnotations?.() : undefined })
   }
-  return explained
+  return annotated
+}
+
+/** Finds each failed job's headline in its log. */
+async function findHeadlines(run: Run, { jobs = [], assets }: FetchedAttempt): Promise<void> {
+  const logFiles = assets.filter(({ asset }) => asset.kind === 'log').flatMap(({ files }) => files)
+  for (const { id, status } of jobs) {
+    const file = logFiles.find(({ job }) => job === id)
+    if (file && isFailure(status)) await findHeadline(run, file)
+  }
 }

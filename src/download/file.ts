@@ -1,21 +1,26 @@
 /** Turns one downloaded file into redacted temporary files that are ready to commit. */
 
-import { createReadStream } from 'node:fs'
-import { pipeline } from 'node:stream'
-import { createGunzip } from 'node:zlib'
 import { getErrorMessage } from '../base/errors.js'
 import { diagnose } from '../diagnose/diagnose.js'
 import type { AssetKind } from '../model/build.js'
 import type { Run } from '../model/run.js'
 import { digest } from '../paths/safe-names.js'
 import type { SecretFinding } from '../redact/blanker.js'
-import { compress, discard, spool, type SpooledPiece } from './spool.js'
+import type { Inspection } from './packed/inspection.js'
+import { discard, fitToSize, readSpooled, spool, type SpooledFile } from './spool.js'
 
 /** Further secrets in a file are still redacted and counted, but not listed with their lines. */
 const MAX_FINDINGS_PER_FILE = 20
 
+interface Redactions {
+  /** How many secrets each rule has redacted. */
+  redactions: Record<string, number>
+  /** Where the built-in rules and the known values matched. Matches of the config's own patterns are only counted. */
+  findings: SecretFinding[]
+}
+
 /** One redacted file of an asset, waiting for its commit. */
-export interface FetchedFile {
+export interface FetchedFile extends SpooledFile, Redactions {
   /** The redacted name inside the asset's folder. Empty when the asset is a single file. */
   name: string
   /** Hashes by which a later run recognises the file. They do not reveal its original name, which may hold a secret. */
@@ -24,15 +29,8 @@ export interface FetchedFile {
   job?: string
   /** For the log of a job that failed, the line that best says why. */
   headline?: { line: number; text: string }
-  /**
-   * The temporary files that hold the bytes. There is only one, unless even the gzip is too large for the destination.
-   */
-  pieces: SpooledPiece[]
-  gzipped: boolean
-  /** How many secrets each rule has redacted. */
-  redactions: Record<string, number>
-  /** Where the built-in rules and the known values matched. Matches of the config's own patterns are only counted. */
-  findings: SecretFinding[]
+  /** What was found in it that cannot be blanked. */
+  inspection?: Inspection
 }
 
 /** A file as the service names it, before redaction. */
@@ -63,29 +61,25 @@ export async function redactToFile(
   incoming: IncomingFile,
   body: AsyncIterable<Buffer>,
 ): Promise<FetchedFile> {
-  const redactions: Record<string, number> = {}
-  const findings: SecretFinding[] = []
-  function noteFinding(finding: SecretFinding): void {
-    redactions[finding.rule] = (redactions[finding.rule] ?? 0) + 1
-    if (finding.layer !== 'config' && findings.length < MAX_FINDINGS_PER_FILE) findings.push(finding)
-  }
+  const found: Redactions = { redactions: {}, findings: [] }
+  const onFinding = noteFinding.bind(undefined, found)
 
   // The name is redacted before `/` and `:` are dropped from it, because a rule may need those to recognise a secret.
-  const name = run.redactor.text(incoming.name, noteFinding)
-  const content = kind === 'release' ? body : run.redactor.stream(body, kind, noteFinding)
+  const name = run.redactor.text(incoming.name, onFinding)
+  const content = kind === 'release' ? body : run.redactor.stream(body, kind, onFinding)
   const pieces = await spool(run.scratch, content)
-
-  const { maxFileBytes = Infinity } = run.destination
-  const tooLarge = pieces.find(({ bytes }) => bytes > maxFileBytes)
   return {
     name: incoming.isJobName ? toNameInZip(name) : name,
     keys: computeFileKeys(incoming),
     job: incoming.job,
-    pieces: tooLarge ? await compress(run.scratch, tooLarge, maxFileBytes) : pieces,
-    gzipped: tooLarge !== undefined,
-    redactions,
-    findings,
+    ...(await fitToSize(run.scratch, pieces, run.destination.maxFileBytes)),
+    ...found,
   }
+}
+
+export function noteFinding({ redactions, findings }: Redactions, finding: SecretFinding): void {
+  redactions[finding.rule] = (redactions[finding.rule] ?? 0) + 1
+  if (finding.layer !== 'config' && findings.length < MAX_FINDINGS_PER_FILE) findings.push(finding)
 }
 
 export function sumBytes(files: FetchedFile[]): number {
@@ -101,17 +95,10 @@ export function discardFiles(files: FetchedFile[]): void {
  * `why` command can diagnose it later.
  */
 export async function findHeadline(run: Run, file: FetchedFile): Promise<void> {
-  const { headline } = await diagnose(streamContent(file)).catch((error: unknown) => {
+  const { headline } = await diagnose(readSpooled(file)).catch((error: unknown) => {
     run.log.info(`No headline was found for a failed job: ${getErrorMessage(error)}`)
     return { headline: undefined }
   })
   // The diagnosis removes colour codes, which can join the halves of a secret. So the line is redacted again.
   file.headline = headline && { line: headline.line, text: run.redactor.text(headline.text) }
-}
-
-function streamContent(file: FetchedFile): AsyncIterable<Buffer> {
-  async function* readPieces(): AsyncGenerator<Buffer> {
-    for (const { source } of file.pieces) yield* createReadStream(source) as AsyncIterable<Buffer>
-  }
-  return file.gzipped ? pipeline(readPieces, createGunzip(), () => undefined) : readPieces()
 }

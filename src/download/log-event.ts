@@ -6,7 +6,7 @@ import { formatTitle } from '../format/record.js'
 import { toCommonStatus } from '../model/status.js'
 import type { Work } from '../plan/assess.js'
 import { findMainKind, type LogEvent } from '../plan/log-health.js'
-import type { FetchedAttempt } from './attempt.js'
+import type { FetchedAttempt } from './fetched.js'
 import type { Shortfall, ShortfallCause } from './shortfall.js'
 
 /** The causes that may be the fault of the service, the network or the token. */

@@ -9,12 +9,13 @@ import { Blocked, HttpError, isRefusal } from '../http/errors.js'
  * - `limit`: it passes a limit of ours, such as `max-asset-size`.
  * - `private`: its whole build must not go to a public archive.
  * - `restricted`: this one asset must not, though the rest of its build may.
+ * - `withheld`: one of its files must not, as it holds a secret that cannot be blanked.
  * - `disk`: the temporary file could not be written.
  * - `postponed`: the time or the quota ran out before its turn.
  * - `failed`: anything else.
  */
 export type ShortfallCause =
-  'gone' | 'notFound' | 'refused' | 'blocked' | 'limit' | 'private' | 'restricted' | 'disk' | 'postponed' | 'failed'
+  'gone' | 'notFound' | 'refused' | 'blocked' | 'limit' | 'private' | 'restricted' | 'withheld' | 'disk' | 'postponed' | 'failed'
 
 /** What keeps one asset, or one list of assets, from being complete in this run. At the commit it becomes a gap. */
 export interface Shortfall {
@@ -23,6 +24,8 @@ export interface Shortfall {
   label: string
   /** The label, and what happened. */
   reason: string
+  /** The gap keeps it among the keys of the asset's stored files, as a note for later runs. */
+  key?: string
 }
 
 /** The network's errors come wrapped, so an error with such a code is this machine's. */

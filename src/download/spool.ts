@@ -6,10 +6,12 @@
  */
 
 import { createHash, randomUUID, type Hash } from 'node:crypto'
-import { closeSync, createReadStream, openSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, createReadStream, openSync, readSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pipeline as connect } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { createGzip } from 'node:zlib'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { createGunzip, createGzip } from 'node:zlib'
 
 const READ_CHUNK_BYTES = 1024 * 1024
 const GZIP_CHUNK_BYTES = 256 * 1024
@@ -20,6 +22,13 @@ export interface SpooledPiece {
   source: string
   bytes: number
   sha256: string
+}
+
+/** A file that waits for its commit. */
+export interface SpooledFile {
+  /** The temporary files that hold the bytes. There is only one, unless even the gzip is too large for the destination. */
+  pieces: SpooledPiece[]
+  gzipped: boolean
 }
 
 /** A piece that is still being written. */
@@ -75,8 +84,15 @@ function append({ piece, descriptor, hash }: OpenPiece, bytes: Buffer): void {
   piece.bytes += bytes.length
 }
 
+/** Gzips what `spool` has written, if it is too large for the destination. */
+export async function fitToSize(scratch: string, pieces: SpooledPiece[], maxFileBytes = Infinity): Promise<SpooledFile> {
+  const tooLarge = pieces.find(({ bytes }) => bytes > maxFileBytes)
+  if (!tooLarge) return { pieces, gzipped: false }
+  return { pieces: await compress(scratch, tooLarge, maxFileBytes), gzipped: true }
+}
+
 /** Gzips a temporary file into pieces of at most `maxPieceBytes`. The original is deleted, even if that fails. */
-export async function compress(
+async function compress(
   scratch: string,
   original: SpooledPiece,
   maxPieceBytes: number,
@@ -87,6 +103,38 @@ export async function compress(
     return await pipeline(input, gzip, (gzipped) => spool(scratch, gzipped as AsyncIterable<Buffer>, maxPieceBytes))
   } finally {
     discard([original])
+  }
+}
+
+/** Gives a file's content as it was before any gzip. */
+export function readSpooled({ pieces, gzipped }: SpooledFile): AsyncIterable<Buffer> {
+  if (!gzipped) return readPieces(pieces)
+  // The pipeline's error reaches whoever reads from it, so its callback has nothing to do.
+  return connect(readPieces(pieces), createGunzip({ chunkSize: GZIP_CHUNK_BYTES }), () => undefined)
+}
+
+async function* readPieces(pieces: SpooledPiece[]): AsyncGenerator<Buffer> {
+  for (const { source, bytes } of pieces) {
+    const descriptor = openSync(source, 'r')
+    try {
+      yield* readDescriptor(descriptor, bytes)
+    } finally {
+      closeSync(descriptor)
+    }
+  }
+}
+
+/** Reads the first `size` bytes of an open file, in chunks that the caller may keep. */
+export async function* readDescriptor(descriptor: number, size: number): AsyncGenerator<Buffer> {
+  let position = 0
+  while (position < size) {
+    // These reads never wait, so without this a large file would hold up the downloads and any signal.
+    if (position > 0) await nextTurn()
+    const chunk = Buffer.allocUnsafe(Math.min(size - position, GZIP_CHUNK_BYTES))
+    const length = readSync(descriptor, chunk, { position })
+    if (length === 0) throw new Error('a file got shorter while it was read')
+    position += length
+    yield chunk.subarray(0, length)
   }
 }
 

@@ -5,9 +5,7 @@
  * and a larger one goes to a file that is deleted as soon as it is opened. Not even a killed run leaves it behind.
  */
 
-import { randomUUID } from 'node:crypto'
-import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { closeSync, writeFileSync } from 'node:fs'
 import { pipeline } from 'node:stream'
 import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib'
 import pLimit from 'p-limit'
@@ -16,6 +14,7 @@ import { getErrorMessage, LimitError } from '../base/errors.js'
 import { formatCount } from '../base/wording.js'
 import { readAll } from '../http/body.js'
 import { TransientError } from '../http/errors.js'
+import { openNamelessFile } from '../redact/nameless-file.js'
 
 const MAX_ENTRIES = 100_000
 const MAX_BYTES_IN_MEMORY = 2 * 1024 * 1024
@@ -33,6 +32,7 @@ export interface ZipEntry {
   name: string
   /** The unpacked size that the zip states. Reading fails if there is more. */
   size: number
+  isEncrypted: boolean
   open(): AsyncIterable<Buffer>
 }
 
@@ -44,6 +44,29 @@ export async function withZip<T>(
   body: AsyncIterable<Buffer>,
   scratch: string,
   use: (entries: ZipEntry[]) => Promise<T>,
+): Promise<T> {
+  return withOpenZip(body, scratch, async (zip) => {
+    const entries = zip ? await listEntries(zip).catch(rethrowAsDamaged) : []
+    return withFreeSlot(use, entries)
+  })
+}
+
+/** As `withZip`, but hands over one file after another, so that their number takes no memory. It can be nested. */
+export async function walkZip(
+  body: AsyncIterable<Buffer>,
+  scratch: string,
+  use: (entries: AsyncIterable<ZipEntry>) => Promise<void>,
+): Promise<void> {
+  await withOpenZip(body, scratch, async (zip) => {
+    if (zip) await use(readEntries(zip))
+  })
+}
+
+/** `use` is given no zip if the body is empty. */
+async function withOpenZip<T>(
+  body: AsyncIterable<Buffer>,
+  scratch: string,
+  use: (zip?: ZipFile) => Promise<T>,
 ): Promise<T> {
   let chunksInMemory: Buffer[] = []
   let size = 0
@@ -59,7 +82,7 @@ export async function withZip<T>(
         chunksInMemory = []
       }
     }
-    if (size === 0) return await use([])
+    if (size === 0) return await use()
 
     // We decode the names ourselves. yauzl would refuse unsafe ones such as `../x`, which we escape and keep.
     const options = { lazyEntries: true, autoClose: false, decodeStrings: false }
@@ -68,8 +91,7 @@ export async function withZip<T>(
         ? yauzl.fromBufferPromise(Buffer.concat(chunksInMemory), options)
         : yauzl.fromFdPromise(descriptor, options)
     zip = await opening.catch(rethrowAsDamaged)
-    const entries = await listEntries(zip).catch(rethrowAsDamaged)
-    return await withFreeSlot(use, entries)
+    return await use(zip)
   } finally {
     if (zip) {
       // yauzl owns the descriptor now, and closes it when its last read is over.
@@ -78,13 +100,6 @@ export async function withZip<T>(
       closeSync(descriptor)
     }
   }
-}
-
-function openNamelessFile(scratch: string): number {
-  const path = join(scratch, randomUUID())
-  const descriptor = openSync(path, 'wx+', 0o600)
-  unlinkSync(path)
-  return descriptor
 }
 
 /** The damage may have happened on the way, so the error is one that makes the caller download the zip again. */
@@ -96,12 +111,17 @@ function rethrowAsDamaged(error: unknown): never {
 async function listEntries(zip: ZipFile): Promise<ZipEntry[]> {
   if (zip.entryCount > MAX_ENTRIES) throw new LimitError(`the zip has more than ${formatCount(MAX_ENTRIES, 'file')}`)
   const entries: ZipEntry[] = []
+  for await (const entry of readEntries(zip)) entries.push(entry)
+  return entries
+}
+
+async function* readEntries(zip: ZipFile): AsyncGenerator<ZipEntry> {
   for await (const entry of zip.eachEntry()) {
     const name = decodeName(entry)
     const isFolder = name.endsWith('/') && entry.uncompressedSize === 0
-    if (!isFolder) entries.push({ name, size: entry.uncompressedSize, open: () => streamEntry(zip, entry) })
+    if (isFolder) continue
+    yield { name, size: entry.uncompressedSize, isEncrypted: entry.isEncrypted(), open: () => streamEntry(zip, entry) }
   }
-  return entries
 }
 
 function decodeName({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {

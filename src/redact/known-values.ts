@@ -21,7 +21,7 @@ const XML_ENTITIES: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt',
 export function createKnownValueRules(values: string[]): RedactionRule[] {
   return [...new Set(values)]
     .filter((value) => value.length >= SHORTEST_KNOWN_VALUE)
-    .flatMap((value) => [value, ...listBase64Forms(value)])
+    .flatMap((value) => [value, ...listShortBase64Forms(value)])
     .map(createRule)
 }
 
@@ -65,12 +65,12 @@ function buildCharacterPattern(character: string): string {
 
   const unicodeEscapes = utf16Units.map((unit) => String.raw`\\{1,4}u${buildHexPattern(unit.charCodeAt(0), 4)}`)
   const percentEscapes = Array.from(bytes, (byte) => `%(?:25)?${buildHexPattern(byte, 2)}`)
-  const decimalEntity = `#0?${character.codePointAt(0) ?? 0}`
-  const namedOrHexEntity = XML_ENTITIES[character] ?? `#x${buildHexPattern(bytes[0] ?? 0, 2)}`
+  const codePoint = character.codePointAt(0) ?? 0
+  const entities = [`#0{0,4}${codePoint}`, `#[xX]0{0,4}${buildHexPattern(codePoint, 1)}`, XML_ENTITIES[character]]
   const forms = new Set([
     unicodeEscapes.join(''),
     percentEscapes.join(''),
-    `&(?:${decimalEntity}|${namedOrHexEntity});`,
+    `&${either(...entities.filter((entity) => entity !== undefined))};`,
     String.raw`\\{1,3}${escapeRegex(JSON_ESCAPES[character] ?? character)}`,
     // The character itself: as the units of UTF-8, and as those of UTF-16.
     escapeRegex(bytes.toString('latin1')),
@@ -87,13 +87,14 @@ function buildHexPattern(code: number, digitCount: number): string {
   return digits.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`)
 }
 
-/**
- * The base64 of a short value may be too short for base64.ts to decode, so it is looked for as it is. How a value is
- * encoded depends on whether it starts at the first, second or third byte of a group.
- */
-function listBase64Forms(value: string): string[] {
+/** The base64 of a short value may be too short for base64.ts to decode, so it is looked for as it is. */
+function listShortBase64Forms(value: string): string[] {
   const bytes = Buffer.from(value)
-  if (bytes.length >= SHORTEST_BASE64) return []
+  return bytes.length < SHORTEST_BASE64 ? listBase64Forms(bytes) : []
+}
+
+/** How a value is encoded depends on whether it starts at the first, second or third byte of a group. */
+export function listBase64Forms(bytes: Buffer): string[] {
   const forms = new Set<string>()
   for (const bytesBefore of [0, 1, 2]) {
     const shifted = Buffer.concat([Buffer.alloc(bytesBefore), bytes])

@@ -11,6 +11,8 @@ export interface SecretMatch {
   rank: number
   /** What to blank, in order. There are several ranges if colour codes or line breaks cut through the secret. */
   ranges: Range[]
+  /** What a second pass is to look for in other places. See repeats/found-values.ts. */
+  values?: string[]
 }
 
 export type Scanner = (text: ScanText) => SecretMatch[]
@@ -40,5 +42,9 @@ export function joinMatches(matches: SecretMatch[]): SecretMatch[] {
 function mergeMatches(matches: SecretMatch[]): SecretMatch {
   const best = matches.reduce((lowest, match) => (match.rank < lowest.rank ? match : lowest))
   if (matches.length === 1) return best
-  return { ...best, ranges: joinRanges(matches.flatMap(({ ranges }) => ranges)) }
+  return {
+    ...best,
+    ranges: joinRanges(matches.flatMap(({ ranges }) => ranges)),
+    values: matches.flatMap(({ values = [] }) => values),
+  }
 }

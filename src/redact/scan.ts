@@ -14,10 +14,15 @@ import { createAllowCheck, createConfigScanner, type ConfigPatterns } from './co
 import type { Encoding } from '../log-text/encoding.js'
 import { toUnits } from './encoding.js'
 import { createKnownValueRules, SHORTEST_KNOWN_VALUE } from './known-values.js'
-import { joinMatches, type SecretMatch } from './match.js'
+import { joinMatches, type Scanner, type SecretMatch } from './match.js'
+import { OWN_FORM_RULES } from './own-forms.js'
+import { addValueReading } from './repeats/found-values.js'
+import { MASK_COMMAND } from './repeats/mask-command.js'
+import { createRepeatScanner } from './repeats/search.js'
 import { createRuleScanner } from './rule-scanner.js'
+import type { RedactionRule } from './rule.js'
 import { RULES } from './rules.js'
-import { wrapBytes, wrapUnits } from './text.js'
+import { wrapBytes, wrapUnits, type ScanText } from './text.js'
 
 /** It holds no functions, so that it can be sent to another thread. */
 export interface ScanSettings extends ConfigPatterns {
@@ -37,11 +42,36 @@ export type Scan = (input: ScanInput) => SecretMatch[]
 const EIGHT_ASCII_CHARACTERS = /[ -~]{8}/
 
 export function createScan(settings: ScanSettings): Scan {
-  const { knownValues, allow } = settings
-  const scanWithRules = createRuleScanner([
-    { layer: 'known', rules: createKnownValueRules(knownValues) },
-    { layer: 'built-in', rules: RULES, isAllowed: allow && createAllowCheck(allow) },
-  ])
+  const scanAllForms = createBuiltInScanner(settings, [...RULES, MASK_COMMAND])
+  const scanWithConfig = createConfigScanner(settings)
+
+  return (input) => {
+    const text = toScanText(input)
+    const ruleMatches = scanAllForms(text)
+    const configMatches = input.isLog ? scanWithConfig(text, input.encoding) : []
+    return joinMatches(ruleMatches.concat(configMatches))
+  }
+}
+
+/** Finds only known values, and secrets with a form of their own. So the sample config in a jar is no finding. */
+export function createStrictScan(settings: ScanSettings): Scan {
+  const scanAllForms = createBuiltInScanner(settings, OWN_FORM_RULES)
+  return (input) => joinMatches(scanAllForms(toScanText(input)))
+}
+
+/** Finds only the values that other scans have found. */
+export function createRepeatScan(values: Set<string>): Scan {
+  const scanAllForms = addColourStripping(createRepeatScanner(values))
+  return (input) => joinMatches(scanAllForms(toScanText(input)))
+}
+
+function createBuiltInScanner({ knownValues, allow }: ScanSettings, rules: RedactionRule[]): Scanner {
+  const scanWithRules = addValueReading(
+    createRuleScanner([
+      { layer: 'known', rules: createKnownValueRules(knownValues) },
+      { layer: 'built-in', rules, isAllowed: allow && createAllowCheck(allow) },
+    ]),
+  )
 
   // Base64 that decodes to no ASCII can be skipped, unless a known value such as `пароль-пароль` could be in it.
   const skipNonAscii = knownValues.every(
@@ -49,13 +79,9 @@ export function createScan(settings: ScanSettings): Scan {
   )
   const scanOneLayer = addBase64Decoding({ scanPlain: scanWithRules, scanDecoded: scanWithRules, skipNonAscii })
   const scanTwoLayers = addBase64Decoding({ scanPlain: scanWithRules, scanDecoded: scanOneLayer, skipNonAscii })
-  const scanAllForms = addColourStripping(scanTwoLayers)
-  const scanWithConfig = createConfigScanner(settings)
+  return addColourStripping(scanTwoLayers)
+}
 
-  return ({ bytes, encoding, isLog }) => {
-    const text = encoding === 'bytes' ? wrapBytes(bytes) : wrapUnits(toUnits(bytes, encoding))
-    const ruleMatches = scanAllForms(text)
-    const configMatches = isLog ? scanWithConfig(text, encoding) : []
-    return joinMatches(ruleMatches.concat(configMatches))
-  }
+function toScanText({ bytes, encoding }: ScanInput): ScanText {
+  return encoding === 'bytes' ? wrapBytes(bytes) : wrapUnits(toUnits(bytes, encoding))
 }

@@ -7,7 +7,7 @@
 
 import { iso } from '../base/time.js'
 import { formatCount } from '../base/wording.js'
-import type { FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAttempt } from '../download/fetched.js'
 import { isLeftOut, withAttempts, type BuildState } from '../format/build-state.js'
 import { openCatalog, type Catalog, type KnownBuild } from '../format/catalog.js'
 import { emptySourceCursor, type SourceCursor } from '../format/cursor.js'

@@ -4,7 +4,7 @@
  */
 
 import { iso } from '../base/time.js'
-import type { FetchedAttempt, FetchedJob } from '../download/attempt.js'
+import type { FetchedAttempt, FetchedJob } from '../download/fetched.js'
 import type { FetchedFile } from '../download/file.js'
 import { MAX_FINDINGS, type IndexRecord, type JobRecord } from '../format/record.js'
 import type { Timed } from '../model/build.js'

@@ -1,11 +1,12 @@
 /**
  * Turns what went wrong in this run, its shortfalls, into what the archive lacks, its gaps.
  *
- * Invariant: a gap stops being retried only when the service cannot give the file any more, or a limit forbids it.
+ * Invariant: a gap stops being retried only when the service cannot give the file any more, or a limit or a secret in it
+ * forbids storing it.
  */
 
 import { HOUR, iso } from '../base/time.js'
-import type { FetchedAsset, FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAsset, FetchedAttempt } from '../download/fetched.js'
 import type { Shortfall } from '../download/shortfall.js'
 import type { AttemptState, Gap } from '../format/build-state.js'
 import { NOTHING_TO_STORE, type IndexRecord } from '../format/record.js'
@@ -15,7 +16,7 @@ import type { Work } from '../plan/assess.js'
 import { OVERDUE_DAYS } from '../plan/attempts.js'
 import { assetKey } from '../plan/gaps.js'
 
-const MAX_REASONS = 5
+export const MAX_REASONS = 5
 /** Logs can answer 404 for a while after a build ends. */
 const LOG_DELAY = HOUR
 
@@ -93,9 +94,10 @@ function wasRestarted({ parts }: Build, { due, assets }: FetchedAttempt, before:
 /** The key of each asset that is not complete, with the keys of those of its files that are stored. */
 function listIncompleteAssets(assets: FetchedAsset[], before: Gap | undefined): [string, string[]][] {
   const incomplete = assets.filter(({ shortfalls }) => shortfalls.length > 0)
-  return incomplete.map(({ asset, files }) => {
+  return incomplete.map(({ asset, files, shortfalls }) => {
     const key = assetKey(asset)
-    return [key, [...(before?.missing?.[key] ?? []), ...files.flatMap(({ keys }) => keys)]]
+    const notes = shortfalls.flatMap((shortfall) => shortfall.key ?? [])
+    return [key, unique([...(before?.missing?.[key] ?? []), ...files.flatMap(({ keys }) => keys), ...notes])]
   })
 }
 
@@ -117,7 +119,8 @@ function judgeGap(
     if (before?.outcome === 'gone') return true
     return mayBelieveNotFound && (before?.asking?.notFound?.includes(digest(label)) ?? false)
   }
-  const worthRetrying = shortfalls.filter((shortfall) => !isGone(shortfall) && shortfall.cause !== 'limit')
+  const isOurChoice = ({ cause }: Shortfall): boolean => cause === 'limit' || cause === 'withheld'
+  const worthRetrying = shortfalls.filter((shortfall) => !isGone(shortfall) && !isOurChoice(shortfall))
   const reason = explainGap(shortfalls, isAbandoned)
 
   // A build that never finished has no logs to find.

@@ -1,6 +1,6 @@
 /** Gives each fetched file of an attempt its path, and takes over the files that tinuous has stored of it. */
 
-import type { FetchedAsset, FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAsset, FetchedAttempt } from '../download/fetched.js'
 import type { FetchedFile } from '../download/file.js'
 import { locateAsset, type AttemptNaming } from '../format/naming.js'
 import type { Ownership } from '../format/ownership.js'

@@ -1,6 +1,6 @@
 /** Makes an attempt's record from what was fetched of it, and from the record that earlier runs left. */
 
-import type { FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAttempt } from '../download/fetched.js'
 import type { Shortfall } from '../download/shortfall.js'
 import type { AttemptState } from '../format/build-state.js'
 import type { IndexRecord } from '../format/record.js'

@@ -3,7 +3,7 @@
  * holds back nothing else.
  */
 
-import type { FetchedAsset } from '../download/attempt.js'
+import type { FetchedAsset } from '../download/fetched.js'
 import { discardFiles, type FetchedFile } from '../download/file.js'
 import type { Changes, FilesRefused, RefusedFile } from '../model/destination.js'
 import type { FetchedBuild } from './commit.js'

@@ -1,6 +1,6 @@
 /** Checks a fetched attempt against what the archive holds by now, which an overlapping run may have added to. */
 
-import type { FetchedAsset, FetchedAttempt } from '../download/attempt.js'
+import type { FetchedAsset, FetchedAttempt } from '../download/fetched.js'
 import { isLeftOut, type AttemptState, type BuildState } from '../format/build-state.js'
 import type { Work } from '../plan/assess.js'
 import { findDueAttempts, type DueAttempt } from '../plan/attempts.js'

@@ -109,7 +109,7 @@ async function planCopy(
   const edits = new IndexEdits(target, repo)
   const placement = new Placement(target, destination.naming)
   const files = new TargetFiles(target, placement)
-  const context = { target, placement, files, metadata, owners: openOwnership(target, repo) }
+  const context = { target, placement, files, owners: openOwnership(target, repo) }
   await Promise.all(records.map(({ day }) => edits.reader.day(day)))
 
   let newBuilds = 0

@@ -1,31 +1,29 @@
 /** Copies one batch: it stages the files that the target lacks, and commits them with their records. */
 
 import pLimit from 'p-limit'
-import type { Destination, Snapshot } from '../../model/destination.js'
-import type { Redactor } from '../../redact/redactor.js'
+import { rememberFromText } from '../../download/repeats.js'
+import { discard } from '../../download/spool.js'
+import type { Snapshot } from '../../model/destination.js'
+import { createSecondPass } from '../../redact/redactor.js'
+import { FoundValues } from '../../redact/repeats/found-values.js'
 import { IndexEdits } from '../../store/index-edits.js'
 import { READS_AT_ONCE, type Transfer } from '../transfer.js'
 import { findAssetKind } from './asset-kind.js'
 import { commitStaged } from './commit.js'
 import { findCounterpart, findFilesAlreadyHeld } from './counterpart.js'
 import { estimateBytes, type SourceFile } from './files.js'
-import type { MetadataRedactor } from './metadata.js'
 import type { StagedRecord } from './place-record.js'
-import { addTotals, type CopyReport } from './report.js'
+import { addTotals } from './report.js'
 import { LARGEST_BATCH, type CopyBatch, type CopySource } from './scan.js'
+import { screenFiles, type Screener } from './screen.js'
 import { stageFile, UnreadableFile, type StagedFile } from './stage.js'
 
 /** The redactor buffers several large chunks of each file that it works on, so few large files are read at once. */
 const LARGE_FILE_BYTES = 1e6
 const LARGE_FILES_AT_ONCE = 2
 
-export interface Copier extends Pick<Transfer, 'readPath' | 'signal'> {
-  destination: Destination
-  redactor: Redactor
-  metadata: MetadataRedactor
-  scratch: string
+export interface Copier extends Screener, Pick<Transfer, 'readPath' | 'signal'> {
   dryRun: boolean
-  report: CopyReport
   /** Counts files as handled, for the progress bar. */
   countFiles: (files: number) => void
 }
@@ -35,6 +33,10 @@ interface OpenRecord extends StagedRecord {
   isNewToTarget: boolean
   /** How many of its files have yet to be tried. */
   filesLeft: number
+  /** The secrets that its text and files have shown so far. */
+  values: FoundValues
+  /** Its files that have not been searched for those. */
+  unread: Set<SourceFile>
 }
 
 interface QueuedFile {
@@ -57,6 +59,7 @@ export async function copyBatch(copier: Copier, source: CopySource, target: Snap
     const { triedCount, unrecorded } = await stageFromQueue(copier, source, queue)
     queue = queue.slice(triedCount)
     const ready = records.filter(({ filesLeft, staged }) => filesLeft === 0 || staged.length > 0)
+    for (const record of ready) await screenRecord(copier, source, record)
     addTotals(report, await commitStaged(copier, { repo: batch.repo, records: ready, unrecorded }))
     records = records.filter(({ filesLeft }) => filesLeft > 0)
     for (const record of records) {
@@ -73,7 +76,7 @@ interface Lacking {
 
 /** Judges by the target's index alone, so that a repeated copy reads none of the files that it has copied. */
 async function findWhatTargetLacks(
-  { metadata, countFiles }: Copier,
+  { metadata, redactor, countFiles }: Copier,
   target: Snapshot,
   batch: CopyBatch,
 ): Promise<Lacking> {
@@ -85,6 +88,8 @@ async function findWhatTargetLacks(
   for (const { day, record, files } of batch.records) {
     const counterpart = findCounterpart(record, await index.readRecords(day), metadata)
     const held = findFilesAlreadyHeld(files, { record, counterpart, metadata })
+    const values = new FoundValues()
+    rememberFromText(redactor.rememberIn(values), record)
     const owner: OpenRecord = {
       day,
       record: await metadata.redactRecord(record),
@@ -93,6 +98,10 @@ async function findWhatTargetLacks(
       filesLeft: files.length - held.size,
       staged: [],
       committed: [],
+      withheld: [],
+      metadata,
+      values,
+      unread: new Set(files),
     }
     records.push(owner)
     for (const file of files.filter((each) => !held.has(each))) queue.push({ file, owner })
@@ -145,18 +154,58 @@ async function stageFromQueue(
   return { triedCount, unrecorded }
 }
 
+/** A file that no record knows belongs with no other, so it is screened at once. */
 async function stageOrReport(
   copier: Copier,
   source: CopySource,
   { file, owner }: QueuedFile,
 ): Promise<StagedFile | undefined> {
-  const { redactor, scratch, destination, readPath, report } = copier
-  const kind = findAssetKind(file.path, readPath, owner?.record)
-  try {
-    return await stageFile({ source, redactor, scratch, maxFileBytes: destination.maxFileBytes }, file, kind)
-  } catch (error) {
-    if (!(error instanceof UnreadableFile)) throw error
-    report.problems.push(`${source.place}: ${error.message}`)
+  const values = owner?.values ?? new FoundValues()
+  const staged = await stageAndRemember(copier, source, { file, owner }, values)
+  if (staged instanceof UnreadableFile) {
+    copier.report.problems.push(`${source.place}: ${staged.message}`)
     return undefined
   }
+  if (owner) return staged
+  const { kept } = await screenFiles(copier, [staged], createSecondPass(values))
+  return kept[0]
+}
+
+async function stageAndRemember(
+  { redactor, scratch, destination, readPath }: Copier,
+  source: CopySource,
+  { file, owner }: QueuedFile,
+  values: FoundValues,
+): Promise<StagedFile | UnreadableFile> {
+  const settings = { source, redactor: redactor.rememberIn(values), scratch, maxFileBytes: destination.maxFileBytes }
+  owner?.unread.delete(file)
+  try {
+    return await stageFile(settings, file, findAssetKind(file.path, readPath, owner?.record))
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error
+    throw error
+  }
+}
+
+/**
+ * Any file of the attempt may name a value that the staged ones hold. So the others are read first, although the target
+ * has them already, or they have to wait for a later commit.
+ */
+async function screenRecord(copier: Copier, source: CopySource, owner: OpenRecord): Promise<void> {
+  const unread = owner.staged.some(({ kind }) => kind !== 'release') ? [...owner.unread] : []
+  await source.prefetch?.(unread.flatMap(({ pieces }) => pieces.map(({ path }) => path)))
+  for (const file of unread) {
+    const staged = await stageAndRemember(copier, source, { file, owner }, owner.values)
+    // A file that cannot be read is reported when it is to be copied.
+    if (!(staged instanceof UnreadableFile)) discard(staged.pieces)
+  }
+
+  const secondPass = createSecondPass(owner.values)
+  if (secondPass) {
+    owner.metadata = copier.metadata.followedBy(secondPass)
+    owner.record = await owner.metadata.redactRecord(owner.record)
+  }
+  const { kept, withheld } = await screenFiles({ ...copier, metadata: owner.metadata }, owner.staged, secondPass)
+  owner.staged = kept
+  owner.withheld.push(...withheld)
 }

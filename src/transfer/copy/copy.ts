@@ -27,6 +27,8 @@ export interface CopySettings extends Transfer {
   destination: Destination
   filters: Filters
   redactor: Redactor
+  /** Whether strangers can read the target. Absent if they cannot, or if there is no telling. */
+  isTargetPublic?: () => Promise<boolean>
   /** An empty folder for temporary files. */
   scratch: string
   /** Whether to count what would be copied, and write nothing. */

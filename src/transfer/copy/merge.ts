@@ -6,9 +6,10 @@
 import { formatCount } from '../../base/wording.js'
 import { MAX_FINDINGS, type IndexRecord, type JobRecord, type StoredFile } from '../../format/record.js'
 import { addCounts } from '../../store/facts.js'
-import { sumUpGaps } from '../../store/outcome.js'
+import { MAX_REASONS, sumUpGaps } from '../../store/outcome.js'
 import type { SourceFile } from './files.js'
 import type { SourceRecord } from './scan.js'
+import type { WithheldFile } from './screen.js'
 import type { StagedFile } from './stage.js'
 
 /** Where a record's files have come to lie. */
@@ -22,14 +23,16 @@ export interface PlacedFiles {
 }
 
 export function mergeRecords(
-  { record, files }: SourceRecord,
+  { record, files, withheld }: SourceRecord & { withheld: WithheldFile[] },
   old: IndexRecord | undefined,
   placed: PlacedFiles,
 ): IndexRecord {
   const targetPaths = new Map(Array.from(placed.paths, ([file, path]) => [file.path, path]))
-  const lackingCount = files.length - placed.paths.size
+  const leftOut = withheld.filter(({ staged }) => !placed.paths.has(staged.file))
+  const lackingCount = files.length - placed.paths.size - leftOut.length
   const incoming: IndexRecord = {
     ...record,
+    ...(leftOut.length > 0 ? describeWithholding(record, leftOut, placed.paths.size > 0) : {}),
     ...(lackingCount > 0 ? describeFailedCopy(record, lackingCount) : {}),
     jobs: record.jobs?.map((job) => moveJob(job, targetPaths, placed.added)),
   }
@@ -57,6 +60,22 @@ export function mergeRecords(
 }
 
 const unite = (a: string[] = [], b: string[] = []): string[] => [...new Set([...a, ...b])]
+
+/** The gap is one that no run asks for by itself. What the record lacked before is still told. */
+function describeWithholding(
+  record: IndexRecord,
+  withheld: WithheldFile[],
+  holdsFiles: boolean,
+): Pick<IndexRecord, 'outcome' | 'reason' | 'gaps'> {
+  const reasons = withheld.slice(0, MAX_REASONS).map(({ reason }) => reason)
+  const explain = (earlier: string | undefined): string => (earlier ? [earlier, ...reasons] : reasons).join('; ')
+  const gaps = { ...record.gaps }
+  for (const kind of new Set(withheld.map(({ staged }) => staged.kind))) {
+    gaps[kind] = { outcome: 'skipped', ...gaps[kind], reason: explain(gaps[kind]?.reason) }
+  }
+  const outcome = record.outcome === 'archived' && !holdsFiles ? 'skipped' : record.outcome
+  return { outcome, reason: explain(record.reason), gaps: record.kinds && gaps }
+}
 
 function describeFailedCopy(
   record: IndexRecord,

@@ -4,7 +4,7 @@ import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import type { IndexRecord } from '../../format/record.js'
 import { safeArchivePath, safePath, type NamingRules } from '../../paths/safe-names.js'
-import type { Redactor } from '../../redact/redactor.js'
+import type { RedactionPass } from '../../redact/redactor.js'
 import { isReadmeOrConfig } from '../contents.js'
 
 export interface MetadataRedactor {
@@ -12,6 +12,8 @@ export interface MetadataRedactor {
   toTargetPath: (path: string) => string
   /** Leaves the record's paths as they are. */
   redactRecord(record: IndexRecord): Promise<IndexRecord>
+  /** Gives one that also applies the second pass of one attempt. */
+  followedBy(pass: RedactionPass): MetadataRedactor
 }
 
 /** Fields with text that people or jobs wrote. The config's patterns apply to them as they do to a log. */
@@ -43,13 +45,20 @@ const UNTOUCHED_FIELDS = new Set([
 
 const MAX_CACHED = 20_000
 
-export function createMetadataRedactor(redactor: Redactor, naming: NamingRules): MetadataRedactor {
+export function createMetadataRedactor(redactor: RedactionPass, naming: NamingRules): MetadataRedactor {
   const redactName = cacheResults((text) => redactor.text(text))
   const redactProse = cacheResults(async (text) => {
     const redacted = redactor.stream(Readable.from([Buffer.from(text)]), 'log', () => undefined)
     return String(await buffer(redacted))
   })
+  return buildMetadataRedactor(redactName, redactProse, naming)
+}
 
+function buildMetadataRedactor(
+  redactName: (text: string) => string,
+  redactProse: (text: string) => Promise<string>,
+  naming: NamingRules,
+): MetadataRedactor {
   /** It walks any JSON, as a later release may have added fields. */
   async function redactValue(value: unknown, isProse: boolean): Promise<unknown> {
     if (typeof value === 'string') return isProse ? redactProse(value) : redactName(value)
@@ -70,6 +79,12 @@ export function createMetadataRedactor(redactor: Redactor, naming: NamingRules):
       return isReadmeOrConfig(path) ? safePath(redacted, naming) : safeArchivePath(redacted, naming)
     },
     redactRecord: async (record) => (await redactValue(record, false)) as IndexRecord,
+    followedBy: (pass) =>
+      buildMetadataRedactor(
+        (text) => pass.text(redactName(text)),
+        async (text) => pass.text(await redactProse(text)),
+        naming,
+      ),
   }
 }
 

@@ -10,6 +10,7 @@ import { isInside } from './files.js'
 import { mergeRecords, type PlacedFiles } from './merge.js'
 import type { MetadataRedactor } from './metadata.js'
 import type { SourceRecord } from './scan.js'
+import type { WithheldFile } from './screen.js'
 import type { StagedFile } from './stage.js'
 import type { TargetFiles } from './target-files.js'
 
@@ -19,6 +20,9 @@ export interface StagedRecord extends SourceRecord {
   staged: StagedFile[]
   /** Those that earlier commits of this copy brought. The target lists them by their hashes after redaction. */
   committed: StagedFile[]
+  withheld: WithheldFile[]
+  /** It also knows the values that were found in this attempt. */
+  metadata: MetadataRedactor
 }
 
 /** What all records of one commit share. */
@@ -27,7 +31,6 @@ export interface PlacingContext {
   placement: Placement
   files: TargetFiles
   owners: Ownership
-  metadata: MetadataRedactor
 }
 
 /** One of a record's locations, with the staged files in it. */
@@ -46,8 +49,7 @@ export async function placeRecord(
   incoming: StagedRecord,
   targetRecords: IndexRecord[],
 ): Promise<{ record: IndexRecord; counterpart?: IndexRecord }> {
-  const { metadata } = context
-  const { record, files, staged, committed } = incoming
+  const { record, files, staged, committed, metadata } = incoming
   const counterpart = findCounterpart(record, targetRecords, metadata)
   const redactedHashes = new Map([...committed, ...staged].map(({ file, pieces }) => [file, pieces[0]?.sha256]))
   const paths = findFilesAlreadyHeld(files, { record, counterpart, metadata }, redactedHashes)
@@ -118,7 +120,7 @@ function findOwnFolder(
 
 async function claimLocation(
   context: PlacingContext,
-  { record, day }: StagedRecord,
+  { record, day, metadata }: StagedRecord,
   asset: Asset,
   movedFolders: Map<string, string>,
 ): Promise<string> {
@@ -129,7 +131,7 @@ async function claimLocation(
     wanted,
     isFolder: asset.isFolder,
     buildId: record.id,
-    mayUse: (existing, kind) => isFreeToTakeOver(context, asset, { path: existing, kind, day }),
+    mayUse: (existing, kind) => isFreeToTakeOver(context, asset, { path: existing, kind, day }, metadata),
   })
   return location
 }
@@ -139,9 +141,10 @@ async function claimLocation(
  * another build's. It may hold this asset's files, if they were copied before the source had an index.
  */
 async function isFreeToTakeOver(
-  { target, files, owners, metadata }: PlacingContext,
+  { target, files, owners }: PlacingContext,
   asset: Asset,
   { path, kind, day }: { path: string; kind: PathKind; day: string },
+  metadata: MetadataRedactor,
 ): Promise<boolean> {
   if (kind !== (asset.isFolder ? 'folder' : 'file')) return false
   if (await owners.isRecorded({ path, day, isDated: false })) return false

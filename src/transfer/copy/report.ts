@@ -1,3 +1,5 @@
+import type { InspectedPath } from '../../download/packed/inspection.js'
+
 export interface CopyTotals {
   builds: number
   files: number
@@ -9,6 +11,10 @@ export interface CopyTotals {
 export interface CopyReport extends CopyTotals {
   /** What should have been copied and could not be, each with the reason. */
   problems: string[]
+  /** Why files were kept off a public target. Each reason names its file. */
+  withheld: string[]
+  /** Copied files that hold a secret which cannot be blanked, or that were not scanned in full. */
+  inspected: InspectedPath[]
   /** What was not meant to be copied. */
   leftBehind: {
     /** The titles of the builds that the filters do not select. */
@@ -27,7 +33,7 @@ export function emptyTotals(): CopyTotals {
 }
 
 export function emptyCopyReport(): CopyReport {
-  return { ...emptyTotals(), problems: [], leftBehind: { filteredOut: [], unrecorded: [], hidden: [], superseded: [] } }
+  return { ...emptyTotals(), problems: [], withheld: [], inspected: [], leftBehind: { filteredOut: [], unrecorded: [], hidden: [], superseded: [] } }
 }
 
 export function addTotals(sum: CopyTotals, added: CopyTotals): void {

@@ -5,7 +5,9 @@ import { posix } from 'node:path'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { getErrorCode, getErrorMessage } from '../../base/errors.js'
-import { compress, spool, type SpooledPiece } from '../../download/spool.js'
+import { noteFinding } from '../../download/file.js'
+import type { Inspection } from '../../download/packed/inspection.js'
+import { fitToSize, spool, type SpooledFile } from '../../download/spool.js'
 import { HttpError } from '../../http/errors.js'
 import type { AssetKind } from '../../model/build.js'
 import type { Snapshot } from '../../model/destination.js'
@@ -16,7 +18,6 @@ import type { Redactor } from '../../redact/redactor.js'
 import { isAnnexPointer, readChunks } from '../contents.js'
 import type { SourceFile } from './files.js'
 
-const FINDINGS_PER_FILE = 20
 const MAX_REDACTED_LINES = 10_000
 const UNPACKED_CHUNK_BYTES = 256 * 1024
 const MISSING_CODES = ['ENOENT', 'ENOTDIR']
@@ -30,10 +31,11 @@ interface NewRedactions {
 }
 
 /** A file that has been checked and redacted, and waits for its commit. */
-export interface StagedFile extends NewRedactions {
+export interface StagedFile extends SpooledFile, NewRedactions {
   file: SourceFile
-  pieces: SpooledPiece[]
-  gzipped: boolean
+  kind: AssetKind
+  /** What was found in it that cannot be blanked. */
+  inspection?: Inspection
 }
 
 export interface StageSettings {
@@ -51,12 +53,10 @@ const noRedactions = (): NewRedactions => ({ redactions: {}, findings: [], redac
 
 /** Throws `UnreadableFile` if the file cannot be had, is not what the index says, or cannot be redacted. */
 export async function stageFile(settings: StageSettings, file: SourceFile, kind: AssetKind): Promise<StagedFile> {
-  const { source, redactor, scratch, maxFileBytes = Infinity } = settings
+  const { source, redactor, scratch, maxFileBytes } = settings
   let found = noRedactions()
-  const addFinding = (finding: SecretFinding): void => {
-    found.redactions[finding.rule] = (found.redactions[finding.rule] ?? 0) + 1
-    if (finding.layer !== 'config' && found.findings.length < FINDINGS_PER_FILE) found.findings.push(finding)
-    if (found.redactedLines.size < MAX_REDACTED_LINES) found.redactedLines.add(finding.line)
+  const onFinding = (finding: SecretFinding): void => {
+    addFinding(found, finding)
   }
 
   const stored = readChecked(source, file)
@@ -64,7 +64,7 @@ export async function stageFile(settings: StageSettings, file: SourceFile, kind:
   const body = file.gzipped
     ? pipeline(stored, createGunzip({ chunkSize: UNPACKED_CHUNK_BYTES }), () => undefined)
     : stored
-  const redacted = kind === 'release' ? body : redactor.stream(body, kind, addFinding)
+  const redacted = kind === 'release' ? body : redactor.stream(body, kind, onFinding)
   const pieces = await spool(scratch, redacted).catch((error: unknown) => {
     if (error instanceof RedactionError) throw new UnreadableFile(`${file.path} cannot be redacted: ${error.message}`)
     if (getErrorCode(error)?.startsWith('Z_')) {
@@ -76,15 +76,13 @@ export async function stageFile(settings: StageSettings, file: SourceFile, kind:
   // A rule can match the stars that it left before. If no byte has changed, nothing was new.
   if (pieces[0]?.sha256 === file.pieces[0]?.sha256) found = noRedactions()
   // The name is redacted when the file is placed. This only counts what is found in it.
-  redactor.text(posix.basename(file.path), addFinding)
+  redactor.text(posix.basename(file.path), onFinding)
+  return { file, kind, ...(await fitToSize(scratch, pieces, maxFileBytes)), ...found }
+}
 
-  const tooLarge = pieces.find(({ bytes }) => bytes > maxFileBytes)
-  return {
-    file,
-    pieces: tooLarge ? await compress(scratch, tooLarge, maxFileBytes) : pieces,
-    gzipped: tooLarge !== undefined,
-    ...found,
-  }
+export function addFinding(found: NewRedactions, finding: SecretFinding): void {
+  noteFinding(found, finding)
+  if (found.redactedLines.size < MAX_REDACTED_LINES) found.redactedLines.add(finding.line)
 }
 
 /** Gives the bytes of all of a file's pieces, and throws after any that does not match its record. */

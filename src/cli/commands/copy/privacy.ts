@@ -5,6 +5,7 @@ import { getErrorMessage, SettingsError } from '../../../base/errors.js'
 import { isSameRepo } from '../../../config/values.js'
 import type { Lifetime } from '../../../setup/lifetime.js'
 import { openNetwork } from '../../../setup/network.js'
+import type { GitHub } from '../../../sources/github/client.js'
 import { githubService } from '../../../sources/github/service.js'
 import { listIndexedRepos } from '../../../transfer/copy/cursors.js'
 import type { Archive } from '../../archive.js'
@@ -16,9 +17,12 @@ export interface SourceArchive extends Archive {
   parsedPlace: Place
 }
 
-interface PrivacySettings {
+export interface GitHubAccess {
   env: Environment
   lifetime: Lifetime
+}
+
+interface PrivacySettings extends GitHubAccess {
   /** The `repo` of the command's own config. It stands for a source that names no repository itself. */
   defaultRepo: string | undefined
 }
@@ -37,11 +41,10 @@ export async function refuseToPublishPrivateLogs(
   }
   if (placesByRepo.size === 0) return
 
-  const credential = await findCredential(githubService, env)
-  const network = openNetwork({ ...lifetime, env, credentialFor: () => credential })
+  const github = await connect({ env, lifetime })
   const isKnownToBePublic = async (repo: string): Promise<boolean> => {
     try {
-      return (await network.github.isPrivate(repo)) === false
+      return (await github.isPrivate(repo)) === false
     } catch (error) {
       const reason = getErrorMessage(error)
       throw new Error(
@@ -61,6 +64,17 @@ export async function refuseToPublishPrivateLogs(
       `${place} has logs of ${repo}, which is not public, and ${targetRepo} is. Choose a private target, or pass --allow-public.`,
     )
   }
+}
+
+/** True unless GitHub says that the repository is private. */
+export async function mayBePublic(repo: string, access: GitHubAccess): Promise<boolean> {
+  const github = await connect(access)
+  return (await github.isPrivate(repo)) !== true
+}
+
+async function connect({ env, lifetime }: GitHubAccess): Promise<GitHub> {
+  const credential = await findCredential(githubService, env)
+  return openNetwork({ ...lifetime, env, credentialFor: () => credential }).github
 }
 
 /** The repository that a source lies in, and those that its index and its config name. */

@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os'
 import type { Environment } from '../../../base/command.js'
 import { SettingsError } from '../../../base/errors.js'
+import { once } from '../../../base/once.js'
 import type { CommitStyle } from '../../../destinations/branch/commit-style.js'
 import type { Filters } from '../../../query/filters.js'
 import { SHORTEST_KNOWN_VALUE } from '../../../redact/known-values.js'
@@ -12,6 +13,7 @@ import { openArchiveToRead, openArchiveToWrite, findNearestArchive } from '../..
 import { loadConfig, type GlobalOptions } from '../../config-file.js'
 import { loadEnvironment } from '../../environment.js'
 import { EXIT_STATUS } from '../../exit-status.js'
+import type { Place } from '../../place.js'
 import { findProject } from '../../project.js'
 import { listTemplates } from '../../templates.js'
 import { createTerminal } from '../../terminal.js'
@@ -19,7 +21,7 @@ import { listEnvironmentSecrets } from '../../tokens.js'
 import { findConfiguredRepo } from './configured-repo.js'
 import { printCopyReport } from './output.js'
 import { parseCopyPlaces } from './places.js'
-import type { SourceArchive } from './privacy.js'
+import type { GitHubAccess, SourceArchive } from './privacy.js'
 
 export interface CopyOptions extends Filters, CommitStyle {
   allowPublic?: boolean
@@ -64,6 +66,7 @@ export async function runCopy(places: string[], copyOptions: CopyOptions, option
     findConfiguredRepo,
     readPath: createPathReader(listTemplates(config)),
     redactor: chooseRedactor(config.patterns, knownValues, true),
+    isTargetPublic: once(() => isPlacePublic(to, { env, lifetime })),
     signal: lifetime.signal,
     scratch: lifetime.scratch,
     progress: log.progress.bind(log),
@@ -77,6 +80,13 @@ export async function runCopy(places: string[], copyOptions: CopyOptions, option
   if (report.problems.length === 0) return EXIT_STATUS.ok
   if (!dryRun) log.error('All else was copied, except for the cursor. Fix these problems, and copy again.')
   return EXIT_STATUS.failure
+}
+
+/** Of the places that the command writes to, only a branch can be known to be public. */
+async function isPlacePublic(place: Place, access: GitHubAccess): Promise<boolean> {
+  if (place.type !== 'branch') return false
+  const { mayBePublic } = await import('./privacy.js')
+  return mayBePublic(place.repo, access)
 }
 
 /** Each line of the variable is a secret. */

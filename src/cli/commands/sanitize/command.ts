@@ -5,7 +5,7 @@ export function addSanitizeCommand(root: Command, setExitStatus: SetExitStatus):
   root
     .command('sanitize')
     .description('redact secrets from files, in place')
-    .argument('[path...]')
+    .argument('[path...]', 'files and folders, or - to filter standard input to standard output')
     .action(async (paths: string[]) => {
       const { runSanitize } = await import('./run.js')
       setExitStatus(await runSanitize(paths, root.opts()))

@@ -1,108 +1,101 @@
 /**
- * Redacts one file by writing a draft beside it, and then renaming the draft over it.
+ * Redacts the files of one call. A value that is found in any of them is blanked in all.
  *
- * Invariant: the file is either untouched or fully redacted, even after an error or Ctrl-C. A file with no secret is
- * never written to.
+ * Invariants:
+ * 1. A file is either untouched or fully redacted, even after an error or Ctrl-C. One with no secret is never written to.
+ * 2. No file is replaced before all have had both passes. Once the line that names a value is blanked, a second call
+ *    could no longer find that value in the other files.
  */
 
-import { randomUUID } from 'node:crypto'
-import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
-import { chmod, open, realpath, rename, stat, type FileReadResult } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import type { SecretFinding } from '../../../redact/blanker.js'
-import type { Redactor } from '../../../redact/redactor.js'
+import { chmodSync, createReadStream, renameSync, statSync } from 'node:fs'
+import { realpath } from 'node:fs/promises'
+import { getErrorMessage } from '../../../base/errors.js'
+import { createSecondPass, type RedactionPass, type Redactor, type SecondPass } from '../../../redact/redactor.js'
+import type { FoundValues } from '../../../redact/repeats/found-values.js'
 import { EXIT_STATUS } from '../../exit-status.js'
+import { removeAllDrafts, removeDraft, writeDraft } from './draft.js'
+import type { FileToRedact } from './files.js'
+import { readChunks } from './read-chunks.js'
+import { countSecret, inspect, type FileResult } from './result.js'
 
-const CHUNK_BYTES = 1024 * 1024
-const OWNER_ONLY_MODE = 0o600
 /** git-annex names such a file by its content, so it must not be changed. */
 const ANNEXED_PATH = /[/\\]annex[/\\]objects[/\\]/
+const LOG_NAME = /\.(?:log|txt)$/i
 
-export type SecretsByRule = Map<string, { count: number; firstLine: number }>
+interface OpenFile extends FileToRedact, FileResult {
+  /** With links resolved. */
+  realPath: string
+  /** The redacted text so far, if it differs from the file's. */
+  draftPath?: string
+}
 
-export async function redactInPlace(givenPath: string, redactor: Redactor): Promise<SecretsByRule> {
-  const path = await realpath(givenPath)
-  if (ANNEXED_PATH.test(path)) throw new Error('git-annex holds it. Run "datalad unlock" on it first.')
-
-  const draftPath = join(dirname(path), `.ci-archiver-${randomUUID()}`)
-  function removeDraft(): void {
-    rmSync(draftPath, { force: true })
-  }
+/** `values` is filled with what is found. */
+export async function redactInPlace(
+  given: FileToRedact[],
+  redactor: Redactor,
+  values: FoundValues,
+): Promise<FileResult[]> {
+  const files = given.map((file): OpenFile => ({ ...file, realPath: file.path, secrets: new Map() }))
   function exitInterrupted(): never {
-    removeDraft()
+    removeAllDrafts()
     process.exit(EXIT_STATUS.interrupted)
   }
 
   process.on('SIGINT', exitInterrupted).on('SIGTERM', exitInterrupted)
   try {
-    const secrets = await writeDraft(path, draftPath, redactor)
-    if (secrets.size > 0) {
-      const { mode } = await stat(path)
-      await chmod(draftPath, mode)
-      await rename(draftPath, path)
-    }
-    return secrets
+    const firstPass = redactor.rememberIn(values)
+    await forEachFile(files, (file) => runFirstPass(file, firstPass))
+    const secondPass = createSecondPass(values)
+    await forEachFile(files, (file) => runSecondPass(file, redactor, secondPass))
+    // This waits for nothing, so Ctrl-C is not heard between two files.
+    await forEachFile(files, replaceWithDraft)
+    return files
   } finally {
-    removeDraft()
+    removeAllDrafts()
     process.off('SIGINT', exitInterrupted).off('SIGTERM', exitInterrupted)
   }
 }
 
-/** Most files have no secret. So the draft is created only at the first one, and the clean start is copied then. */
-async function writeDraft(path: string, draftPath: string, redactor: Redactor): Promise<SecretsByRule> {
-  const secrets: SecretsByRule = new Map()
-  function countSecret({ rule, line }: SecretFinding): void {
-    const found = secrets.get(rule)
-    if (found) found.count++
-    else secrets.set(rule, { count: 1, firstLine: line })
-  }
-
-  let draft: number | undefined
-  let cleanBytes = 0
-  try {
-    for await (const redacted of redactor.stream(readChunks(path), 'log', countSecret, 'lent')) {
-      if (secrets.size === 0) {
-        cleanBytes += redacted.length
-        continue
-      }
-      if (draft === undefined) {
-        draft = openSync(draftPath, 'wx', OWNER_ONLY_MODE)
-        for await (const chunk of readChunks(path, cleanBytes)) writeFileSync(draft, chunk)
-      }
-      writeFileSync(draft, redacted)
+/** A file for which a step fails is left out of the later steps, and holds back no other. */
+async function forEachFile(files: OpenFile[], step: (file: OpenFile) => Promise<void> | void): Promise<void> {
+  for (const file of files.filter(({ error }) => error === undefined)) {
+    try {
+      await step(file)
+    } catch (error) {
+      file.error = getErrorMessage(error)
     }
-  } finally {
-    if (draft !== undefined) closeSync(draft)
   }
-  return secrets
 }
 
-/**
- * Reads the next chunk while the caller works on the current one. Two buffers take turns, since allocating a new one
- * costs more than the read does. So a chunk is valid only until the next is asked for.
- */
-async function* readChunks(path: string, maxBytes = Infinity): AsyncGenerator<Buffer> {
-  const file = await open(path)
-  let bytesLeft = maxBytes
-  function startRead(buffer: Buffer): Promise<FileReadResult<Buffer>> {
-    const read = file.read(buffer, 0, Math.min(bytesLeft, CHUNK_BYTES))
-    // If it fails before it is awaited, that must not count as an unhandled rejection.
-    read.catch(() => undefined)
-    return read
-  }
+async function runFirstPass(file: OpenFile, firstPass: RedactionPass): Promise<void> {
+  file.realPath = await realpath(file.path)
+  if (ANNEXED_PATH.test(file.realPath)) throw new Error('git-annex holds it. Run "datalad unlock" on it first.')
+  await applyPass(file, firstPass)
+}
 
-  try {
-    let spareBuffer: Buffer = Buffer.allocUnsafe(CHUNK_BYTES)
-    let nextRead = startRead(Buffer.allocUnsafe(CHUNK_BYTES))
-    for (;;) {
-      const { buffer, bytesRead } = await nextRead
-      if (bytesRead === 0) return
-      bytesLeft -= bytesRead
-      nextRead = startRead(spareBuffer)
-      spareBuffer = buffer
-      yield buffer.subarray(0, bytesRead)
-    }
-  } finally {
-    await file.close()
+async function runSecondPass(file: OpenFile, redactor: Redactor, secondPass: SecondPass | undefined): Promise<void> {
+  if (secondPass && (await secondPass.findsAny(readChunks(getCurrentPath(file)), file.kind))) {
+    await applyPass(file, secondPass)
   }
+  const path = getCurrentPath(file)
+  file.inspection = await inspect(redactor, secondPass, {
+    open: () => createReadStream(path),
+    bytes: statSync(path).size,
+    isLog: file.kind === 'log' && LOG_NAME.test(file.path),
+  })
+}
+
+const getCurrentPath = ({ draftPath, realPath }: OpenFile): string => draftPath ?? realPath
+
+async function applyPass(file: OpenFile, pass: RedactionPass): Promise<void> {
+  const draftPath = await writeDraft(getCurrentPath(file), file.kind, pass, countSecret.bind(undefined, file.secrets))
+  if (draftPath === undefined) return
+  if (file.draftPath !== undefined) removeDraft(file.draftPath)
+  file.draftPath = draftPath
+}
+
+function replaceWithDraft({ draftPath, realPath }: OpenFile): void {
+  if (draftPath === undefined) return
+  chmodSync(draftPath, statSync(realPath).mode)
+  renameSync(draftPath, realPath)
 }

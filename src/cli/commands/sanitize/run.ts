@@ -1,48 +1,46 @@
-import { stat } from 'node:fs/promises'
-import { ifMissing, getErrorMessage, SettingsError } from '../../../base/errors.js'
-import { formatCount } from '../../../base/wording.js'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { SettingsError } from '../../../base/errors.js'
+import { FoundValues, TOO_MANY_VALUES } from '../../../redact/repeats/found-values.js'
 import { createMessageCleaner, chooseRedactor } from '../../../setup/redaction.js'
 import { keepYoungHeapSmall } from '../../../setup/v8-flags.js'
+import { findNearestArchive } from '../../archive.js'
 import { loadConfig, type GlobalOptions } from '../../config-file.js'
 import { loadEnvironment } from '../../environment.js'
 import { EXIT_STATUS } from '../../exit-status.js'
 import { createTerminal } from '../../terminal.js'
 import { listEnvironmentSecrets } from '../../tokens.js'
-import { redactInPlace, type SecretsByRule } from './redact-in-place.js'
+import { listFiles } from './files.js'
+import { filterStandardInput } from './filter.js'
+import { redactInPlace } from './redact-in-place.js'
+import { hasFailed, printResult } from './result.js'
+
+const STANDARD_INPUT = '-'
 
 export async function runSanitize(paths: string[], globalOptions: GlobalOptions): Promise<number> {
+  if (paths.length === 0) throw new SettingsError('sanitize needs files or folders, or - for standard input.')
+  const isFilter = paths.includes(STANDARD_INPUT)
+  if (isFilter && paths.length > 1) throw new SettingsError('sanitize takes either - or paths, and not both.')
+
   keepYoungHeapSmall()
   const knownValues = listEnvironmentSecrets(await loadEnvironment(globalOptions.env))
-  const config = await loadConfig(globalOptions.config)
+  // The command may run in a subfolder. The config at the top must still apply, for its secret patterns.
+  const config = await loadConfig(globalOptions.config, findNearestArchive() ?? findTopOfClone(process.cwd()))
   const redactor = chooseRedactor(config.patterns, knownValues, true)
   const log = createTerminal(globalOptions.logLevel, createMessageCleaner(knownValues))
 
-  // A mistyped path stops the command before it has changed any file.
-  for (const path of paths) await requireFile(path)
-
-  let status = EXIT_STATUS.ok
-  for (const path of paths) {
-    try {
-      const secrets = await redactInPlace(path, redactor)
-      log.info(`${path}: ${describeSecrets(secrets)}`)
-    } catch (error) {
-      log.error(`${path} is unchanged: ${getErrorMessage(error)}`)
-      status = EXIT_STATUS.failure
-    }
-  }
-  return status
+  const values = new FoundValues()
+  const results = isFilter
+    ? [await filterStandardInput(redactor, values)]
+    : await redactInPlace(await listFiles(paths), redactor, values)
+  for (const result of results) printResult(log, result)
+  if (values.isFull) log.warning(TOO_MANY_VALUES)
+  return results.some(hasFailed) ? EXIT_STATUS.failure : EXIT_STATUS.ok
 }
 
-async function requireFile(path: string): Promise<void> {
-  const stats = await stat(path).catch(ifMissing)
-  if (!stats) throw new SettingsError(`${path} does not exist.`)
-  if (!stats.isFile()) throw new SettingsError(`${path} is not a file.`)
-}
-
-function describeSecrets(secrets: SecretsByRule): string {
-  if (secrets.size === 0) return 'nothing to redact'
-  const descriptions = [...secrets].map(
-    ([rule, found]) => `${formatCount(found.count, 'secret')} by ${rule}, from line ${found.firstLine}`,
-  )
-  return `redacted ${descriptions.join('; ')}`
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+function findTopOfClone(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  const parent = dirname(folder)
+  return parent === folder ? undefined : findTopOfClone(parent)
 }

@@ -1,9 +1,12 @@
-import { statSync } from 'node:fs'
+import { statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { buildLog, githubToken, sha256, stars } from '../support/fakes.js'
+import { buildLog, githubToken, noise, random, sha256, stars } from '../support/fakes.js'
+import { PROJECT } from '../support/sandbox.js'
 import { story } from '../support/story.js'
+import { zip } from '../support/zip.js'
 
 const token = githubToken()
+const value = random(24)
 
 story('redacts in place with no config, and keeps the mode', async ({ write, cli, directory, workspace }) => {
   write('a.log', `one\r\n${token}`, 0o640)
@@ -33,4 +36,49 @@ story('a runaway pattern or a missing file changes nothing', async ({ write, cli
   write('tinuous.yaml', { secrets: { greedy: '(a+)+$' } })
   expect((await cli(['sanitize', 'a.log'], { status: 1 })).output).toContain('a.log is unchanged: the pattern "greedy"')
   expect(directory().assets()).toEqual({ 'a.log': log })
+})
+
+story('a folder is redacted as one, with the config at the top of its clone', async (sandbox) => {
+  const { write, cli, directory, workspace } = sandbox
+  const binary = Buffer.concat([noise(500, 1), Buffer.from(' pin-3 ')])
+  const config = { secrets: { pin: String.raw`pin-\d` } }
+  write('.git/HEAD', '')
+  write('.github/ci-archiver.yml', config)
+  write('elsewhere/c.log', token)
+  write('logs/a.log', `./deploy ${value} pin-1`)
+  write('logs/deep/b.log', `API_TOKEN=${value}`)
+  write('logs/video.bin', binary)
+  write('logs/.ci-archiver/own', token)
+  symlinkSync('../elsewhere', join(workspace, 'logs/linked'))
+
+  const { output } = await cli(['sanitize', '.'], { cwd: join(workspace, 'logs') })
+  expect(output).toContain('a.log: redacted 1 secret by pin, from line 1; 1 secret by repeated-value, from line 1')
+  const after = directory()
+  expect(after.text('logs/a.log')).toBe(`./deploy ${stars(value)} *****`)
+  expect(after.get('logs/video.bin')).toEqual(binary)
+  expect([after.text('elsewhere/c.log'), after.text('logs/.ci-archiver/own')]).toEqual([token, token])
+  expect([...after.keys()].filter((path) => path.includes('.ci-archiver-'))).toEqual([])
+})
+
+story('- filters standard input, and passes on nothing that it cannot redact', async ({ write, run }) => {
+  const filter = (file, status) =>
+    run(['sh', '-c', '"$0" "$1" sanitize - < "$2"', process.execPath, join(PROJECT, 'dist/cli.js'), file], { status })
+  write('a.log', `./deploy ${value}\nAPI_TOKEN=${value}`)
+  write('a.zip', zip({ 'a.txt': token }))
+  expect((await filter('a.log', 0)).stdout).toBe(`./deploy ${stars(value)}\nAPI_TOKEN=${stars(value)}`)
+  expect((await filter('a.zip', 1)).stdout).toBe('')
+})
+
+story('what cannot be blanked or scanned is reported, and stays as it is', async ({ write, cli, directory }) => {
+  const trace = zip({ 'trace.network': token })
+  write('trace.zip', trace)
+  write('cut.zip', zip({ 'a.txt': 'clean' }).subarray(0, 50))
+  const { output } = await cli(['sanitize', 'trace.zip', 'cut.zip'], { status: 1 })
+  expect(output).toContain('trace.zip holds a secret that cannot be blanked: github-token in trace.network')
+  expect(output).toContain('cut.zip was not scanned in full: it is damaged')
+  expect(directory().get('trace.zip')).toEqual(trace)
+})
+
+story('no path is a usage error', async ({ cli }) => {
+  expect((await cli(['sanitize'], { status: 2 })).output).toContain('sanitize needs files or folders')
 })

@@ -67,6 +67,13 @@ test("a rule's bound never cuts a character in two", async () => {
   expect((await redact(`${command}${password} ok`)).text).toBe(`${command}${stars(password)} ok`)
 })
 
+test('a known value is found where an entity stands for a character that is not ASCII', async () => {
+  const redactor = redactorWith({ knownValues: ['grüße&€😀-word'] })
+  for (const text of ['gr&#xFC;&#xdf;e&#x26;&#x20AC;&#x1F600;-word', 'gr&#252;&#x00DF;e&amp;&#8364;&#128512;-word']) {
+    expect((await redact(text, { redactor })).text).toBe(stars(text))
+  }
+})
+
 test('overlapping matches count once, under the best name', async () => {
   const redactor = redactorWith({ secrets: { mine: String.raw`=\w{20}` } })
   const { text, findings } = await redact(`\nGH_TOKEN=${githubToken()}`, { redactor })

@@ -1,7 +1,7 @@
 /** Asks the service what one attempt consists of, and brings its assets into temporary files. */
 
 import type { LimitFunction } from 'p-limit'
-import { Paused } from '../base/errors.js'
+import { getErrorMessage, Paused } from '../base/errors.js'
 import { isLeftOut, type AttemptState } from '../format/build-state.js'
 import { toDay } from '../format/layout.js'
 import { locateAsset, type AttemptNaming } from '../format/naming.js'
@@ -16,7 +16,7 @@ import { assetKey, findStoredFiles } from '../plan/gaps.js'
 import { FoundValues } from '../redact/repeats/found-values.js'
 import { downloadAsset } from './asset.js'
 import type { FetchedAsset, FetchedAttempt, FetchedJob } from './fetched.js'
-import { findHeadline } from './file.js'
+import { discardFiles, findHeadline } from './file.js'
 import { rememberFromText } from './repeats.js'
 import { screenAttempt } from './screen.js'
 import { toShortfall, type Shortfall } from './shortfall.js'
@@ -77,6 +77,7 @@ export async function fetchAttempt(downloader: Downloader, work: Work, due: DueA
     shortfalls: faults.map(({ kind, label, error }) => ({ ...toShortfall(label, error), kind })),
   }
 
+  if (assets.some(({ files }) => files.length > 0)) await rereadStoredAssets(remembering, work, due)
   rememberFromText(redactor, { ...facts, jobs: fetched.jobs })
   const screened = await screenAttempt(run, fetched, values)
   // A headline is cut to length, so it is taken only from a log in which no secret is left.
@@ -142,6 +143,26 @@ function isHeldByRecord({ records }: Work, due: DueAttempt, asset: Asset, paths:
   const hasGap = due.known?.gaps?.[asset.kind] !== undefined
   // With a gap, a folder may lack some of its files. A single file is there or is not.
   return !hasGap || (due.isUnsure === true && !asset.folder)
+}
+
+/**
+ * Found values are never stored. So if an earlier run had findings in this attempt, what it stored is downloaded once
+ * more, only to find them again. The new files are kept even if that fails, as the service may have deleted the logs.
+ */
+async function rereadStoredAssets({ run, limit }: Downloader, work: Work, due: DueAttempt): Promise<void> {
+  const { build, records, criteria } = work
+  if (!records.find(({ attempt }) => attempt === due.attempt)?.findings) return
+  try {
+    const { assets } = await build.describe({ ...due, kinds: criteria.kinds, stored: findStoredParts(work, due) })
+    const stored = assets.filter((asset) => asset.kind !== 'release' && findStoredFiles(due, asset)?.size !== 0)
+    await limit.map(stored, async (asset) => {
+      const { files, shortfalls } = await downloadAsset(run, asset, new Set())
+      discardFiles(files)
+      for (const { reason } of shortfalls) run.log.info(`Not searched again for secrets: ${reason}`)
+    })
+  } catch (error) {
+    run.log.info(`The stored part of a build was not searched again for secrets: ${getErrorMessage(error)}`)
+  }
 }
 
 /** Where a failed job left no log, it asks the service what happened. */

@@ -97,8 +97,8 @@ async function inspect(screener: Screener, file: FetchedFile, kind: 'log' | 'art
 }
 
 /**
- * Marks a file that holds a value which another file had revealed. A later run that asks for the file again does not
- * read that other one, and would find nothing.
+ * Marks a file that holds a value which another file had revealed. A later run that asks for the file again may not
+ * get that other one any more, and would then find nothing.
  */
 function computeWithheldKey({ keys }: FetchedFile): string {
   return digest(`withheld ${keys[0] ?? ''}`)

@@ -15,7 +15,17 @@ import { Blocked, HttpError, isRefusal } from '../http/errors.js'
  * - `failed`: anything else.
  */
 export type ShortfallCause =
-  'gone' | 'notFound' | 'refused' | 'blocked' | 'limit' | 'private' | 'restricted' | 'withheld' | 'disk' | 'postponed' | 'failed'
+  | 'gone'
+  | 'notFound'
+  | 'refused'
+  | 'blocked'
+  | 'limit'
+  | 'private'
+  | 'restricted'
+  | 'withheld'
+  | 'disk'
+  | 'postponed'
+  | 'failed'
 
 /** What keeps one asset, or one list of assets, from being complete in this run. At the commit it becomes a gap. */
 export interface Shortfall {

@@ -85,18 +85,18 @@ function append({ piece, descriptor, hash }: OpenPiece, bytes: Buffer): void {
 }
 
 /** Gzips what `spool` has written, if it is too large for the destination. */
-export async function fitToSize(scratch: string, pieces: SpooledPiece[], maxFileBytes = Infinity): Promise<SpooledFile> {
+export async function fitToSize(
+  scratch: string,
+  pieces: SpooledPiece[],
+  maxFileBytes = Infinity,
+): Promise<SpooledFile> {
   const tooLarge = pieces.find(({ bytes }) => bytes > maxFileBytes)
   if (!tooLarge) return { pieces, gzipped: false }
   return { pieces: await compress(scratch, tooLarge, maxFileBytes), gzipped: true }
 }
 
 /** Gzips a temporary file into pieces of at most `maxPieceBytes`. The original is deleted, even if that fails. */
-async function compress(
-  scratch: string,
-  original: SpooledPiece,
-  maxPieceBytes: number,
-): Promise<SpooledPiece[]> {
+async function compress(scratch: string, original: SpooledPiece, maxPieceBytes: number): Promise<SpooledPiece[]> {
   try {
     const input = createReadStream(original.source, { highWaterMark: READ_CHUNK_BYTES })
     const gzip = createGzip({ chunkSize: GZIP_CHUNK_BYTES })

@@ -80,6 +80,8 @@ const recordSchema = z.looseObject({
   files: z.array(fileSchema),
   redactions: z.record(z.string(), z.number()),
   findings: z.array(z.object({ rule: z.string(), path: z.string(), line: z.number() })).optional(),
+  /** Stored files with a secret that cannot be blanked, such as a zip on a private branch. */
+  unredacted: z.array(z.object({ rule: z.string(), path: z.string() })).optional(),
   parts: z.array(z.string()),
   kinds: z.array(z.string()).optional(),
   gaps: z.record(z.string(), gapSchema).optional(),

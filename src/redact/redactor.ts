@@ -63,7 +63,11 @@ interface QueuedWindow {
   matches: SecretMatch[] | Promise<SecretMatch[]>
 }
 
-export const NO_REDACTION: Redactor = { stream: (source) => source, text: (text) => text, rememberIn: () => NO_REDACTION }
+export const NO_REDACTION: Redactor = {
+  stream: (source) => source,
+  text: (text) => text,
+  rememberIn: () => NO_REDACTION,
+}
 
 export function createRedactor(
   settings: ScanSettings,
@@ -133,7 +137,12 @@ function createPass({ scan, scanOnEitherThread, sizes, values }: PassSettings): 
         blank ??= createBlanker(encoding, onFinding)
         const unitSize = getUnitSize(encoding)
 
-        const matches = scanOnEitherThread({ bytes: window.bytes, encoding, isLog })
+        const matches = scanOnEitherThread({
+          bytes: window.bytes,
+          encoding,
+          isLog,
+          wantsValues: values?.isFull === false,
+        })
         // A failed scan is thrown below, when its window's turn comes. Until then it must not count as unhandled.
         Promise.resolve(matches).catch(() => undefined)
         queue.push({ window, matches })
@@ -154,7 +163,7 @@ function createPass({ scan, scanOnEitherThread, sizes, values }: PassSettings): 
 
     text(text, onFinding) {
       const bytes = Buffer.from(text)
-      const matches = scan({ bytes, encoding: 'bytes', isLog: false })
+      const matches = scan({ bytes, encoding: 'bytes', isLog: false, wantsValues: values !== undefined })
       if (matches.length === 0) return text
       values?.addFrom(matches)
       const blank = createBlanker('bytes', (finding) => onFinding?.({ ...finding, line: 0 }))

@@ -34,6 +34,8 @@ export interface ScanInput {
   encoding: Encoding
   /** The config's patterns apply only to a log. */
   isLog: boolean
+  /** Whether the matches are to come with their `values`. */
+  wantsValues?: boolean
 }
 
 /** Returns the matches of all layers, in order and without overlaps. */
@@ -42,12 +44,14 @@ export type Scan = (input: ScanInput) => SecretMatch[]
 const EIGHT_ASCII_CHARACTERS = /[ -~]{8}/
 
 export function createScan(settings: ScanSettings): Scan {
-  const scanAllForms = createBuiltInScanner(settings, [...RULES, MASK_COMMAND])
+  const scanWithRules = createScannerForRules(settings, [...RULES, MASK_COMMAND])
+  const scanAllForms = addDecoding(scanWithRules, settings)
+  const scanWithValues = addDecoding(addValueReading(scanWithRules), settings)
   const scanWithConfig = createConfigScanner(settings)
 
   return (input) => {
     const text = toScanText(input)
-    const ruleMatches = scanAllForms(text)
+    const ruleMatches = input.wantsValues ? scanWithValues(text) : scanAllForms(text)
     const configMatches = input.isLog ? scanWithConfig(text, input.encoding) : []
     return joinMatches(ruleMatches.concat(configMatches))
   }
@@ -55,7 +59,7 @@ export function createScan(settings: ScanSettings): Scan {
 
 /** Finds only known values, and secrets with a form of their own. So the sample config in a jar is no finding. */
 export function createStrictScan(settings: ScanSettings): Scan {
-  const scanAllForms = createBuiltInScanner(settings, OWN_FORM_RULES)
+  const scanAllForms = addDecoding(createScannerForRules(settings, OWN_FORM_RULES), settings)
   return (input) => joinMatches(scanAllForms(toScanText(input)))
 }
 
@@ -65,14 +69,14 @@ export function createRepeatScan(values: Set<string>): Scan {
   return (input) => joinMatches(scanAllForms(toScanText(input)))
 }
 
-function createBuiltInScanner({ knownValues, allow }: ScanSettings, rules: RedactionRule[]): Scanner {
-  const scanWithRules = addValueReading(
-    createRuleScanner([
-      { layer: 'known', rules: createKnownValueRules(knownValues) },
-      { layer: 'built-in', rules, isAllowed: allow && createAllowCheck(allow) },
-    ]),
-  )
+function createScannerForRules({ knownValues, allow }: ScanSettings, rules: RedactionRule[]): Scanner {
+  return createRuleScanner([
+    { layer: 'known', rules: createKnownValueRules(knownValues) },
+    { layer: 'built-in', rules, isAllowed: allow && createAllowCheck(allow) },
+  ])
+}
 
+function addDecoding(scanWithRules: Scanner, { knownValues }: ScanSettings): Scanner {
   // Base64 that decodes to no ASCII can be skipped, unless a known value such as `пароль-пароль` could be in it.
   const skipNonAscii = knownValues.every(
     (value) => value.length < SHORTEST_KNOWN_VALUE || EIGHT_ASCII_CHARACTERS.test(value),

@@ -104,14 +104,20 @@ function describeSteps(redactor: Redactor, { steps = [] }: FetchedJob): NonNulla
 export function sumUpRedactions(
   placed: Map<string, FetchedFile>,
   earlier: IndexRecord | undefined,
-): Pick<IndexRecord, 'redactions' | 'findings'> {
+): Pick<IndexRecord, 'redactions' | 'findings' | 'unredacted'> {
   const redactions = { ...earlier?.redactions }
   const findings = [...(earlier?.findings ?? [])]
+  const unredacted = [...(earlier?.unredacted ?? [])]
   for (const [path, file] of placed) {
     addCounts(redactions, file.redactions)
     findings.push(...file.findings.map(({ rule, line }) => ({ rule, path, line })))
+    if (file.inspection?.secret) unredacted.push({ rule: file.inspection.secret.rule, path })
   }
-  return { redactions, findings: findings.length > 0 ? findings.slice(0, MAX_FINDINGS) : undefined }
+  return {
+    redactions,
+    findings: findings.length > 0 ? findings.slice(0, MAX_FINDINGS) : undefined,
+    unredacted: unredacted.length > 0 ? unredacted : undefined,
+  }
 }
 
 /** Adds each rule's count to `totals`. */

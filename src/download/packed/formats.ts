@@ -11,7 +11,7 @@ const SIGNATURES = {
   // A tar starts with the name of its first file, which could look like any other signature.
   tar: /^.{257}ustar(?:\0| {2}\0)/s,
   zip: /^PK(?:\x03\x04|\x07\x08)/,
-  gzip: /^\x1f\x8b/,
+  gzip: /^\x1f\x8b\x08/,
   // These are not unpacked.
   bzip2: /^BZh\d1AY/,
   xz: /^\xfd7zXZ/,
@@ -19,7 +19,7 @@ const SIGNATURES = {
   lzip: /^LZIP\x01/,
   lz4: /^\x04\x22\x4d\x18/,
   zstd: /^\x28\xb5\x2f\xfd/,
-  compress: /^\x1f\x9d/,
+  compress: /^\x1f\x9d[\x89-\x90]/,
   '7z': /^7z\xbc\xaf/,
   rar: /^Rar!\x1a\x07/,
   cab: /^MSCF\0/,

@@ -33,7 +33,7 @@ async function includes(content: AsyncIterable<Buffer>, word: string): Promise<b
   for await (const chunk of content) {
     const border = previousEnd + chunk.toString('latin1', 0, word.length)
     if (border.includes(word) || chunk.includes(word)) return true
-    previousEnd = chunk.subarray(-word.length).toString('latin1')
+    previousEnd = (previousEnd + chunk.subarray(-word.length).toString('latin1')).slice(-word.length)
   }
   return false
 }

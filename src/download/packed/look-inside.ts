@@ -19,11 +19,13 @@ import { MINUTE } from '../../base/time.js'
 import { formatSize } from '../../base/wording.js'
 import { detectEncoding, type Encoding } from '../../log-text/encoding.js'
 import { RedactionError } from '../../redact/config-patterns.js'
+import type { ScanInput } from '../../redact/scan.js'
 import { splitIntoWindows, WINDOW_SIZES, type ScanWindow } from '../../redact/windows.js'
 import { walkZip } from '../zip.js'
 import { findBase64Zips } from './base64-zips.js'
 import { detectFormat, peek, type PackedFormat } from './formats.js'
 import type { InspectedFile, Inspection, InspectionSettings } from './inspection.js'
+import { separateStrings } from './strings.js'
 
 /** Each zip, gzip and tar is one level. */
 const MAX_DEPTH = 8
@@ -57,7 +59,11 @@ interface PackedEntry {
 }
 
 /** `isRedacted` says that the file is a text whose own bytes need no scan. */
-export function lookInside(settings: InspectionSettings, file: InspectedFile, isRedacted: boolean): Promise<Inspection> {
+export function lookInside(
+  settings: InspectionSettings,
+  file: InspectedFile,
+  isRedacted: boolean,
+): Promise<Inspection> {
   return withFreeSlot(() => new Inspector(settings, file.bytes).inspect(file, isRedacted))
 }
 
@@ -85,7 +91,7 @@ class Inspector {
       const format = await this.readContent(open(), top)
       // A packed file has bytes that belong to none of its files, such as a comment or all that follows damage.
       if (isUnpacked(format)) {
-        for await (const { bytes } of this.split(this.meter(open(), top))) this.scanBytes(bytes, 'bytes', top)
+        for await (const { bytes } of this.split(this.meter(open(), top))) this.scanBytes(bytes, 'binary', top)
       }
     }
     return this.result
@@ -107,8 +113,7 @@ class Inspector {
       } else {
         if (isUnpacked(format)) this.noteUnscanned(place, `is packed more than ${MAX_DEPTH} levels deep`)
         else if (format) this.noteUnscanned(place, `is packed with ${format}`)
-        const encoding = detectEncoding(start, false)
-        await this.readBase64Zips(this.scan(content, encoding === 'binary' ? 'bytes' : encoding, place), place)
+        await this.readBase64Zips(this.scan(content, detectEncoding(start, false), place), place)
       }
       // A tar goes on to its next file only when this one has been read to its end.
       await drain(chunks)
@@ -124,7 +129,10 @@ class Inspector {
     switch (format) {
       case 'gzip': {
         const gunzip = createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES })
-        await this.readContent(pipeline(content, gunzip, () => undefined), place)
+        await this.readContent(
+          pipeline(content, gunzip, () => undefined),
+          place,
+        )
         return
       }
       case 'tar':
@@ -160,7 +168,11 @@ class Inspector {
   }
 
   /** Scans the content and passes it on. Each chunk is valid only until the next is asked for. */
-  private async *scan(content: AsyncIterable<Buffer>, encoding: Encoding, place: Place): AsyncGenerator<Buffer> {
+  private async *scan(
+    content: AsyncIterable<Buffer>,
+    encoding: Encoding | 'binary',
+    place: Place,
+  ): AsyncGenerator<Buffer> {
     for await (const { bytes, coreStart, coreEnd, isLast } of this.split(content)) {
       this.scanBytes(bytes, encoding, place)
       const endsLikeZip = isLast && ZIP_END.test(bytes.subarray(-ZIP_END_BYTES).toString('latin1'))
@@ -177,10 +189,17 @@ class Inspector {
     }
   }
 
-  private scanBytes(bytes: Buffer, encoding: Encoding, place: Place): void {
+  private scanBytes(bytes: Buffer, encoding: Encoding | 'binary', place: Place): void {
+    // A file that expands itself mostly repeats one byte, and some rules are slow on that.
+    const isOneByteRepeated = bytes.subarray(1).equals(bytes.subarray(0, -1))
+    if (isOneByteRepeated) return
+    const input: ScanInput =
+      encoding === 'binary'
+        ? { bytes: separateStrings(bytes), encoding: 'bytes', isLog: false }
+        : { bytes, encoding, isLog: false }
     for (const scan of this.settings.scans) {
       if (this.result.secret) return
-      const [match] = scan({ bytes, encoding, isLog: false })
+      const [match] = scan(input)
       if (match) this.result.secret = { rule: match.rule, inside: formatNames(place) }
     }
   }
@@ -215,7 +234,7 @@ class Inspector {
   /** The libraries have no class for their errors, so any that is not known to be ours counts as damage. */
   private noteDamage(error: unknown, place: Place): void {
     this.settings.signal?.throwIfAborted()
-    const isSystemError = error instanceof Error && 'syscall' in error
+    const isSystemError = typeof error === 'object' && error !== null && 'syscall' in error
     if (isSystemError || error instanceof RedactionError) throw error
     this.noteUnscanned(place, 'is damaged, or packed in an unknown way')
   }

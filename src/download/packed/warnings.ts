@@ -7,7 +7,9 @@ const MAX_NAMED = 10
 /** `withheld` has the reason for each file that was kept off a public destination. */
 export function listInspectionWarnings(withheld: string[], stored: InspectedPath[]): string[] {
   const withSecret = stored.flatMap(({ path, secret }) => (secret ? `${path} (${describeSecret(secret)})` : []))
-  const unscanned = stored.flatMap(({ path, secret, unscanned }) => (unscanned && !secret ? `${path} (${unscanned})` : []))
+  const unscanned = stored.flatMap(({ path, secret, unscanned }) =>
+    unscanned && !secret ? `${path} (${unscanned})` : [],
+  )
 
   const warnings: string[] = []
   if (withheld.length > 0) warnings.push(`Not stored: ${nameSome(withheld)}. Rotate those secrets.`)

@@ -10,7 +10,7 @@ import { wrapUnits } from '../text.js'
 import { hasOwnForm } from '../own-forms.js'
 
 /** With so many, a file is a table of secrets. Each is still blanked where a rule finds it. */
-const MAX_VALUES = 50_000
+const MAX_VALUES = 20_000
 const MAX_CHARACTERS = 4e6
 const SHORTEST_RANDOM_VALUE = 12
 /** The rule for `::add-mask::`. What a job calls a secret is one, whether it looks random or not. */
@@ -66,7 +66,8 @@ export function addValueReading(scan: Scanner): Scanner {
       if (match.layer !== 'built-in') continue
       // A slice of the text's string would keep all of that string in memory.
       const values = match.ranges.map(([start, end]) => text.codes.toString('latin1', start, end))
-      match.values = values.filter((value) => isWorthRemembering(value, match.rule))
+      // `filter` reserves room for many items. Its copy is much smaller, which counts with a match on every line.
+      match.values = values.filter((value) => isWorthRemembering(value, match.rule)).slice()
     }
     return matches
   }

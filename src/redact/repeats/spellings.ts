@@ -33,7 +33,11 @@ const ESCAPINGS: Rewrite[] = [
   (value) => value.replace(/\\/g, '\\\\').replace(/["&'+<>`]/g, (each) => `\\u00${toHex(each).toUpperCase()}`),
   // XML and HTML
   escapeMarkup,
-  ...["'", '&apos;', '&#39;', '&#039;', '&#x27;'].map((apostrophe): Rewrite => (value) => escapeHtml(value, '&quot;', apostrophe)),
+  ...["'", '&apos;', '&#39;', '&#039;', '&#x27;'].map(
+    (apostrophe): Rewrite =>
+      (value) =>
+        escapeHtml(value, '&quot;', apostrophe),
+  ),
   (value) => escapeHtml(value, '&#34;', '&#39;'),
   // A shell's trace, and a string of Python's
   (value) => value.replaceAll("'", String.raw`'\''`),
@@ -43,7 +47,8 @@ const ESCAPINGS: Rewrite[] = [
 /** A rule may have found the value in an escaped form. */
 const UNESCAPINGS: Rewrite[] = [
   (value) => value.replace(/%([\da-f]{2})/gi, (_, digits: string) => fromHex(digits)),
-  (value) => value.replace(/\\(?:u00([\da-f]{2})|(\W))/gi, (_, digits: string, symbol?: string) => symbol ?? fromHex(digits)),
+  (value) =>
+    value.replace(/\\(?:u00([\da-f]{2})|(\W))/gi, (_, digits: string, symbol?: string) => symbol ?? fromHex(digits)),
   (value) => value.replace(/&#?\w{2,6};/g, decodeEntity),
   (value) => value.replaceAll(String.raw`'\''`, "'"),
 ]

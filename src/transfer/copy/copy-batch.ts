@@ -167,6 +167,7 @@ async function stageOrReport(
     return undefined
   }
   if (owner) return staged
+  copier.report.hasTooManyValues ||= values.isFull
   const { kept } = await screenFiles(copier, [staged], createSecondPass(values))
   return kept[0]
 }
@@ -200,12 +201,14 @@ async function screenRecord(copier: Copier, source: CopySource, owner: OpenRecor
     if (!(staged instanceof UnreadableFile)) discard(staged.pieces)
   }
 
+  copier.report.hasTooManyValues ||= owner.values.isFull
   const secondPass = createSecondPass(owner.values)
   if (secondPass) {
     owner.metadata = copier.metadata.followedBy(secondPass)
     owner.record = await owner.metadata.redactRecord(owner.record)
   }
-  const { kept, withheld } = await screenFiles({ ...copier, metadata: owner.metadata }, owner.staged, secondPass)
+  const screener = { ...copier, metadata: owner.metadata }
+  const { kept, withheld } = await screenFiles(screener, owner.staged, secondPass, owner.record)
   owner.staged = kept
   owner.withheld.push(...withheld)
 }

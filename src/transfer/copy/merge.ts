@@ -39,6 +39,7 @@ export function mergeRecords(
 
   const { best, other } = rankRecords(incoming, old, placed.added.length > 0)
   const findings = [...(old?.findings ?? []), ...listNewFindings(record, targetPaths, placed.added)]
+  const unredacted = [...(old?.unredacted ?? []), ...listUnredacted(targetPaths, placed.added)]
   return {
     ...other,
     ...best,
@@ -55,6 +56,7 @@ export function mergeRecords(
     files: [...(old?.files ?? []), ...placed.entries],
     redactions: mergeRedactionCounts(record, old, placed),
     findings: findings.length > 0 ? findings.slice(0, MAX_FINDINGS) : undefined,
+    unredacted: unredacted.length > 0 ? unredacted : undefined,
     parts: unite(old?.parts, record.parts),
   }
 }
@@ -151,6 +153,12 @@ function listNewFindings(
     findings.map(({ rule, line }) => ({ rule, path: file.path, line })),
   )
   return [...earlier, ...today].map((finding) => ({ ...finding, path: targetPaths.get(finding.path) ?? '' }))
+}
+
+function listUnredacted(targetPaths: Map<string, string>, added: StagedFile[]): NonNullable<IndexRecord['unredacted']> {
+  return added.flatMap(({ file, inspection }) =>
+    inspection?.secret ? { rule: inspection.secret.rule, path: targetPaths.get(file.path) ?? '' } : [],
+  )
 }
 
 function mergeRedactionCounts(

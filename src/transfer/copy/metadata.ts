@@ -38,6 +38,7 @@ const UNTOUCHED_FIELDS = new Set([
   'files',
   'redactions',
   'findings',
+  'unredacted',
   'parts',
   'retry',
   'path',

@@ -15,6 +15,8 @@ export interface CopyReport extends CopyTotals {
   withheld: string[]
   /** Copied files that hold a secret which cannot be blanked, or that were not scanned in full. */
   inspected: InspectedPath[]
+  /** Whether an attempt had more secrets than can be remembered. */
+  hasTooManyValues?: boolean
   /** What was not meant to be copied. */
   leftBehind: {
     /** The titles of the builds that the filters do not select. */
@@ -33,7 +35,13 @@ export function emptyTotals(): CopyTotals {
 }
 
 export function emptyCopyReport(): CopyReport {
-  return { ...emptyTotals(), problems: [], withheld: [], inspected: [], leftBehind: { filteredOut: [], unrecorded: [], hidden: [], superseded: [] } }
+  return {
+    ...emptyTotals(),
+    problems: [],
+    withheld: [],
+    inspected: [],
+    leftBehind: { filteredOut: [], unrecorded: [], hidden: [], superseded: [] },
+  }
 }
 
 export function addTotals(sum: CopyTotals, added: CopyTotals): void {

@@ -9,9 +9,11 @@ import { inspectFile } from '../../download/packed/inspect.js'
 import { explainWithholding, mustStayPrivate } from '../../download/packed/inspection.js'
 import { blankRepeats } from '../../download/repeats.js'
 import { discard, readSpooled } from '../../download/spool.js'
+import type { IndexRecord } from '../../format/record.js'
 import type { Destination } from '../../model/destination.js'
 import { RedactionError } from '../../redact/config-patterns.js'
 import type { Redactor, SecondPass } from '../../redact/redactor.js'
+import { REPEATED_VALUE } from '../../redact/repeats/search.js'
 import type { MetadataRedactor } from './metadata.js'
 import type { CopyReport } from './report.js'
 import { addFinding, type StagedFile } from './stage.js'
@@ -38,6 +40,7 @@ export async function screenFiles(
   screener: Screener,
   files: StagedFile[],
   secondPass: SecondPass | undefined,
+  record?: IndexRecord,
 ): Promise<{ kept: StagedFile[]; withheld: WithheldFile[] }> {
   const { metadata, isTargetPublic, report } = screener
   const kept: StagedFile[] = []
@@ -52,6 +55,12 @@ export async function screenFiles(
       discard(staged.pieces)
       continue
     }
+
+    // The value is blanked in the source's logs by now, so only the record still knows that this file holds it.
+    const isKnownToRepeat = record?.unredacted?.some(
+      (each) => each.path === staged.file.path && each.rule === REPEATED_VALUE,
+    )
+    if (isKnownToRepeat) staged.inspection = { secret: { rule: REPEATED_VALUE, inside: '' }, ...staged.inspection }
 
     const { inspection = {} } = staged
     if (mustStayPrivate(inspection) && (await isTargetPublic?.())) {

@@ -1,5 +1,6 @@
 import { formatCount, formatSize } from '../../../base/wording.js'
 import { listInspectionWarnings } from '../../../download/packed/warnings.js'
+import { TOO_MANY_VALUES } from '../../../redact/repeats/found-values.js'
 import type { CopyReport } from '../../../transfer/copy/report.js'
 import type { Terminal } from '../../terminal.js'
 
@@ -18,6 +19,7 @@ export function printCopyReport(
   if (redactions > 0) log.info(`Redacted ${formatCount(redactions, 'secret')} that the source still holds.`)
   printLeftBehind(log, report.leftBehind, dryRun ? 'Would leave behind' : 'Left behind')
   for (const warning of listInspectionWarnings(report.withheld, report.inspected)) log.warning(warning)
+  if (report.hasTooManyValues) log.warning(TOO_MANY_VALUES)
   for (const problem of problems) log.error(problem)
 }
 

@@ -25,7 +25,11 @@ export function countSecret(secrets: SecretsByRule, { rule, line }: SecretFindin
   else secrets.set(rule, { count: 1, firstLine: line })
 }
 
-export function inspect(redactor: Redactor, secondPass: SecondPass | undefined, file: InspectedFile): Promise<Inspection> {
+export function inspect(
+  redactor: Redactor,
+  secondPass: SecondPass | undefined,
+  file: InspectedFile,
+): Promise<Inspection> {
   const scans = [redactor.strictScan, secondPass?.scan].filter((scan) => scan !== undefined)
   return inspectFile({ scans, scratch: tmpdir() }, file)
 }

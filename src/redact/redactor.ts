@@ -66,7 +66,9 @@ interface QueuedWindow {
 export const NO_REDACTION: Redactor = {
   stream: (source) => source,
   text: (text) => text,
-  rememberIn: () => NO_REDACTION,
+  rememberIn() {
+    return this
+  },
 }
 
 export function createRedactor(

@@ -234,8 +234,7 @@ class Inspector {
   /** The libraries have no class for their errors, so any that is not known to be ours counts as damage. */
   private noteDamage(error: unknown, place: Place): void {
     this.settings.signal?.throwIfAborted()
-    const isSystemError = typeof error === 'object' && error !== null && 'syscall' in error
-    if (isSystemError || error instanceof RedactionError) throw error
+    if (isSystemError(error) || error instanceof RedactionError) throw error
     this.noteUnscanned(place, 'is damaged, or packed in an unknown way')
   }
 
@@ -243,6 +242,10 @@ class Inspector {
     // Content that is cut short once the work is done only looks damaged.
     if (!this.isDone) this.result.unscanned ??= `${formatNames(place) || 'it'} ${why}`
   }
+}
+
+function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return typeof error === 'object' && error !== null && 'syscall' in error
 }
 
 function isUnpacked(format: PackedFormat | undefined): format is 'zip' | 'gzip' | 'tar' {

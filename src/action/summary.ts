@@ -5,6 +5,7 @@ import { codeCell, renderDocument, encodePathAsUrl, escapeMarkdown, renderTable,
 import { formatCommand } from '../base/shell.js'
 import { formatCount, formatNumber, formatSize } from '../base/wording.js'
 import { listBuildCauses, rankFailures } from '../diagnose/causes.js'
+import { listInspectionWarnings } from '../download/packed/warnings.js'
 import { byTime, formatTitle } from '../format/record.js'
 import type { Receipt } from '../model/destination.js'
 import { formatJobNames, LONGEST_QUOTE, quoteCause } from '../pages/quotes.js'
@@ -27,6 +28,7 @@ export function renderSummary(report: RunReport, dryRun: boolean, clean: Clean):
     ...renderFailures(report, clean),
     ...renderRedactions(report, clean),
     ...renderSecretsToRotate(report, clean),
+    ...listInspectionWarnings(report.withheld, report.inspected).map((warning) => `⚠️ ${renderText(warning, clean)}`),
     ...renderMissing(report, clean),
     ...renderCommands(report),
   )

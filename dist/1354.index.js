@@ -782,7 +782,7 @@ function createBucketDestination(store, settings) {
                 await journal.refresh();
             }
         },
-        close: () => Promise.resolve({ place }),
+        close: () => Promise.resolve({ place, archiveOption: place }),
     };
 }
 function canCommit({ base, files }, state) {
@@ -932,58 +932,6 @@ function describeAnswer(status, code, message) {
 /** Returns the words of an answer that is not in the store's own format, such as a web server's error page. */
 function stripMarkup(body) {
     return body.replace(/<[^<>]*>/g, ' ');
-}
-
-
-/***/ }),
-
-/***/ 40533:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $x: () => (/* binding */ parseCursorPath),
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
-/* harmony export */   QD: () => (/* binding */ cursorPath),
-/* harmony export */   Wb: () => (/* binding */ parseIndexDay),
-/* harmony export */   Xf: () => (/* binding */ repoFolder),
-/* harmony export */   _b: () => (/* binding */ toDay),
-/* harmony export */   gt: () => (/* binding */ INDEX_FOLDER),
-/* harmony export */   t$: () => (/* binding */ parseIndexPath),
-/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
-/* harmony export */   yt: () => (/* binding */ TINUOUS_STATE_FILES)
-/* harmony export */ });
-/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22354);
-/** Where an archive keeps its own files. `docs/format.md` draws the layout. */
-
-const OWN_FOLDER = '.ci-archiver';
-const STATE_FOLDER = `${OWN_FOLDER}/state`;
-const INDEX_FOLDER = `${OWN_FOLDER}/index`;
-const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'];
-/** In lower case, because GitHub ignores case and one repository must not get two cursors. */
-function repoFolder(repo) {
-    const names = repo.toLowerCase().split('/');
-    return names.map((name) => (0,_paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__/* .safeName */ .jC)(name)).join('/');
-}
-const cursorPath = (repo) => `${STATE_FOLDER}/${repoFolder(repo)}.json`;
-/** Gives the `OWNER/NAME` in a path of the form `.ci-archiver/state/OWNER/NAME.json`. */
-function parseCursorPath(path) {
-    const folder = /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1];
-    // The dot of a name such as `.gitignore` was escaped.
-    return folder?.replace(/%2e/g, '.');
-}
-/** `2026-12-18`, in UTC. */
-const toDay = (time) => new Date(time).toISOString().slice(0, 10);
-/** `.ci-archiver/index/OWNER/NAME/2026/12-18.jsonl` */
-const indexPath = (repo, day) => `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`;
-function parseIndexDay(path) {
-    return /\/(\d{4})\/(\d\d-\d\d)\.jsonl$/.exec(path)?.slice(1).join('-');
-}
-/** Gives the repository's folder and the day that a file of the index stands for. */
-function parseIndexPath(path) {
-    const day = parseIndexDay(path);
-    const folder = path.slice(INDEX_FOLDER.length + 1, -'/YYYY/MM-DD.jsonl'.length);
-    return day && folder ? { folder, day } : undefined;
 }
 
 

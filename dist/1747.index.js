@@ -1,6 +1,184 @@
 export const id = 1747;
-export const ids = [1747];
+export const ids = [1747,4213];
 export const modules = {
+
+/***/ 82264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ NoArchive),
+/* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
+/* harmony export */   O9: () => (/* binding */ findNearestArchive),
+/* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   yK: () => (/* binding */ requireIndex),
+/* harmony export */   yo: () => (/* binding */ openArchiveToRead)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
+/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33315);
+/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
+/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40533);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14105);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
+/**
+ * Opens the archive that a command reads or writes. The code for remote archives and zips is slow to load, so it is
+ * imported only when it is needed.
+ */
+
+
+
+
+
+
+
+
+
+const DEFAULT_REF = 'origin/ci-logs';
+/** Only the top folder of an archive has any of these. */
+const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TINUOUS_STATE_FILES */ .yt];
+/** A git repository with one of these may be an archive that tinuous wrote, with its state file kept elsewhere. */
+const TINUOUS_HINTS = ['tinuous.yaml', '.datalad'];
+const LOOKS_LIKE_OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
+/** The place that a command is to read holds no archive. */
+class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN {
+}
+/** Opens `place`, or else the one that the user has named, or else the default archive. */
+async function openArchiveToRead(options, place) {
+    if (place === undefined && options.archive === undefined)
+        announceDefaultFromVariable(options);
+    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options);
+    if (place === undefined)
+        return openDefaultArchive();
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
+    if (parsed.type === 'path')
+        return { ...(await openLocalSnapshot(place)), place };
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    return { ...(await openRemoteSnapshot(parsed, options)), place };
+}
+function announceDefaultFromVariable({ defaultArchive }) {
+    if (defaultArchive === undefined)
+        return;
+    const nearest = findNearestArchive();
+    if (nearest === undefined || nearest === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(defaultArchive))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
+}
+/** Opens an archive to read, and refuses one that has no index. */
+async function openIndexedArchive(options) {
+    const archive = await openArchiveToRead(options);
+    await requireIndex(archive);
+    return archive;
+}
+async function requireIndex(archive) {
+    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
+        return;
+    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+}
+/** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
+async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+    if (parsed.type !== 'branch' && (options.commitMessage ?? options.commitAuthor)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
+    }
+    if (parsed.type !== 'path') {
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        return openRemoteDestination(parsed, options, { ...access, dryRun });
+    }
+    const kind = getPathKind(place);
+    const wouldBeNewZip = kind === undefined && /\.zip$/i.test(place);
+    if (kind === 'file' || wouldBeNewZip) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
+    }
+    const { openDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(5744), __webpack_require__.e(3648), __webpack_require__.e(5594)]).then(__webpack_require__.bind(__webpack_require__, 43213));
+    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
+}
+/** Finds the top of the archive that a folder is in, if it is in one. */
+function findNearestArchive(folder = process.cwd()) {
+    return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
+}
+/** Finds the nearest folder, from this one upwards, that has any of these entries. */
+function findFolderWith(entries, folder) {
+    if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
+        return folder;
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    return parent === folder ? undefined : findFolderWith(entries, parent);
+}
+/**
+ * Opens the first of:
+ *
+ * 1. the archive that the current directory is in;
+ * 2. in a git clone, `origin/ci-logs`;
+ * 3. the current directory, unless it is in a clone with no sign of tinuous, and so probably holds source code.
+ */
+async function openDefaultArchive() {
+    const nearest = findNearestArchive();
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
+    if (nearest !== undefined) {
+        await announceOtherArchive(nearest);
+        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
+    }
+    const currentFolder = process.cwd();
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(currentFolder, process.env);
+    if (clone) {
+        const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`);
+        if (branch)
+            return { ...branch, place: DEFAULT_REF };
+        if (!TINUOUS_HINTS.some((hint) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(hint))) {
+            throw new NoArchive(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
+        }
+    }
+    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
+}
+/** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
+async function announceOtherArchive(folder) {
+    if (!findFolderWith(['.git'], folder))
+        return;
+    // This is only a hint, so a clone that git refuses to read must not stop the command.
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
+    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_FOLDER */ .w5)))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+}
+/** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
+async function openRefInClone(ref) {
+    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(process.cwd(), process.env) : undefined;
+    return clone?.snapshot(`refs/remotes/${ref}`);
+}
+async function openLocalSnapshot(path) {
+    const kind = getPathKind(path);
+    if (kind === undefined) {
+        const branch = await openRefInClone(path);
+        if (branch)
+            return branch;
+        const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : '';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
+    }
+    if (kind === 'folder')
+        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+    const { openZipSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 50099));
+    return openZipSnapshot(path).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+    });
+}
+function getPathKind(path) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+        if (!stats)
+            return undefined;
+        return stats.isDirectory() ? 'folder' : 'file';
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+    }
+}
+
+
+/***/ }),
 
 /***/ 21747:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -12,7 +190,7 @@ export const modules = {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _archive_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55867);
+/* harmony import */ var _archive_archive_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20487);
 /* harmony import */ var _archive_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11602);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(34758);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
@@ -20,7 +198,7 @@ export const modules = {
 /* harmony import */ var _setup_lifetime_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75994);
 /* harmony import */ var _setup_network_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25601);
 /* harmony import */ var _setup_privacy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96241);
-/* harmony import */ var _setup_redaction_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45279);
+/* harmony import */ var _setup_redaction_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36436);
 /* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(99591);
 /* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(82264);
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(36309);
@@ -53,7 +231,7 @@ export const modules = {
 
 async function runFetch(options) {
     const { dryRun = false, sanitizeSecrets = true } = options;
-    const place = (0,_place_js__WEBPACK_IMPORTED_MODULE_14__/* .parsePlace */ .D)(options.archive ?? '.');
+    const place = (0,_place_js__WEBPACK_IMPORTED_MODULE_14__/* .parsePlace */ .D)((0,_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .getNamedArchive */ .g2)(options) ?? '.');
     if (options.state !== undefined && place.type !== 'path') {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_19__/* .SettingsError */ .GN(`--state goes only with a directory, and ${place.text} is none.`);
     }
@@ -66,6 +244,7 @@ async function runFetch(options) {
     const log = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_17__/* .createTerminal */ .PB)(options.logLevel, clean);
     // What a dry run lists is its result, so that goes to standard output.
     const dryRunLog = { ...log, info: (message) => void (0,_terminal_js__WEBPACK_IMPORTED_MODULE_17__/* .print */ .yy)(clean(message)) };
+    log.waitingFor(`Looking for new builds of ${repo}`);
     const lifetime = (0,_setup_lifetime_js__WEBPACK_IMPORTED_MODULE_6__/* .beginLifetime */ .VS)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)());
     const network = (0,_setup_network_js__WEBPACK_IMPORTED_MODULE_7__/* .openNetwork */ .X)({
         ...lifetime,
@@ -92,18 +271,20 @@ async function runFetch(options) {
 }
 /** `underRepo` says whether the default paths begin with the repository's name. */
 async function findRepoAndConfig(options, place, env) {
-    const configHere = await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .loadConfig */ .Z)(options.config);
-    const isRepoNamed = (options.repo ?? configHere.repo) !== undefined;
-    const project = isRepoNamed ? undefined : await (0,_project_js__WEBPACK_IMPORTED_MODULE_15__/* .findProject */ .t)(env);
+    const configHere = await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .loadConfig */ .Z9)(options.config);
+    const foundProject = configHere.repo === undefined ? await (0,_project_js__WEBPACK_IMPORTED_MODULE_15__/* .findProject */ .t)(env) : undefined;
+    const isOtherRepo = options.repo !== undefined && !(0,_config_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRepo */ .$U)(options.repo, foundProject?.repo);
+    const project = isOtherRepo ? undefined : foundProject;
     // The command may run in a subfolder. The config at the top of the clone must still apply, for its secret patterns.
-    const config = project ? await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .loadConfig */ .Z)(options.config, project.top) : configHere;
+    const config = project ? await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .loadConfig */ .Z9)(options.config, project.top) : configHere;
     const repo = options.repo ?? config.repo ?? project?.repo;
     if (!repo) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_19__/* .SettingsError */ .GN(`No repository is named. Pass --repo OWNER/NAME, set repo in a config (${_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .DEFAULT_CONFIG_FILES */ .B.join(', ')}), or run this in its clone.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_19__/* .SettingsError */ .GN(`No repository is named. Pass --repo OWNER/NAME, set repo in a config (${_config_file_js__WEBPACK_IMPORTED_MODULE_12__/* .DEFAULT_CONFIG_FILES */ .BY.join(', ')}), or run this in its clone.`);
     }
     // As in the action, the paths leave out the repository's name if the archive is that repository's own: if the config,
     // the clone or the target branch belongs to it.
-    const ownRepos = [config.repo, project?.repo, place.type === 'branch' ? place.repo : undefined];
+    const cloneRepo = options.repo === undefined ? project?.repo : undefined;
+    const ownRepos = [config.repo, cloneRepo, place.type === 'branch' ? place.repo : undefined];
     return { config, repo, underRepo: !ownRepos.some((own) => (0,_config_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameRepo */ .$U)(repo, own)) };
 }
 /** GitHub's token is looked for in any case, as the repository is there whichever service builds it. */
@@ -132,6 +313,48 @@ function printReport(log, report, dryRun) {
         log.warning(warning);
     for (const error of (0,_archive_report_js__WEBPACK_IMPORTED_MODULE_3__/* .listErrors */ .Gr)(report))
         log.error(error);
+}
+
+
+/***/ }),
+
+/***/ 32315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ findProject)
+/* harmony export */ });
+/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33315);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18201);
+
+
+/**
+ * Captures the host and `OWNER/NAME` of:
+ *
+ *     https://HOST/OWNER/NAME.git
+ *     ssh://git@HOST:PORT/OWNER/NAME
+ *     git@HOST:OWNER/NAME
+ */
+const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d*\/|[:/])(\w[\w.-]*\/[\w.-]+?)(?:\.git)?\/?$/;
+/** ssh.github.com and www.github.com are github.com too. */
+const HOST_ALIAS_PREFIX = /^(?:ssh|www)\./;
+/** Finds the clone that the current directory is in, and its repository on GitHub: `origin`, or else its only one. */
+async function findProject(env) {
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__/* .findClone */ .R)(process.cwd(), env);
+    if (!clone)
+        return undefined;
+    const githubHost = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__/* .findServerUrl */ .MA)(env)).hostname;
+    const reposByRemote = new Map();
+    for (const [remote, url] of await clone.remoteUrls()) {
+        const [, host, repo] = REMOTE_URL.exec(url) ?? [];
+        const isOnGitHub = host?.toLowerCase().replace(HOST_ALIAS_PREFIX, '') === githubHost;
+        if (repo && isOnGitHub)
+            reposByRemote.set(remote, repo);
+    }
+    const repos = [...reposByRemote.values()];
+    const onlyRepo = repos.length === 1 ? repos[0] : undefined;
+    const repo = reposByRemote.get('origin') ?? onlyRepo;
+    return repo === undefined ? undefined : { repo, top: clone.top };
 }
 
 
@@ -181,7 +404,7 @@ function printReport(log, report, dryRun) {
 const readingCutOff = new AbortController();
 /** Loads the environment. If the place is on S3 and no key is set, it adds the key of the `aws` program's profile. */
 async function loadEnvironmentForPlace(place, options) {
-    return (0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__/* .withAwsProfile */ .z6)(place.text, await (0,_environment_js__WEBPACK_IMPORTED_MODULE_9__/* .loadEnvironment */ .Y)(options.env));
+    return (0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__/* .withAwsProfile */ .z6)(place.text, await (0,_environment_js__WEBPACK_IMPORTED_MODULE_9__.loadEnvironment)(options.env));
 }
 async function openRemoteSnapshot(place, options) {
     if (place.type !== 'branch') {
@@ -243,6 +466,281 @@ function exitUnlessHandled(signal) {
         process.exit(_exit_status_js__WEBPACK_IMPORTED_MODULE_10__/* .EXIT_STATUS */ .u.interrupted);
     if (signal === 'SIGTERM')
         (0,_setup_lifetime_js__WEBPACK_IMPORTED_MODULE_4__/* .abortLater */ .DV)(readingCutOff, _setup_lifetime_js__WEBPACK_IMPORTED_MODULE_4__/* .STORING_PERIOD_AFTER_SIGTERM */ .Qi, 'the run was interrupted');
+}
+
+
+/***/ }),
+
+/***/ 90302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ findCredential),
+/* harmony export */   bP: () => (/* binding */ findCredentialInEnvironment),
+/* harmony export */   jA: () => (/* binding */ listEnvironmentSecrets)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23472);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86496);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97235);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42268);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18201);
+/* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99591);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66634);
+/**
+ * Finds a service's token: in the environment, or else where the service's own tool keeps it.
+ *
+ * Invariant: a token that a tool keeps is used only for the host that the tool keeps it for.
+ */
+
+
+
+
+
+
+
+
+
+
+const COMMAND_TIMEOUT = 20 * _base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+/** `gh` has these for an Enterprise Server. Someone who sets them keeps a token for github.com in the usual ones. */
+const ENTERPRISE_VARIABLES = ['GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN'];
+/** By service, the places that may hold a token for an address, in the order in which they are tried. */
+const TOKEN_LOOKUPS = {
+    github(url) {
+        const { host } = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url));
+        return [
+            lookUpByCommand('gh', 'auth', 'token', '--hostname', host),
+            { origin: '"git config hub.oauthtoken"', find: (env) => readHubToken(env, url) },
+        ];
+    },
+    travis(url) {
+        const endpoint = isSameHost(url, 'https://api.travis-ci.com') ? ['--com'] : ['--api-endpoint', url];
+        return [lookUpByCommand('travis', 'token', ...endpoint, '--no-interactive')];
+    },
+    circleci: (url) => [{ origin: '~/.circleci/cli.yml', find: () => readCircleCiToken(url) }],
+};
+const isSameHost = (a, b) => new URL(a).host === new URL(b).host;
+async function readOutput(env, program, args) {
+    const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d1)(program, args, { env, timeout: COMMAND_TIMEOUT });
+    return String(output).trim();
+}
+function lookUpByCommand(program, ...args) {
+    return { origin: `"${[program, ...args].join(' ')}"`, find: (env) => readOutput(env, program, args) };
+}
+async function readHubToken(env, url) {
+    const issuer = await readOutput(env, 'git', ['config', '--default', 'https://github.com', 'hub.baseurl']);
+    if (!isSameHost((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(issuer), (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url)))
+        return undefined;
+    return readOutput(env, 'git', ['config', 'hub.oauthtoken']);
+}
+async function readCircleCiToken(url) {
+    const text = await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.circleci', 'cli.yml'));
+    // The failsafe schema reads every value as text, even a token that has only digits.
+    const settings = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)(text ?? '', { schema: 'failsafe' });
+    const host = settings.get('host');
+    const issuer = typeof host === 'string' && host !== '' ? host : 'https://circleci.com';
+    return isSameHost(issuer, url) ? settings.get('token') : undefined;
+}
+/** Looks only in the environment. If there is no token, `origin` names the variables that the user could set. */
+function findCredentialInEnvironment(service, env, url = service.findUrl(env)) {
+    const preferred = service === _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__/* .githubService */ .x && (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .isEnterpriseServer */ .vh)(url) ? ENTERPRISE_VARIABLES : [];
+    for (const name of [...preferred, ...service.tokenVariables]) {
+        const token = env[name]?.trim();
+        if (token)
+            return { token, origin: name };
+    }
+    return { token: undefined, origin: service.tokenVariables.join(' or ') };
+}
+/** `url` is where the token is to be sent. By default that is the service's API. */
+async function findCredential(service, env, url = service.findUrl(env)) {
+    const fromVariable = findCredentialInEnvironment(service, env, url);
+    if (fromVariable.token)
+        return fromVariable;
+    for (const { origin, find } of TOKEN_LOOKUPS[service.name]?.(url) ?? []) {
+        const found = await find(env).catch(() => undefined);
+        const token = typeof found === 'string' ? found.trim() : '';
+        if (token)
+            return { token, origin: `the token from ${origin}` };
+    }
+    return fromVariable;
+}
+/** Lists the services' tokens and the buckets' keys that the environment has, so that they can be redacted. */
+function listEnvironmentSecrets(env) {
+    const names = [..._sources_services_js__WEBPACK_IMPORTED_MODULE_8__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables), ...ENTERPRISE_VARIABLES];
+    const tokens = names.map((name) => env[name]?.trim()).filter((token) => token !== undefined);
+    return [...tokens, ...(0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__/* .listBucketSecrets */ .Q9)(env)];
+}
+
+
+/***/ }),
+
+/***/ 33315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ findClone)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
+
+
+
+
+
+/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
+const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
+/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
+async function findClone(folder, env) {
+    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
+    async function runGit(...args) {
+        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
+        return String(output).trim();
+    }
+    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
+        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
+        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
+        if (isGitMissing || isOutsideClone)
+            return undefined;
+        throw error;
+    });
+    if (!top)
+        return undefined;
+    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
+    const openObject = async (id) => {
+        const body = await catFile.open(id);
+        if (!body)
+            throw new Error(`The clone ${top} lacks the object ${id}.`);
+        return body;
+    };
+    return {
+        top,
+        async snapshot(ref) {
+            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
+            const [name, commitId] = listing.split(' ');
+            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
+            if (name !== ref)
+                return undefined;
+            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
+        },
+        async remoteUrls() {
+            const listing = await runGit('remote', '--verbose');
+            const urls = new Map();
+            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
+                urls.set(name, url);
+            return urls;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 22481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ createDirectorySnapshot),
+/* harmony export */   k: () => (/* binding */ createDirectAccess)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+
+
+
+
+const STREAM_CHUNK_BYTES = 1024 * 1024;
+/** A string that is made from a chunk of this size is still small enough for V8 to free it cheaply. */
+const DIRECT_CHUNK_BYTES = 96 * 1024;
+/** Reads a directory as it is at the time of each call. */
+function createDirectorySnapshot(root) {
+    const direct = createDirectAccess(root);
+    // `list` and `kind` do their synchronous work inside `then`, so that an error rejects the promise.
+    return {
+        direct,
+        list: (folder) => Promise.resolve().then(() => [...direct.walk(folder)]),
+        stream: (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path), { highWaterMark: STREAM_CHUNK_BYTES }),
+        read: (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+        kind: (path) => Promise.resolve((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).then(findKind).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+    };
+}
+function createDirectAccess(root) {
+    let buffer;
+    return {
+        root,
+        *walk(folder) {
+            // This uses a stack, because recursive generators would pass each path up through every level.
+            const stack = [{ path: folder === '.' ? '' : folder, isFolder: true }];
+            for (let current = stack.pop(); current; current = stack.pop()) {
+                if (!current.isFolder) {
+                    yield current.path;
+                    continue;
+                }
+                // The entries are pushed in reverse, so that they are popped in order.
+                for (const entry of readEntries(`${root}/${current.path}`).reverse()) {
+                    if (entry.name === '.git' || entry.isFIFO() || entry.isSocket())
+                        continue;
+                    const path = current.path ? `${current.path}/${entry.name}` : entry.name;
+                    stack.push({ path, isFolder: entry.isDirectory() });
+                }
+            }
+        },
+        *chunks(path) {
+            buffer ??= Buffer.allocUnsafe(DIRECT_CHUNK_BYTES);
+            const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(`${root}/${path}`, 'r');
+            try {
+                for (;;) {
+                    const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, buffer, 0, buffer.length, null);
+                    if (length === 0)
+                        return;
+                    yield buffer.subarray(0, length);
+                }
+            }
+            finally {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+            }
+        },
+    };
+}
+/** A folder that does not exist has no entries. */
+function readEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        // This rethrows any other error.
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1)(error);
+        return [];
+    }
+}
+function findKind(path) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }))
+        return undefined;
+    // A broken symbolic link counts as a file, because git-annex leaves one for a file whose content is elsewhere.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory())
+        return 'file';
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(path);
+    const isEmpty = folder.readSync() === null;
+    folder.closeSync();
+    return isEmpty ? undefined : 'folder';
 }
 
 

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./src/archive/archive.ts + 32 modules
-var archive = __webpack_require__(55867);
+// EXTERNAL MODULE: ./src/archive/archive.ts + 33 modules
+var archive = __webpack_require__(20487);
 // EXTERNAL MODULE: ./src/archive/report.ts
 var archive_report = __webpack_require__(11602);
 // EXTERNAL MODULE: ./src/base/errors.ts
@@ -35,8 +35,8 @@ var feeds = __webpack_require__(57712);
 var setup_lifetime = __webpack_require__(75994);
 // EXTERNAL MODULE: ./src/setup/network.ts + 3 modules
 var setup_network = __webpack_require__(25601);
-// EXTERNAL MODULE: ./src/setup/redaction.ts + 3 modules
-var redaction = __webpack_require__(45279);
+// EXTERNAL MODULE: ./src/setup/redaction.ts
+var redaction = __webpack_require__(36436);
 // EXTERNAL MODULE: ./src/sources/github/service.ts + 13 modules
 var service = __webpack_require__(99591);
 // EXTERNAL MODULE: ./src/sources/services.ts + 14 modules
@@ -64,27 +64,30 @@ var http_errors = __webpack_require__(58549);
 
 
 const DEFAULT_FILES = ['.github/ci-archiver.yml', 'tinuous.yaml'];
-async function loadConfig({ config, configFile }, context, github) {
+async function loadConfig({ config, configFile }, context, github, warn) {
     if (config !== undefined) {
         const text = (0,config_text/* decodeText */.g7)(Buffer.from(config), 'The config input');
         return (0,config_config.parseConfig)(text, 'config');
     }
     const names = configFile === undefined ? DEFAULT_FILES : [configFile];
-    for (const name of names) {
-        const text = await (0,config_text/* readTextFile */.Gu)((0,external_node_path_.resolve)(context.workspace, name), name);
-        if (text !== undefined)
-            return (0,config_config.parseConfig)(text, name);
+    function parseFirst(texts) {
+        const [name, otherName] = names.filter((_, index) => texts[index] !== undefined);
+        if (name === undefined)
+            return undefined;
+        if (otherName)
+            warn(`Using ${name}, though the command line uses ${otherName}. Set config-file, or remove one of them.`);
+        return (0,config_config.parseConfig)(texts[names.indexOf(name)] ?? '', name);
     }
+    const inWorkspace = parseFirst(await Promise.all(names.map((name) => (0,config_text/* readTextFile */.Gu)((0,external_node_path_.resolve)(context.workspace, name), name))));
+    if (inWorkspace)
+        return inWorkspace;
     // GitHub answers 404 both for a missing file and for a repository that the token cannot see. This request tells them
     // apart. It is sent along with those for the files, and its failure matters only if none of them is found.
     const repositoryRequest = github.getRepository(context.repo);
     repositoryRequest.catch(() => undefined);
-    const texts = await Promise.all(names.map((name) => fetchFromRepository(github, context, name)));
-    for (const [index, name] of names.entries()) {
-        const text = texts[index];
-        if (text !== undefined)
-            return (0,config_config.parseConfig)(text, name);
-    }
+    const inRepository = parseFirst(await Promise.all(names.map((name) => fetchFromRepository(github, context, name))));
+    if (inRepository)
+        return inRepository;
     const repository = await repositoryRequest;
     if (repository === undefined) {
         throw new errors/* SettingsError */.GN(`The job's token cannot see ${context.repo}, so it cannot tell whether there is a config. Leave default-token unset and grant "contents: read", or use the config input.`);
@@ -272,8 +275,12 @@ function escapeRunnerCommands(line) {
 
 // EXTERNAL MODULE: ./src/base/markdown.ts
 var markdown = __webpack_require__(72584);
-// EXTERNAL MODULE: ./src/diagnose/causes.ts
-var causes = __webpack_require__(71318);
+// EXTERNAL MODULE: ./src/base/shell.ts
+var shell = __webpack_require__(84907);
+// EXTERNAL MODULE: ./src/diagnose/causes.ts + 1 modules
+var causes = __webpack_require__(93969);
+// EXTERNAL MODULE: ./src/download/packed/warnings.ts
+var warnings = __webpack_require__(72664);
 // EXTERNAL MODULE: ./src/format/record.ts
 var format_record = __webpack_require__(45862);
 // EXTERNAL MODULE: ./src/pages/quotes.ts
@@ -286,13 +293,15 @@ var quotes = __webpack_require__(79707);
 
 
 
+
+
 /** Keeps the summary far below the 1 MiB at which the runner drops it. */
 const MAX_TEXT_LENGTH = 1000;
 const MAX_FAILURES = 20;
 /** Matches `https://github.com/owner/name` in a branch's URL, `https://github.com/owner/name/tree/ci-logs`. */
 const REPOSITORY_URL = /^.*?\/\/.*?\/[^/]+\/[^/]+(?=\/tree\/)/;
 function renderSummary(report, dryRun, clean) {
-    return (0,markdown/* renderDocument */.yQ)('## CI logs', renderResult(report, dryRun, clean), ...(0,archive_report/* listErrors */.Gr)(report).map((error) => `❌ ${renderText(error, clean)}`), renderSources(report, clean), ...renderFailures(report, clean), ...renderRedactions(report, clean), ...renderSecretsToRotate(report, clean), ...renderMissing(report, clean));
+    return (0,markdown/* renderDocument */.yQ)('## CI logs', renderResult(report, dryRun, clean), ...(0,archive_report/* listErrors */.Gr)(report).map((error) => `❌ ${renderText(error, clean)}`), renderSources(report, clean), ...renderFailures(report, clean), ...renderRedactions(report, clean), ...renderSecretsToRotate(report, clean), ...(0,warnings/* listInspectionWarnings */.A)(report.withheld, report.inspected).map((warning) => `⚠️ ${renderText(warning, clean)}`), ...renderMissing(report, clean), ...renderCommands(report));
 }
 /** Makes untrusted text safe to show: redacted, shortened and escaped. */
 function renderText(text, clean) {
@@ -302,6 +311,14 @@ function renderResult(report, dryRun, clean) {
     const result = renderText((0,archive_report/* describeResult */.dy)(report, dryRun), clean);
     const url = report.receipt?.url;
     return url ? `${result} ${(0,markdown/* webLink */.Dl)('Open the archive', url)}.` : result;
+}
+function renderCommands({ receipt }) {
+    const archive = receipt?.archiveOption;
+    if (archive === undefined)
+        return [];
+    const commands = [['list', '--limit', '20'], ['why'], ['web']];
+    const lines = commands.map((words) => `    ${(0,shell/* formatCommand */.f)([...words, '--archive', archive])}`);
+    return ['### Read the archive', lines.join('\n')];
 }
 function renderSources({ sources }, clean) {
     const rows = sources.map((source) => [
@@ -339,15 +356,16 @@ function renderFailures({ failures, receipt }, clean) {
     const rows = ranked.slice(0, MAX_FAILURES).map(({ latest, causes }) => {
         const { record, job } = latest;
         const { text, path, line } = (0,quotes/* quoteCause */.kO)(latest);
+        const logUrl = filesUrl && path && `${filesUrl}/${(0,markdown/* encodePathAsUrl */.RK)(path)}`;
         const quoteUrl = filesUrl && path ? `${filesUrl}/${(0,markdown/* encodePathAsUrl */.RK)(path, line)}` : job.url;
         return [
             (0,markdown/* webLink */.Dl)((0,markdown/* codeCell */.MZ)(clean(text), quotes/* LONGEST_QUOTE */.WP), quoteUrl),
             causes.length,
-            (0,markdown/* webLink */.Dl)((0,markdown/* escapeMarkdown */.FV)(clean((0,format_record/* formatTitle */.Ef)(record))), record.url),
+            (0,markdown/* webLink */.Dl)((0,markdown/* escapeMarkdown */.FV)(clean((0,format_record/* formatTitle */.Ef)(record))), logUrl ?? record.url),
             (0,markdown/* escapeMarkdown */.FV)(clean((0,quotes/* formatJobNames */.th)([job]))),
         ];
     });
-    const blocks = ['### Failures', (0,markdown/* renderTable */.bo)(['Why', '>Builds', 'Last in', 'Job'], rows)];
+    const blocks = ['### Failures', (0,markdown/* renderTable */.bo)(['Why', '>Builds', 'Latest build', 'Job'], rows)];
     if (ranked.length > MAX_FAILURES)
         blocks.push('`ci-archiver failures` shows the rest.');
     return blocks;
@@ -442,7 +460,7 @@ async function runStep(pendingStartup) {
 function maskSecrets(maskedValues) {
     const tokens = (0,credentials/* readAllTokens */.sq)(services.SERVICES);
     const secrets = [...tokens, ...maskedValues, ...(0,setup_bucket/* listBucketSecrets */.Q9)(process.env)];
-    const knownValues = secrets.filter((value) => value.length >= known_values/* SHORTEST_KNOWN_VALUE */.b);
+    const knownValues = secrets.filter((value) => value.length >= known_values/* SHORTEST_KNOWN_VALUE */.b7);
     // git sends a token in base64, as part of an Authorization header.
     const encodedTokens = tokens.map(git/* encodeBasicCredentials */.RR);
     for (const value of new Set([...knownValues, ...encodedTokens]))
@@ -450,17 +468,17 @@ function maskSecrets(maskedValues) {
     return knownValues;
 }
 function warnOfShortValues(maskedValues, log) {
-    const tooShort = maskedValues.filter((value) => value.length < known_values/* SHORTEST_KNOWN_VALUE */.b);
+    const tooShort = maskedValues.filter((value) => value.length < known_values/* SHORTEST_KNOWN_VALUE */.b7);
     if (tooShort.length === 0)
         return;
-    log.warning(`The mask input has ${(0,wording/* formatCount */.B4)(tooShort.length, 'value')} of under ${known_values/* SHORTEST_KNOWN_VALUE */.b} characters, which will not be redacted.`);
+    log.warning(`The mask input has ${(0,wording/* formatCount */.B4)(tooShort.length, 'value')} of under ${known_values/* SHORTEST_KNOWN_VALUE */.b7} characters, which will not be redacted.`);
 }
 async function runArchiver(startup, knownValues, log) {
     const { inputs, context } = startup;
     const { signal, deadline, scratch } = startup.lifetime;
     const network = (0,setup_network/* openNetwork */.X)({ env: process.env, signal, deadline, credentialFor: credentials/* readCredential */.Yz });
     const ownGithub = connectWithJobToken(network);
-    const config = await loadConfig(inputs, context, ownGithub);
+    const config = await loadConfig(inputs, context, ownGithub, log.warning);
     const repo = inputs.repository ?? config.repo ?? context.repo;
     const isOwnRepo = (0,values/* isSameRepo */.$U)(repo, context.repo);
     const overrides = { since: inputs.since, until: inputs.until, commit: inputs.commit, isManual: context.isManual };
@@ -509,6 +527,25 @@ async function publishReport(report, { dryRun }, log, clean) {
         const summary = renderSummary(report, dryRun, clean);
         await core/* summary */.z.addRaw(summary).write();
     }
+}
+
+
+/***/ }),
+
+/***/ 84907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ formatCommand)
+/* harmony export */ });
+/** Words that no shell gives a meaning. A `#` starts a comment only at the start of a word. */
+const PLAIN_WORD = /^[\w./:@+-][\w./:@+#=-]*$/;
+/** Writes a call of ci-archiver that a person can paste into a shell. Each word stays text, whatever it holds. */
+function formatCommand(words) {
+    return ['ci-archiver', ...words.map(quoteWord)].join(' ');
+}
+function quoteWord(word) {
+    return PLAIN_WORD.test(word) ? word : `'${word.replaceAll("'", String.raw `'\''`)}'`;
 }
 
 
@@ -598,7 +635,9 @@ function normalizeLineEndings(text) {
 /* harmony export */   A4: () => (/* binding */ worstStatus),
 /* harmony export */   FF: () => (/* binding */ COMMON_STATUSES),
 /* harmony export */   N6: () => (/* binding */ isFailure),
-/* harmony export */   jE: () => (/* binding */ toCommonStatus)
+/* harmony export */   Oe: () => (/* binding */ matchesStatus),
+/* harmony export */   jE: () => (/* binding */ toCommonStatus),
+/* harmony export */   ly: () => (/* binding */ STATUS_WORDS)
 /* harmony export */ });
 /** Each service has its own words for how a build ended. This module maps them to four that all services share. */
 /** Ordered from the worst to the best. */
@@ -606,7 +645,34 @@ const COMMON_STATUSES = ['failed', 'errored', 'incomplete', 'success'];
 const SUCCESS_WORDS = ['success', 'passed', 'fixed', 'no_tests', 'published'];
 const FAILED_WORDS = ['failure', 'failed'];
 const ERRORED_WORDS = ['errored', 'timed_out', 'timedout', 'startup_failure', 'infrastructure_fail'];
-/** Translates a service's own word. Any that is not listed above, such as `cancelled`, counts as `incomplete`. */
+const CANCELLED_WORDS = ['cancelled', 'canceled'];
+const OTHER_INCOMPLETE_WORDS = [
+    'skipped',
+    'neutral',
+    'stale',
+    'action_required',
+    'manual',
+    'on_hold',
+    'not_run',
+    'blocked',
+    'unauthorized',
+    'running',
+    'unknown',
+];
+/** The words by which a user can ask for a status. */
+const STATUS_WORDS = [
+    ...new Set([
+        ...COMMON_STATUSES,
+        ...SUCCESS_WORDS,
+        ...FAILED_WORDS,
+        ...ERRORED_WORDS,
+        ...CANCELLED_WORDS,
+        ...OTHER_INCOMPLETE_WORDS,
+    ]),
+];
+/** Words for the same thing. Whichever a user gives, the builds of all services must be found. */
+const SYNONYMS = [['success', 'passed'], FAILED_WORDS, CANCELLED_WORDS, ['timed_out', 'timedout']];
+/** Translates a service's own word. Any other, such as `cancelled`, counts as `incomplete`. */
 function toCommonStatus(status) {
     if (SUCCESS_WORDS.includes(status))
         return 'success';
@@ -619,6 +685,11 @@ function toCommonStatus(status) {
 function isFailure(status) {
     const common = toCommonStatus(status);
     return common === 'failed' || common === 'errored';
+}
+/** `wanted` is a common status, or a service's own word. */
+function matchesStatus(build, wanted) {
+    const words = SYNONYMS.find((group) => group.includes(wanted)) ?? [wanted];
+    return words.includes(build.common_status) || words.includes(build.status);
 }
 /** Picks the status that stands for several jobs together, still in the service's own word. */
 function worstStatus(statuses) {

@@ -150,7 +150,7 @@ function decode(text, { lines, skipped }) {
 
 /***/ }),
 
-/***/ 38455:
+/***/ 95000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -161,50 +161,8 @@ __webpack_require__.d(__webpack_exports__, {
   bA: () => (/* binding */ createConfigScanner)
 });
 
-;// CONCATENATED MODULE: ./src/regex/max-steps.ts
-/** The most steps for each character of a text of this length. Nested repeats give an astronomical number. */
-function estimateMaxSteps(tree, textLength) {
-    const { ways, steps } = estimateCost(tree, textLength);
-    return ways + steps;
-}
-function estimateCost(node, textLength) {
-    switch (node.type) {
-        case 'set':
-        case 'anchor':
-            return { ways: 1, steps: 1 };
-        case 'reference':
-            return { ways: 1, steps: textLength };
-        case 'group':
-            return estimateCost(node.body, textLength);
-        case 'look':
-        case 'atomic':
-            // Backtracking enters neither again. The length is for the back-reference that ends a translated atomic group.
-            return { ways: 1, steps: estimateCost(node.body, textLength).steps + textLength };
-        case 'sequence':
-            return node.items.map((item) => estimateCost(item, textLength)).reduce(addInSequence, { ways: 1, steps: 1 });
-        case 'choice':
-            return node.options.map((option) => estimateCost(option, textLength)).reduce(addAlternative);
-        case 'repeat':
-            return estimateRepeatCost(node, textLength);
-    }
-}
-function addInSequence(first, second) {
-    return { ways: first.ways * second.ways, steps: first.steps + first.ways * second.steps };
-}
-function addAlternative(first, second) {
-    return { ways: first.ways + second.ways, steps: first.steps + second.steps };
-}
-function estimateRepeatCost(repeat, textLength) {
-    const body = estimateCost(repeat.body, textLength);
-    // Each round beyond the required ones takes at least one character.
-    const rounds = Math.min(repeat.max, repeat.min + textLength);
-    // With a body that matches in one way, as in `a+`, only the number of rounds can vary.
-    if (body.ways === 1)
-        return { ways: rounds - repeat.min + 1, steps: (rounds + 1) * body.steps };
-    const ways = body.ways ** (rounds + 1);
-    return { ways, steps: ways * body.steps };
-}
-
+// EXTERNAL MODULE: ./src/regex/max-steps.ts
+var max_steps = __webpack_require__(8579);
 // EXTERNAL MODULE: ./src/regex/time-limit.ts
 var time_limit = __webpack_require__(78508);
 // EXTERNAL MODULE: ./src/redact/encoding.ts
@@ -355,7 +313,7 @@ function createTimeoutError(patternName) {
 /** The returned function tells whether `allow-secrets-regex` spares what a built-in rule has matched. */
 function createAllowCheck(allow) {
     return (secret) => {
-        const maxSteps = secret.length * estimateMaxSteps(allow.tree, secret.length);
+        const maxSteps = secret.length * (0,max_steps/* estimateMaxSteps */.O)(allow.tree, secret.length);
         const isAllowed = (0,time_limit/* runWithTimeLimit */.U)(BASE_MILLISECONDS, () => secret.search(allow.regex) >= 0, maxSteps);
         if (isAllowed === undefined)
             throw createTimeoutError(ALLOW_PATTERN_NAME);
@@ -369,10 +327,10 @@ function createConfigScanner({ secrets, allow, }) {
     let runningPattern = '';
     function estimateTotalSteps(lines) {
         const longestLine = lines.reduce((longest, [start, end]) => Math.max(longest, end - start), 0);
-        const allowSteps = allow ? estimateMaxSteps(allow.tree, longestLine) : 0;
+        const allowSteps = allow ? (0,max_steps/* estimateMaxSteps */.O)(allow.tree, longestLine) : 0;
         let stepsPerUnit = 0;
         for (const [, { tree }] of patterns)
-            stepsPerUnit += estimateMaxSteps(tree, longestLine) + allowSteps;
+            stepsPerUnit += (0,max_steps/* estimateMaxSteps */.O)(tree, longestLine) + allowSteps;
         return stepsPerUnit * longestLine * lines.length;
     }
     function isSpared(secret, rule) {
@@ -474,7 +432,6 @@ function createPositionMapper(original, line, unitCount, encoding) {
 /* harmony export */   J1: () => (/* binding */ toUnits),
 /* harmony export */   Uj: () => (/* binding */ fromUnits),
 /* harmony export */   W0: () => (/* binding */ isContinuationByte),
-/* harmony export */   X0: () => (/* binding */ detectEncoding),
 /* harmony export */   _w: () => (/* binding */ widenToWholeCharacters),
 /* harmony export */   jK: () => (/* binding */ countUnits),
 /* harmony export */   uU: () => (/* binding */ toCharacters),
@@ -482,33 +439,9 @@ function createPositionMapper(original, line, unitCount, encoding) {
 /* harmony export */   wZ: () => (/* binding */ countCharacters)
 /* harmony export */ });
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
-/**
- * Converts between the three views of a file:
- *
- * - Bytes are what is stored.
- * - Units are what the rules scan, and what the positions of a match count. A unit is one byte, read as Latin-1, or in
- *   UTF-16 one code unit. Any bytes can be read so, and a position converts straight back to an offset in bytes.
- * - Characters are what the config's patterns see, and what is counted to write one `*` for each.
- *
- * In UTF-8, `é` is two bytes, two units and one character. In UTF-16 it is two bytes, one unit and one character.
- */
 
-const SAMPLE_BYTES = 8192;
-/* eslint-disable no-control-regex -- this module is about such bytes */
-const BINARY_SIGNATURES = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
-    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
-    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
-    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
-    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
-]);
-const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.source})`, 's');
-/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
-const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+// eslint-disable-next-line no-control-regex
 const NOT_ASCII = /[^\0-\x7f]/;
-/* eslint-enable no-control-regex */
-// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
-const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
-const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
 /** A valid UTF-8 character of two, three or four bytes, or else a single byte that is not ASCII. */
 const UTF8_CHARACTER = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
     /[\xc2-\xdf][\x80-\xbf]/,
@@ -520,22 +453,6 @@ const UTF8_CHARACTER = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combineP
 const MAX_CONTINUATION_BYTES = 3;
 const FIRST_LOW_SURROGATE = 0xdc00;
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
-/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
-function detectEncoding(start, isLog) {
-    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
-    if (BINARY_START.test(sample))
-        return 'binary';
-    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
-        return 'utf16le';
-    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
-        return 'utf16be';
-    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
-}
-/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
-function looksBinary(sample) {
-    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
-    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
-}
 /** The number of bytes in a unit. */
 const getUnitSize = (encoding) => (encoding === 'bytes' ? 1 : 2);
 /** `start` and `end` count bytes. In UTF-16, a last odd byte is left out. */
@@ -654,8 +571,9 @@ const NEXT_LINE = `${LINE_BREAK}(?:${TIME_STAMP})?${SPACE}(?:${LINE_PREFIX}${SPA
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ SHORTEST_KNOWN_VALUE),
-/* harmony export */   m: () => (/* binding */ createKnownValueRules)
+/* harmony export */   R8: () => (/* binding */ listBase64Forms),
+/* harmony export */   b7: () => (/* binding */ SHORTEST_KNOWN_VALUE),
+/* harmony export */   m6: () => (/* binding */ createKnownValueRules)
 /* harmony export */ });
 /* harmony import */ var _base64_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60070);
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16408);
@@ -680,7 +598,7 @@ const XML_ENTITIES = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos
 function createKnownValueRules(values) {
     return [...new Set(values)]
         .filter((value) => value.length >= SHORTEST_KNOWN_VALUE)
-        .flatMap((value) => [value, ...listBase64Forms(value)])
+        .flatMap((value) => [value, ...listShortBase64Forms(value)])
         .map(createRule);
 }
 function createRule(value) {
@@ -721,12 +639,12 @@ function buildCharacterPattern(character) {
     const utf16Units = character.split('');
     const unicodeEscapes = utf16Units.map((unit) => String.raw `\\{1,4}u${buildHexPattern(unit.charCodeAt(0), 4)}`);
     const percentEscapes = Array.from(bytes, (byte) => `%(?:25)?${buildHexPattern(byte, 2)}`);
-    const decimalEntity = `#0?${character.codePointAt(0) ?? 0}`;
-    const namedOrHexEntity = XML_ENTITIES[character] ?? `#x${buildHexPattern(bytes[0] ?? 0, 2)}`;
+    const codePoint = character.codePointAt(0) ?? 0;
+    const entities = [`#0{0,4}${codePoint}`, `#[xX]0{0,4}${buildHexPattern(codePoint, 1)}`, XML_ENTITIES[character]];
     const forms = new Set([
         unicodeEscapes.join(''),
         percentEscapes.join(''),
-        `&(?:${decimalEntity}|${namedOrHexEntity});`,
+        `&${(0,_fragments_js__WEBPACK_IMPORTED_MODULE_1__/* .either */ .gP)(...entities.filter((entity) => entity !== undefined))};`,
         String.raw `\\{1,3}${(0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegex */ .$f)(JSON_ESCAPES[character] ?? character)}`,
         // The character itself: as the units of UTF-8, and as those of UTF-16.
         (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegex */ .$f)(bytes.toString('latin1')),
@@ -742,14 +660,13 @@ function buildHexPattern(code, digitCount) {
     const digits = code.toString(16).padStart(digitCount, '0');
     return digits.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
 }
-/**
- * The base64 of a short value may be too short for base64.ts to decode, so it is looked for as it is. How a value is
- * encoded depends on whether it starts at the first, second or third byte of a group.
- */
-function listBase64Forms(value) {
+/** The base64 of a short value may be too short for base64.ts to decode, so it is looked for as it is. */
+function listShortBase64Forms(value) {
     const bytes = Buffer.from(value);
-    if (bytes.length >= _base64_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST_BASE64 */ .P)
-        return [];
+    return bytes.length < _base64_js__WEBPACK_IMPORTED_MODULE_0__/* .SHORTEST_BASE64 */ .P ? listBase64Forms(bytes) : [];
+}
+/** How a value is encoded depends on whether it starts at the first, second or third byte of a group. */
+function listBase64Forms(bytes) {
     const forms = new Set();
     for (const bytesBefore of [0, 1, 2]) {
         const shifted = Buffer.concat([Buffer.alloc(bytesBefore), bytes]);
@@ -802,8 +719,33 @@ function mergeMatches(matches) {
     const best = matches.reduce((lowest, match) => (match.rank < lowest.rank ? match : lowest));
     if (matches.length === 1)
         return best;
-    return { ...best, ranges: (0,_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .joinRanges */ .xX)(matches.flatMap(({ ranges }) => ranges)) };
+    return {
+        ...best,
+        ranges: (0,_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .joinRanges */ .xX)(matches.flatMap(({ ranges }) => ranges)),
+        values: matches.flatMap(({ values = [] }) => values),
+    };
 }
+
+
+/***/ }),
+
+/***/ 57083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ hasOwnForm),
+/* harmony export */   q: () => (/* binding */ OWN_FORM_RULES)
+/* harmony export */ });
+/* harmony import */ var _rules_build_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55924);
+/* harmony import */ var _rules_private_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42535);
+/* harmony import */ var _rules_service_tokens_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36277);
+
+
+
+/** The rules that know a secret by its own form, such as `ghp_…`, and not by a name or a command beside it. */
+const OWN_FORM_RULES = [..._rules_build_tokens_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_TOKENS */ .w, ..._rules_service_tokens_js__WEBPACK_IMPORTED_MODULE_2__/* .SERVICE_TOKENS */ .v, ..._rules_private_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_RULES */ .o];
+const NAMES = new Set(OWN_FORM_RULES.map(({ name }) => name));
+const hasOwnForm = (rule) => NAMES.has(rule);
 
 
 /***/ }),
@@ -1011,6 +953,250 @@ function findLastAtOrBelow(values, limit) {
 
 /***/ }),
 
+/***/ 67713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rf: () => (/* binding */ addValueReading),
+/* harmony export */   S8: () => (/* binding */ TOO_MANY_VALUES),
+/* harmony export */   TA: () => (/* binding */ NEVER_ESCAPED),
+/* harmony export */   t6: () => (/* binding */ FoundValues)
+/* harmony export */ });
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56785);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5670);
+/* harmony import */ var _own_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57083);
+
+
+
+/** With so many, a file is a table of secrets. Each is still blanked where a rule finds it. */
+const MAX_VALUES = 20_000;
+const MAX_CHARACTERS = 4e6;
+const SHORTEST_RANDOM_VALUE = 12;
+/** The rule for `::add-mask::`. What a job calls a secret is one, whether it looks random or not. */
+const MASK_RULE = 'masked-value';
+/** No URL, JSON or HTML escapes such a value. */
+const NEVER_ESCAPED = /^[\w.-]+$/;
+const TOO_MANY_VALUES = 'There are too many secrets to remember, so some may stay where they are not named.';
+/** A value is a string with one character for each of its bytes. */
+class FoundValues {
+    all = new Set();
+    /** Whether a value was turned away for lack of room. */
+    isFull = false;
+    characterCount = 0;
+    addFrom(matches) {
+        for (const { values = [] } of matches) {
+            for (const value of values)
+                this.add(value);
+        }
+    }
+    add(value) {
+        if (this.all.has(value))
+            return;
+        this.isFull ||= this.all.size >= MAX_VALUES || this.characterCount >= MAX_CHARACTERS;
+        if (this.isFull)
+            return;
+        this.all.add(value);
+        this.characterCount += value.length;
+    }
+}
+/**
+ * Adds to each match of a built-in rule the values that are worth remembering. This is done before the match is mapped
+ * back, so a value is remembered as the rule saw it: decoded from base64, and without colour codes.
+ */
+function addValueReading(scan) {
+    /** A token such as `ghp_…` needs no second pass, as its rule finds it even in the middle of a word. */
+    function isFoundAnywhere(value, rule) {
+        if (!(0,_own_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOwnForm */ .X)(rule) || !NEVER_ESCAPED.test(value))
+            return false;
+        const ranges = scan((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wrapUnits */ .M9)(`x${value}x`)).flatMap((match) => match.ranges);
+        return ranges.some(([start, end]) => start <= 1 && end > value.length);
+    }
+    function isWorthRemembering(value, rule) {
+        if (rule === MASK_RULE)
+            return true;
+        return (0,_randomness_js__WEBPACK_IMPORTED_MODULE_0__/* .looksRandom */ .EZ)(value, SHORTEST_RANDOM_VALUE) && !isFoundAnywhere(value, rule);
+    }
+    return (text) => {
+        const matches = scan(text);
+        for (const match of matches) {
+            if (match.layer !== 'built-in')
+                continue;
+            // A slice of the text's string would keep all of that string in memory.
+            const values = match.ranges.map(([start, end]) => text.codes.toString('latin1', start, end));
+            // `filter` reserves room for many items. Its copy is much smaller, which counts with a match on every line.
+            match.values = values.filter((value) => isWorthRemembering(value, match.rule)).slice();
+        }
+        return matches;
+    };
+}
+
+
+/***/ }),
+
+/***/ 85328:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ REPEATED_VALUE),
+  a: () => (/* binding */ createRepeatScanner)
+});
+
+// EXTERNAL MODULE: ./src/redact/known-values.ts
+var known_values = __webpack_require__(90045);
+// EXTERNAL MODULE: ./src/redact/repeats/found-values.ts
+var found_values = __webpack_require__(67713);
+;// CONCATENATED MODULE: ./src/redact/repeats/spellings.ts
+/**
+ * Lists the ways in which tools commonly write a value. A known value gets a pattern that matches any mixture of escapes
+ * (see known-values.ts), but that is too slow for thousands of values.
+ */
+
+
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+const CHARACTERS_BY_ENTITY = new Map(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]));
+const toHex = (character) => character.charCodeAt(0).toString(16).padStart(2, '0');
+const fromHex = (digits) => String.fromCharCode(parseInt(digits, 16));
+const toPercent = (character) => `%${toHex(character).toUpperCase()}`;
+const toUnicodeEscape = (character) => `\\u00${toHex(character)}`;
+const escapeJson = (value) => value.replace(/["\\]/g, '\\$&');
+const escapeMarkup = (value) => value.replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
+const escapeHtml = (value, quote, apostrophe) => escapeMarkup(value).replaceAll('"', quote).replaceAll("'", apostrophe);
+const ESCAPINGS = [
+    // URLs: strictly, in small letters, as JavaScript does it, and as Python does
+    (value) => value.replace(/[^\w.~-]/g, toPercent),
+    (value) => value.replace(/[^\w.~-]/g, (character) => `%${toHex(character)}`),
+    (value) => value.replace(/[^\w.~!*'()-]/g, toPercent),
+    (value) => value.replace(/[^\w.~/-]/g, toPercent),
+    // JSON: plainly, inside other JSON, and as PHP, Go and .NET write it
+    escapeJson,
+    (value) => escapeJson(escapeJson(value)),
+    (value) => escapeJson(value).replaceAll('/', '\\/'),
+    (value) => escapeJson(value).replace(/[&<>]/g, toUnicodeEscape),
+    (value) => value.replace(/\\/g, '\\\\').replace(/["&'+<>`]/g, (each) => `\\u00${toHex(each).toUpperCase()}`),
+    // XML and HTML
+    escapeMarkup,
+    ...["'", '&apos;', '&#39;', '&#039;', '&#x27;'].map((apostrophe) => (value) => escapeHtml(value, '&quot;', apostrophe)),
+    (value) => escapeHtml(value, '&#34;', '&#39;'),
+    // A shell's trace, and a string of Python's
+    (value) => value.replaceAll("'", String.raw `'\''`),
+    (value) => value.replace(/['\\]/g, '\\$&'),
+];
+/** A rule may have found the value in an escaped form. */
+const UNESCAPINGS = [
+    (value) => value.replace(/%([\da-f]{2})/gi, (_, digits) => fromHex(digits)),
+    (value) => value.replace(/\\(?:u00([\da-f]{2})|(\W))/gi, (_, digits, symbol) => symbol ?? fromHex(digits)),
+    (value) => value.replace(/&#?\w{2,6};/g, decodeEntity),
+    (value) => value.replaceAll(String.raw `'\''`, "'"),
+];
+function decodeEntity(entity) {
+    const [, hexadecimal, decimal] = /^&#(?:x([\da-f]+)|(\d+));/i.exec(entity) ?? [];
+    if (hexadecimal)
+        return fromHex(hexadecimal);
+    if (decimal)
+        return String.fromCharCode(Number(decimal));
+    return CHARACTERS_BY_ENTITY.get(entity) ?? entity;
+}
+/** The value itself is among them. */
+function listSpellings(value) {
+    const toBase64 = (plain) => (0,known_values/* listBase64Forms */.R8)(Buffer.from(plain, 'latin1'));
+    if (found_values/* NEVER_ESCAPED */.TA.test(value))
+        return [value, ...toBase64(value)];
+    const plainValues = new Set([value, ...UNESCAPINGS.map((unescape) => unescape(value))]);
+    return [...plainValues].flatMap((plain) => [plain, ...toBase64(plain), ...ESCAPINGS.map((escape) => escape(plain))]);
+}
+
+;// CONCATENATED MODULE: ./src/redact/repeats/search.ts
+
+const REPEATED_VALUE = 'repeated-value';
+const PIECE_BYTES = 8;
+/** A longer step makes the search quicker, and the table larger. */
+const MAX_STEP = 16;
+const MAX_PIECES = 100_000;
+/** Further values are looked for only as they were found. */
+const MAX_VALUES_WITH_SPELLINGS = 2000;
+/** The table is kept nearly empty, so that most samples are ruled out by one read. */
+const SLOTS_PER_PIECE = 16;
+const MAX_SLOT_BITS = 20;
+const STAR = 0x2a;
+function createRepeatScanner(found) {
+    const values = listSearchedValues([...found]);
+    const table = buildTable(values);
+    const { step, shift, firstInSlot, nextInSlot, hashes } = table;
+    return ({ codes }) => {
+        const matches = [];
+        const view = toDataView(codes);
+        for (let at = findNextSample(view, table, 0); at >= 0; at = findNextSample(view, table, at + step)) {
+            const hash = hashPiece(view, at);
+            for (let piece = firstInSlot[hash >>> shift] ?? 0; piece > 0; piece = nextInSlot[piece] ?? 0) {
+                if (hashes[piece] !== hash)
+                    continue;
+                const value = values[Math.floor((piece - 1) / step)] ?? '';
+                const end = at + PIECE_BYTES + ((piece - 1) % step);
+                const start = end - value.length;
+                if (!standsAt(value, codes, start))
+                    continue;
+                matches.push({ rule: REPEATED_VALUE, layer: 'built-in', rank: 0, ranges: [[start, end]] });
+            }
+        }
+        return matches;
+    };
+}
+function listSearchedValues(found) {
+    const spellings = new Set(found.slice(0, MAX_VALUES_WITH_SPELLINGS).flatMap(listSpellings));
+    return [...spellings, ...found.slice(MAX_VALUES_WITH_SPELLINGS)].filter(({ length }) => length >= PIECE_BYTES);
+}
+function buildTable(values) {
+    const longestStep = values.reduce((step, { length }) => Math.min(step, length - PIECE_BYTES + 1), MAX_STEP);
+    const step = Math.min(longestStep, Math.ceil(MAX_PIECES / values.length));
+    const tableLength = values.length * step + 1;
+    const slotBits = Math.min(MAX_SLOT_BITS, Math.ceil(Math.log2(tableLength * SLOTS_PER_PIECE)));
+    const shift = 32 - slotBits;
+    const firstInSlot = new Int32Array(2 ** slotBits);
+    const nextInSlot = new Int32Array(tableLength);
+    const hashes = new Int32Array(tableLength);
+    const view = toDataView(Buffer.from(values.join(''), 'latin1'));
+    let valueEnd = 0;
+    let piece = 0;
+    for (const { length } of values) {
+        valueEnd += length;
+        for (let bytesAfter = 0; bytesAfter < step; bytesAfter++) {
+            const hash = hashPiece(view, valueEnd - bytesAfter - PIECE_BYTES);
+            piece++;
+            hashes[piece] = hash;
+            nextInSlot[piece] = firstInSlot[hash >>> shift] ?? 0;
+            firstInSlot[hash >>> shift] = piece;
+        }
+    }
+    return { step, shift, firstInSlot, nextInSlot, hashes };
+}
+/** The next sample whose slot is not empty, or -1. Nearly all the time is spent in this loop. */
+function findNextSample(view, { step, shift, firstInSlot }, from) {
+    const last = view.byteLength - PIECE_BYTES;
+    for (let at = from; at <= last; at += step) {
+        if (firstInSlot[hashPiece(view, at) >>> shift] !== 0)
+            return at;
+    }
+    return -1;
+}
+/** Multiplying by a large odd number makes the high bits depend on all the bytes. */
+function hashPiece(view, at) {
+    return Math.imul(view.getInt32(at, true), 0x9e3779b1) ^ Math.imul(view.getInt32(at + 4, true), 0x85ebca6b);
+}
+function standsAt(value, codes, start) {
+    for (let at = value.length - 1; at >= 0; at--) {
+        const code = codes[start + at];
+        if (code !== value.charCodeAt(at) && code !== STAR)
+            return false;
+    }
+    return true;
+}
+const toDataView = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+
+/***/ }),
+
 /***/ 44671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1113,6 +1299,357 @@ function eitherLiteral(words) {
 
 /***/ }),
 
+/***/ 55924:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ BUILD_TOKENS)
+/* harmony export */ });
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56785);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44671);
+
+
+const encodesUserAndPassword = (secret) => /^[ -~]+:[ -~]+\n?$/.test(Buffer.from(secret, 'base64').toString());
+/** The capital tells it from a commit id, which also has 40 characters. */
+const isAwsSecretKey = (secret) => /[A-Z]/.test(secret) && (0,_randomness_js__WEBPACK_IMPORTED_MODULE_0__/* .looksRandom */ .EZ)(secret, 40, 0.5);
+/** The rule's pattern ignores case, so the signature's case is checked here. */
+const hasAzureSignature = (secret) => /(?:Az[CSF]|\+A[SERCB]|AIo|ACD).{6,9}$/.test(secret);
+/** The credentials of services that build, publish and run software. rule.ts explains the arguments. */
+// prettier-ignore
+const BUILD_TOKENS = [
+    // Code hosts and CI
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('github-token', 'ghp_ gho_ ghu_ ghs_ ghr_', /\d{1,12}_eyJ[\w.-]{30,4096}|[A-Za-z\d]{36,255}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('github-fine-grained-token', 'github_pat_', /[A-Za-z\d]{22}_\w{40,255}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('gitlab-token', 'glpat- gldt- glrt- glcbt- glptt- glft- glimt- glagent- gloas- glsoat- glffct- glrtr- glwt-', /[\w-]{20,300}(?:\.[a-z\d]{2}\.?[a-z\d]{7,9})?/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('gitlab-runner-registration', 'GR1348941', /[\w-]{20,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('bitbucket-password', 'ATBB', /[A-Za-z\d]{32}[\w=-]{0,32}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('atlassian-token', 'ATATT3 ATCTT3', /[\w=-]{100,400}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('circleci-token', 'CCIPAT_ CCIPRJ_', /[A-Za-z\d]{20,24}_[A-Za-z\d]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('buildkite-token', 'bkua_ bkaa_ bkct_ bkaj_ bkar_ bkpt_ bkpat_ bkps_', /[A-Za-z\d]{40,128}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sonar-token', 'sqp_ squ_ sqa_ sqb_', /[\da-f]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sourcegraph-token', 'sgp_', /(?:[\da-f]{16}_|local_)?[\da-f]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('pulumi-token', 'pul-', /[\da-f]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('terraform-cloud-token', '.atlasv1.', /(?<=(?<head>[a-z\d]{14}).{9})(?<secret>[\w=-]{60,128})/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('azure-devops-token', 'JQQJ99', /(?<=(?<head>[a-z\d]{52}).{6})(?<secret>[a-z\d]{26})/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('octopus-key', 'API-', /[A-Z\d]{25,34}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('harness-token', 'pat. sat.', /[\w-]{22}\.[A-Za-z\d]{24}\.[A-Za-z\d]{20}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('chromatic-token', 'chpt_', /[\da-f]{15,40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('infracost-key', 'ico-', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('deno-token', 'ddp_ ddo_', /[A-Za-z\d]{36,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('snyk-token', 'snyk_uat. snyk_sat.', /[\da-f]{8}\.[\w.-]{40,1024}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('endor-labs-key', 'endr+', /[\w+-]{16,64}/, 'must-look-random'),
+    // Package registries
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('npm-token', 'npm_', /[A-Za-z\d]{36,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('pypi-token', 'pypi-AgE', /[\w-]{50,2048}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rubygems-key', 'rubygems_', /[\da-f]{48}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('nuget-key', 'oy2', /[a-z\d]{43}(?![A-Za-z\d])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('crates-io-token', 'cio', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('docker-hub-token', 'dckr_pat_ dckr_oat_', /[\w-]{24,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('clojars-token', 'CLOJARS_', /[a-z\d]{60}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('artifactory-token', 'AKCp cmVmd', /[A-Za-z\d]{56,100}/, 'must-look-random'),
+    // `"auth": "SECRET"` in Docker's config.json
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('docker-config-auth', '"auth', /\\{0,3}": ?\\{0,3}"(?<secret>[a-z\d+/]{12,8192}={0,2})\\{0,3}"/, encodesUserAndPassword),
+    // Clouds and hosting
+    // 20 characters in all, so the short prefix `A3T` is followed by one more than the others.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aws-access-key-id', 'AKIA ASIA ABIA ACCA A3T', /(?:(?<=A3T)[A-Z\d]|(?<!A3T))[A-Z\d]{16}(?![A-Za-z\d+/])/),
+    // It has no prefix, and is recognised as 40 characters that stand soon after an access key id.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('aws-secret-key', 'AKIA ASIA', /[a-z\d]{16}[\s,:;"'|](?:(?!A[KS]IA)[^]){0,120}?(?<![\w+/.-])(?<secret>[a-z\d+/]{40})(?![\w+/=.-])/, isAwsSecretKey),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aws-session-token', 'IQoJb3JpZ2lu FwoGZXIvYXdz FQoGZXIvYXdz', /[A-Za-z\d+/%=]{80,8192}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aws-bedrock-key', 'ABSK', /[A-Za-z\d+/]{100,300}={0,2}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aws-bedrock-session-key', 'bedrock-api-key-', /YmVk[A-Za-z\d+/]{24,8192}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aws-appsync-key', 'da2-', /[a-z\d]{26}(?![\w-])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('amazon-token', 'amzn.mws. Atza| Atzr|', /[\w-]{36,1024}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('google-api-key', 'AIza', /[\w-]{35}(?![A-Za-z\d])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('google-oauth-token', 'ya29.', /(?:[a-z]\.)?[\w-]{30,4096}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('google-refresh-token', '1//0', /[\w-]{40,512}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('google-client-secret', 'GOCSPX-', /[\w-]{28,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('azure-storage-key', 'AccountKey= SharedAccessKey=', /(?<secret>[a-z\d+/]{40,100}={0,2})/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('azure-client-secret', '7Q~ 8Q~', /(?<=(?<head>[\w~.-]{3}).{3})(?<secret>[\w~.-]{31,34})(?![\w~])/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
+    // These keys have a signature of four characters near their end. Its distance from the start depends on the service.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('azure-service-key', 'AzCa +ASb +AEh +ARm AIoT AzSe +ACR AzFu +ASt +ABa ACDb', /(?<=(?<![\w+/-])(?<head>[\w+/-]{33}(?=AzCa|\+ASb|\+AEh|\+ARm|AIoT)|[\w+/-]{42}(?=AzSe|\+ACR)|[\w-]{44}(?=AzFu)|[\w+/]{76}).{4})(?<secret>[\w+/-]{5,6}={0,2})(?![\w+/=-])/, hasAzureSignature),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cloudflare-origin-key', 'v1.0-', /[\da-f]{24}-[\da-f]{146}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cloudflare-token', 'cfk_ cfut_ cfat_', /[A-Za-z\d]{40,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('openshift-token', 'sha256~', /[\w-]{43}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rancher-token', 'K10', /[\da-f]{64}::[\w.-]{1,40}:[\w.]{16,128}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('yandex-key', 'AQVN y0_', /[\w-]{35,80}(?![\w+/-])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('yandex-iam-token', 't1.', /[\w-]{20,400}={0,2}\.[\w-]{86}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('tencent-access-key', 'AKID', /[A-Za-z\d]{32}(?![A-Za-z\d+/])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('scalingo-token', 'tk-us-', /[\w-]{48}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aiven-password', 'AVNS_', /[\w-]{19,32}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('neon-key', 'npg_ napi_', /[A-Za-z\d]{12}(?:[a-z\d]{52})?(?!\w)/, 'must-look-random'),
+    // The look-behind rejects a hash that happens to start with `4b1d`.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('clickhouse-key', '4b1d', /[A-Za-z\d]{38}(?![A-Za-z\d+/])(?<![\da-f]{38})/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('defined-networking-key', 'dnkey-', /[\w=-]{26}-[\w=-]{52}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('settlemint-token', 'sm_pat_ sm_aat_ sm_sat_', /[A-Za-z\d]{16,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('alibaba-access-key', 'LTAI', /[A-Za-z\d]{12,20}(?![A-Za-z\d+/])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('digitalocean-token', 'dop_v1_ doo_v1_ dor_v1_', /[\da-f]{64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('heroku-key', 'HRKU-', /[\w-]{36,80}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('netlify-token', 'nfp_ nfc_ nfo_ nfu_ nfb_', /[A-Za-z\d]{36,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('vercel-token', 'vcp_ vci_ vca_ vcr_ vck_', /[A-Za-z\d]{24,80}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('fly-token', 'fo1_ fm1r_ fm1a_ fm2_', /[\w+/-]{43,4096}={0,2}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('vault-token', 'hvs. hvb. hvr.', /[\w-]{24,1024}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('doppler-token', 'dp.pt. dp.st. dp.sa. dp.ct. dp.said. dp.scim. dp.audit.', /(?:[\w-]{2,35}\.)?[A-Za-z\d]{40,48}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('1password-token', 'ops_eyJ', /[\w+/-]{100,4096}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('1password-secret-key', 'A3-', /[A-Z\d]{6}-[A-Z\d]{6}-?[A-Z\d]{5}(?:-[A-Z\d]{5}){3}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('authress-key', '.acc_ .acc-', /(?<=(?<head>(?:sc|ext|scauth|authress)_[a-z\d]{5,30}\.[a-z\d]{4,6}).{5})(?<secret>[a-z\d-]{10,32}\.[\w+/=-]{30,120})/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('tailscale-key', 'tskey-', /[a-z]{3,8}-[A-Za-z\d]{8,24}-[A-Za-z\d]{20,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('databricks-token', 'dapi', /[\da-f]{32}(?:-\d)?(?![A-Za-z\d])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('render-key', 'rnd_', /[A-Za-z\d]{28,32}(?!\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('dropbox-token', 'sl.', /(?:u\.)?[\w-]{130,2048}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('supabase-token', 'sbp_ sb_secret_', /[\w-]{30,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('planetscale-token', 'pscale_tkn_ pscale_pw_ pscale_oauth_', /[\w=.-]{32,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('age-key', 'AGE-SECRET-KEY-1', /[A-Z\d]{58}/),
+];
+
+
+/***/ }),
+
+/***/ 42535:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ KEY_RULES)
+/* harmony export */ });
+/* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56785);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44671);
+/**
+ * Rules for private keys, key stores and JWTs.
+ *
+ * Of a PEM, OpenSSH, PGP, SSH2, OpenVPN or PuTTY key, only the key material is blanked. Time stamps stay, and so does
+ * the log after an opening marker that no key follows. The text after that marker is read line by line:
+ *
+ * 1. A long run of base64 that looks random is a full line of the key.
+ * 2. A shorter run is the key's last line if it looks random, and stands right below a full line in the same column.
+ * 3. Any other short run that ends a line may be the last line too, or PGP's checksum. It is blanked only if the
+ *    closing marker follows soon after the last full line.
+ * 4. Reading stops after too many lines without key material.
+ */
+
+
+
+const LONGEST_KEY = 60_000;
+// How many lines without key material are passed over in case 4. Empty lines do not count.
+/** Before the key begins, for headers such as `Proc-Type`. */
+const MAX_HEADER_LINES = 6;
+/** Inside a key that has a closing marker, since other output can fall between its lines. */
+const MAX_LINES_IN_CLOSED_KEY = 40;
+/** Inside a key that has none. */
+const MAX_LINES_IN_UNCLOSED_KEY = 1;
+/** For case 3: a short last line, a checksum, and the time stamp before the closing marker. */
+const MAX_LINES_BEFORE_CLOSING = 3;
+const r = String.raw;
+/** A space, also as a URL encodes it. */
+const GAP = '(?:[ +]|%20)';
+const OPENING_MARKER = new RegExp([
+    r `BEGIN${GAP}(?:[A-Z\d]{1,12}${GAP}){0,3}(?:PRIVATE|SECRET)${GAP}KEY(?: BLOCK)? ?-{4,5}`,
+    'BEGIN OpenVPN Static key V1-{5}',
+    r `Private-Lines: \d+`, // PuTTY
+].join('|'), 'y');
+/** A closing marker, or the opening marker of something else. */
+const NEXT_MARKER = /-{4,5} ?(?:END|BEGIN)[ +%]|Private-(?:MAC|Lines):|BEGIN[ +%]/;
+/** A line break: real, or escaped for JSON, a URL or XML. The end of the text counts as an empty one. */
+const LINE_END = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([/\r\n?|\n/, /(?:\\{1,4}r)?\\{1,4}n/, /(?:%0D)?%0A/, /&#(?:10|xA);/, /$/], 'g');
+/* eslint-disable no-control-regex -- colour codes */
+/** Captures base64, which may be escaped for JSON or a URL. Colour codes are matched so that their `31m` is not. */
+const COLOUR_OR_BASE64 = /\x1b\[[\d;]{0,20}[mK]|((?:[A-Za-z\d+/]|\\\/|%2[BF]){1,16384}(?:=|%3D|\\u003d){0,2})/g;
+/** What may follow key material on its line: blanks, the punctuation of source code, and colour codes. */
+const ONLY_PUNCTUATION = /^(?:[\s"'`,;+\\|)]|\x1b\[[\d;]*[mK])*$/;
+/* eslint-enable no-control-regex */
+const privateKey = {
+    name: 'private-key',
+    triggers: ['BEGIN', 'Private-Lines'],
+    find(text, at) {
+        const bodyStart = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .findMatchEnd */ .qm)(OPENING_MARKER, text, at);
+        if (bodyStart < 0)
+            return undefined;
+        const rest = text.slice(bodyStart, bodyStart + LONGEST_KEY);
+        const marker = NEXT_MARKER.exec(rest);
+        const body = marker ? rest.slice(0, marker.index) : rest;
+        const isClosed = marker !== null && !marker[0].includes('BEGIN');
+        const ranges = findKeyMaterial(body, isClosed);
+        if (ranges.length === 0)
+            return undefined;
+        return ranges.map(([start, end]) => [bodyStart + start, bodyStart + end]);
+    },
+};
+// prettier-ignore
+const KEY_RULES = [
+    privateKey,
+    // A key in base64 on one line, without markers. The patterns are the encoded headers of PKCS #1, PKCS #8 and OpenSSH.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('bare-private-key', 'MII b3BlbnNzaC1rZXktdjE', /(?:[A-Za-z\d+/]{3}IBA(?:AKC|AKB|DANBgkq)|AAAAA)[A-Za-z\d+/]{100,16384}={0,2}/),
+    // Java's JKS and JCEKS files, in base64
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
+    // A header, which is JSON in base64, and then two more parts if the token is signed, or four if it is encrypted
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
+];
+/** `body` is the text between the markers. */
+function findKeyMaterial(body, isClosed) {
+    const mostLinesInKey = isClosed ? MAX_LINES_IN_CLOSED_KEY : MAX_LINES_IN_UNCLOSED_KEY;
+    const material = [];
+    // These three describe the last full line and what has followed it.
+    let keyColumn = 0;
+    let linesSinceKey = 0;
+    let possibleEndings = [];
+    let lineStart = 0;
+    for (const { index: lineEnd, 0: lineBreak } of body.matchAll(LINE_END)) {
+        const runs = findBase64Runs(body, lineStart, lineEnd);
+        const fullLines = runs.filter((run) => isFullKeyLine(body.slice(...run)));
+        if (fullLines[0]) {
+            // Case 1. There are several on one line where the key's line breaks have become spaces.
+            for (const run of fullLines)
+                material.push(run);
+            keyColumn = fullLines[0][0] - lineStart;
+            linesSinceKey = 0;
+            possibleEndings = [];
+        }
+        else if (lineEnd > lineStart) {
+            linesSinceKey++;
+        }
+        const lastRun = runs.at(-1);
+        if (lastRun && !fullLines.includes(lastRun) && ONLY_PUNCTUATION.test(body.slice(lastRun[1], lineEnd))) {
+            const isBelowFullLine = material.length > 0 && linesSinceKey === 1 && lastRun[0] - lineStart === keyColumn;
+            const lastFullLine = fullLines.at(-1);
+            if (isBelowFullLine && (0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .EZ)(body.slice(...lastRun), 4)) {
+                // Case 2.
+                material.push(lastRun);
+            }
+            else if (lastFullLine) {
+                // Case 3 for a key on one line, which can end with both a short run and a checksum.
+                const runsAfterKey = runs.filter(([start]) => start > lastFullLine[0]);
+                possibleEndings.push(...runsAfterKey.slice(-2));
+            }
+            else if (lineBreak) {
+                // Case 3. Without a line break this is the closing marker's own line, and the run is part of its time stamp.
+                possibleEndings.push(lastRun);
+            }
+        }
+        // Case 4.
+        if (linesSinceKey > (material.length === 0 ? MAX_HEADER_LINES : mostLinesInKey))
+            return material;
+        lineStart = lineEnd + lineBreak.length;
+    }
+    const closesSoon = isClosed && material.length > 0 && linesSinceKey <= MAX_LINES_BEFORE_CLOSING;
+    if (!closesSoon)
+        return material;
+    return [...material, ...possibleEndings].sort((a, b) => a[0] - b[0]);
+}
+function findBase64Runs(body, lineStart, lineEnd) {
+    const runs = [];
+    for (const { index, 1: base64 } of body.slice(lineStart, lineEnd).matchAll(COLOUR_OR_BASE64)) {
+        if (base64)
+            runs.push([lineStart + index, lineStart + index + base64.length]);
+    }
+    return runs;
+}
+function isFullKeyLine(run) {
+    // OpenVPN's keys have lines of 32 hexadecimal digits. Hexadecimal of another length is more likely a hash.
+    if (/^[\da-f]+$/.test(run))
+        return run.length === 32;
+    if (run.length < 40 || !/[A-Z].*[A-Z]/.test(run))
+        return false;
+    // `AAAA` encodes zero bytes. OpenSSH's keys have so many that a line of them may not look random.
+    return (0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .EZ)(run) || run.includes('AAAA');
+}
+
+
+/***/ }),
+
+/***/ 36277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ SERVICE_TOKENS)
+/* harmony export */ });
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56785);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44671);
+
+
+/** `SK` alone is too short for a trigger, so the first digit of the key counts as part of the prefix. */
+const TWILIO_PREFIXES = Array.from('0123456789abcdef', (digit) => `SK${digit}`).join(' ');
+/** The credentials of services that an application calls. rule.ts explains the arguments. */
+// prettier-ignore
+const SERVICE_TOKENS = [
+    // Chat
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('slack-token', 'xoxb- xoxp- xoxa- xoxr- xoxs- xoxc- xoxe- xoxo- xapp- xwfp-', /\d{1,16}-[A-Za-z\d-]{16,255}|[A-Za-z\d]{24,48}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => (0,_randomness_js__WEBPACK_IMPORTED_MODULE_0__/* .looksRandom */ .EZ)(secret.slice(-20))),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
+    // It starts with the bot's numeric id in base64, and the triggers are `10` to `14` in that encoding.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('discord-bot-token', 'MTA MTE MTI MTM MTQ', /(?<![\w-].{3})(?<=(?<head>.{3}))(?<secret>[a-z\d]{21,23}\.[\w-]{6}\.[\w-]{27,64})/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
+    // The look-arounds here and in `twitter-token` reject a stretch in the middle of other base64.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),
+    // The bot's numeric id, a colon, and the key
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('telegram-bot-token', ':AA', /(?<=(?<!\d)(?<head>\d{8,10}).{3})(?<secret>[\w-]{32,34})(?![\w-])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('twitter-token', 'AAAAAAAAAAAAAAAAAAAAA', /(?<![+/]A{21})A?[B-Za-z\d][A-Za-z\d%]{79,120}(?![\w+/=%])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('matrix-token', 'syt_', /[A-Za-z\d]{2,80}_[A-Za-z]{20}_[A-Za-z\d]{6}/, 'must-look-random'),
+    // Payment and commerce
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('stripe-key', 'sk_live_ rk_live_ sk_test_ rk_test_ sk_prod_ rk_prod_', /[A-Za-z\d]{20,255}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('stripe-webhook-secret', 'whsec_', /[A-Za-z\d+/]{24,128}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('square-token', 'sq0atp- sq0csp-', /[\w-]{22,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('square-access-token', 'EAAA', /(?<![+/_-].{4})[\w-]{60}(?![\w+/=-])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('flutterwave-key', 'FLWSECK- FLWSECK_TEST', /-?[A-Za-z\d]{12,32}(?:-X)?/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('plaid-token', 'access-sandbox- access-development- access-production-', /[\da-f]{8}-[\da-f-]{27}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('duffel-token', 'duffel_live_ duffel_test_', /[\w=-]{43}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('easypost-key', 'EZAK EZTK', /[A-Za-z\d]{54}(?![A-Za-z\d+/])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('shippo-token', 'shippo_live_ shippo_test_', /[\da-fA-F]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('paddle-key', 'pdl_live_apikey_ pdl_sdbx_apikey_', /\w{50,60}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('shopify-token', 'shpat_ shpca_ shppa_ shpss_', /[\da-fA-F]{32}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('braintree-token', 'access_token$production$', /[a-z\d]{16}\$[\da-f]{32}/),
+    // Mail and messaging
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sendgrid-key', 'SG.', /[\w-]{20,24}\.[\w-]{39,50}/),
+    // The last look-behind rejects the key of a cache.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('mailgun-key', 'key-', /(?<![\w-].{4})[\da-f]{32}(?![\w-])(?<![Cc]ache[^\n]{0,120})/),
+    // 32 hexadecimal digits and a data centre, such as `-us12`
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('mailchimp-key', '-us', /(?<=(?<![a-z\d])(?<head>[\da-f]{32}).{3})(?<secret>\d{1,2})(?![\w-])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('brevo-key', 'xkeysib- xsmtpsib-', /[\da-f]{64}-[A-Za-z\d]{16}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('resend-key', 're_', /[A-Za-z\d]{8}_[A-Za-z\d]{24}(?!\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('twilio-key', TWILIO_PREFIXES, /[\da-f]{31}(?![A-Za-z\d])/),
+    // AI
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('anthropic-key', 'sk-ant-', /[a-z]{3,8}\d\d-[\w-]{40,255}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('openrouter-key', 'sk-or-v1-', /[\da-f]{64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('openai-key', 'sk-', /(?:proj|svcacct|admin|None)-[\w-]{40,255}|[A-Za-z\d]{32,64}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('hugging-face-token', 'hf_ api_org_', /[A-Za-z\d]{34,40}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('replicate-token', 'r8_', /[A-Za-z\d]{37,40}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('groq-key', 'gsk_', /[A-Za-z\d]{48,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('xai-key', 'xai-', /[A-Za-z\d]{70,100}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('perplexity-key', 'pplx-', /[A-Za-z\d]{48,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('langsmith-key', 'lsv2_pt_ lsv2_sk_', /[\da-f]{32}_[\da-f]{10}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('pinecone-key', 'pcsk_', /[A-Za-z\d]{5,6}_[A-Za-z\d]{50,80}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('nvidia-key', 'nvapi-', /[\w-]{60,80}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('tavily-key', 'tvly-', /(?:dev-|prod-)?[A-Za-z\d]{32,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('wandb-key', 'wandb_v1_', /\w{70,90}/),
+    // Monitoring and work tools
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sentry-token', 'sntrys_ sntryu_ sntrya_ sntryi_', /[\w+/=]{60,512}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('grafana-token', 'glsa_ glc_ eyJrIjoi', /[A-Za-z\d+/]{32,512}(?:_[\da-fA-F]{8}|={1,2})?/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('new-relic-key', 'NRAK- NRII- NRIQ- NRAA-', /[\w-]{27,40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('dynatrace-token', 'dt0c01. dt0s01. dt0s02. dt0s16.', /[A-Za-z\d]{24}\.[A-Za-z\d]{64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('postman-key', 'PMAK-', /[\da-f]{24}-[\da-f]{34}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('linear-key', 'lin_api_', /[A-Za-z\d]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('notion-token', 'ntn_', /[A-Za-z\d]{40,50}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('airtable-token', 'pat', /(?<!\w.{3})(?<=(?<head>pat))(?<secret>[a-z\d]{14}\.[\da-f]{64})/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('notion-secret', 'secret_', /[A-Za-z\d]{43}(?!\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('posthog-key', 'phx_', /[A-Za-z\d]{40,52}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('prefect-key', 'pnu_ pnb_', /[A-Za-z\d]{36}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('figma-token', 'figd_', /[\w-]{40,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('mapbox-token', 'sk.eyJ', /[\w-]{20,512}\.[\w-]{20,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('adobe-secret', 'p8e-', /[\w-]{32}(?![\w-])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('frameio-token', 'fio-u-', /[\w=-]{64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('readme-key', 'rdme_', /[a-z\d]{70}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('typeform-token', 'tfp_', /[\w.=-]{40,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('contentful-token', 'CFPAT-', /[\w-]{43,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('hubspot-token', 'pat-na1- pat-na2- pat-eu1-', /[\da-f]{8}-[\da-f-]{27}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rootly-key', 'rootly_', /[\da-f]{64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('apify-token', 'apify_api_', /[A-Za-z\d]{36}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('intra42-secret', 's-s4t2ud- s-s4t2af-', /[\da-fA-F]{64}/),
+    // The keyword ends the key, so `secret` is empty and only marks that end.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('maxmind-key', '_mmk', /(?<=(?<head>[a-z\d]{6}_[a-z\d]{29}).{4})(?<secret>)(?![a-z\d])/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
+];
+
+
+/***/ }),
+
 /***/ 80211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1161,13 +1698,15 @@ function findRuns(codes, alphabet, minLength, within = [0, codes.length]) {
 
 /***/ }),
 
-/***/ 52170:
+/***/ 27575:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ createScan)
+  xn: () => (/* binding */ createRepeatScan),
+  ek: () => (/* binding */ createScan),
+  FK: () => (/* binding */ createStrictScan)
 });
 
 // EXTERNAL MODULE: ./src/redact/base64.ts
@@ -1256,14 +1795,31 @@ function findVisibleRanges(batch) {
     return visible;
 }
 
-// EXTERNAL MODULE: ./src/redact/config-patterns.ts + 2 modules
-var config_patterns = __webpack_require__(38455);
+// EXTERNAL MODULE: ./src/redact/config-patterns.ts + 1 modules
+var config_patterns = __webpack_require__(95000);
 // EXTERNAL MODULE: ./src/redact/encoding.ts
 var redact_encoding = __webpack_require__(94796);
 // EXTERNAL MODULE: ./src/redact/known-values.ts
 var known_values = __webpack_require__(90045);
 // EXTERNAL MODULE: ./src/redact/match.ts
 var match = __webpack_require__(52832);
+// EXTERNAL MODULE: ./src/redact/own-forms.ts
+var own_forms = __webpack_require__(57083);
+// EXTERNAL MODULE: ./src/redact/repeats/found-values.ts
+var found_values = __webpack_require__(67713);
+// EXTERNAL MODULE: ./src/redact/rule.ts
+var rule = __webpack_require__(44671);
+;// CONCATENATED MODULE: ./src/redact/repeats/mask-command.ts
+
+/**
+ * GitHub's `::add-mask::SECRET` as a job prints it: on a line of its own, perhaps after a time stamp. All the rest of
+ * the line is then the secret, even if it reads like words. The usual rule of this name also matches inside a script,
+ * and so has to ask for a value that looks generated.
+ */
+const MASK_COMMAND = (0,rule/* contextRule */.Sp)('masked-value', 'add-mask::', /(?<=(?:^|[\r\n])(?:[[\]\d:.TZ-]{8,40} )?::add-mask::)(?<secret>[^\0- ][^\0-\x1f]{6,8192}[^\0- ])/);
+
+// EXTERNAL MODULE: ./src/redact/repeats/search.ts + 1 modules
+var search = __webpack_require__(85328);
 // EXTERNAL MODULE: ./src/redact/triggers.ts
 var triggers = __webpack_require__(2044);
 ;// CONCATENATED MODULE: ./src/redact/rule-scanner.ts
@@ -1975,103 +2531,8 @@ function isDigest(text, name, value, pairing) {
     return /(?:checksum|hash)\/$/.test(beforeName);
 }
 
-// EXTERNAL MODULE: ./src/redact/rule.ts
-var rule = __webpack_require__(44671);
-;// CONCATENATED MODULE: ./src/redact/rules/build-tokens.ts
-
-
-const encodesUserAndPassword = (secret) => /^[ -~]+:[ -~]+\n?$/.test(Buffer.from(secret, 'base64').toString());
-/** The capital tells it from a commit id, which also has 40 characters. */
-const isAwsSecretKey = (secret) => /[A-Z]/.test(secret) && (0,randomness/* looksRandom */.EZ)(secret, 40, 0.5);
-/** The rule's pattern ignores case, so the signature's case is checked here. */
-const hasAzureSignature = (secret) => /(?:Az[CSF]|\+A[SERCB]|AIo|ACD).{6,9}$/.test(secret);
-/** The credentials of services that build, publish and run software. rule.ts explains the arguments. */
-// prettier-ignore
-const BUILD_TOKENS = [
-    // Code hosts and CI
-    (0,rule/* tokenRule */.Ow)('github-token', 'ghp_ gho_ ghu_ ghs_ ghr_', /\d{1,12}_eyJ[\w.-]{30,4096}|[A-Za-z\d]{36,255}/),
-    (0,rule/* tokenRule */.Ow)('github-fine-grained-token', 'github_pat_', /[A-Za-z\d]{22}_\w{40,255}/),
-    (0,rule/* tokenRule */.Ow)('gitlab-token', 'glpat- gldt- glrt- glcbt- glptt- glft- glimt- glagent- gloas- glsoat- glffct- glrtr- glwt-', /[\w-]{20,300}(?:\.[a-z\d]{2}\.?[a-z\d]{7,9})?/),
-    (0,rule/* tokenRule */.Ow)('gitlab-runner-registration', 'GR1348941', /[\w-]{20,64}/),
-    (0,rule/* tokenRule */.Ow)('bitbucket-password', 'ATBB', /[A-Za-z\d]{32}[\w=-]{0,32}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('atlassian-token', 'ATATT3 ATCTT3', /[\w=-]{100,400}/),
-    (0,rule/* tokenRule */.Ow)('circleci-token', 'CCIPAT_ CCIPRJ_', /[A-Za-z\d]{20,24}_[A-Za-z\d]{40}/),
-    (0,rule/* tokenRule */.Ow)('buildkite-token', 'bkua_ bkaa_ bkct_ bkaj_ bkar_ bkpt_ bkpat_ bkps_', /[A-Za-z\d]{40,128}/),
-    (0,rule/* tokenRule */.Ow)('sonar-token', 'sqp_ squ_ sqa_ sqb_', /[\da-f]{40}/),
-    (0,rule/* tokenRule */.Ow)('sourcegraph-token', 'sgp_', /(?:[\da-f]{16}_|local_)?[\da-f]{40}/),
-    (0,rule/* tokenRule */.Ow)('pulumi-token', 'pul-', /[\da-f]{40}/),
-    (0,rule/* contextRule */.Sp)('terraform-cloud-token', '.atlasv1.', /(?<=(?<head>[a-z\d]{14}).{9})(?<secret>[\w=-]{60,128})/),
-    (0,rule/* contextRule */.Sp)('azure-devops-token', 'JQQJ99', /(?<=(?<head>[a-z\d]{52}).{6})(?<secret>[a-z\d]{26})/),
-    (0,rule/* tokenRule */.Ow)('octopus-key', 'API-', /[A-Z\d]{25,34}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('harness-token', 'pat. sat.', /[\w-]{22}\.[A-Za-z\d]{24}\.[A-Za-z\d]{20}/),
-    (0,rule/* tokenRule */.Ow)('chromatic-token', 'chpt_', /[\da-f]{15,40}/),
-    (0,rule/* tokenRule */.Ow)('infracost-key', 'ico-', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('deno-token', 'ddp_ ddo_', /[A-Za-z\d]{36,64}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('snyk-token', 'snyk_uat. snyk_sat.', /[\da-f]{8}\.[\w.-]{40,1024}/),
-    (0,rule/* tokenRule */.Ow)('endor-labs-key', 'endr+', /[\w+-]{16,64}/, 'must-look-random'),
-    // Package registries
-    (0,rule/* tokenRule */.Ow)('npm-token', 'npm_', /[A-Za-z\d]{36,64}/),
-    (0,rule/* tokenRule */.Ow)('pypi-token', 'pypi-AgE', /[\w-]{50,2048}/),
-    (0,rule/* tokenRule */.Ow)('rubygems-key', 'rubygems_', /[\da-f]{48}/),
-    (0,rule/* tokenRule */.Ow)('nuget-key', 'oy2', /[a-z\d]{43}(?![A-Za-z\d])/),
-    (0,rule/* tokenRule */.Ow)('crates-io-token', 'cio', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('docker-hub-token', 'dckr_pat_ dckr_oat_', /[\w-]{24,64}/),
-    (0,rule/* tokenRule */.Ow)('clojars-token', 'CLOJARS_', /[a-z\d]{60}/),
-    (0,rule/* tokenRule */.Ow)('artifactory-token', 'AKCp cmVmd', /[A-Za-z\d]{56,100}/, 'must-look-random'),
-    // `"auth": "SECRET"` in Docker's config.json
-    (0,rule/* contextRule */.Sp)('docker-config-auth', '"auth', /\\{0,3}": ?\\{0,3}"(?<secret>[a-z\d+/]{12,8192}={0,2})\\{0,3}"/, encodesUserAndPassword),
-    // Clouds and hosting
-    // 20 characters in all, so the short prefix `A3T` is followed by one more than the others.
-    (0,rule/* tokenRule */.Ow)('aws-access-key-id', 'AKIA ASIA ABIA ACCA A3T', /(?:(?<=A3T)[A-Z\d]|(?<!A3T))[A-Z\d]{16}(?![A-Za-z\d+/])/),
-    // It has no prefix, and is recognised as 40 characters that stand soon after an access key id.
-    (0,rule/* contextRule */.Sp)('aws-secret-key', 'AKIA ASIA', /[a-z\d]{16}[\s,:;"'|](?:(?!A[KS]IA)[^]){0,120}?(?<![\w+/.-])(?<secret>[a-z\d+/]{40})(?![\w+/=.-])/, isAwsSecretKey),
-    (0,rule/* tokenRule */.Ow)('aws-session-token', 'IQoJb3JpZ2lu FwoGZXIvYXdz FQoGZXIvYXdz', /[A-Za-z\d+/%=]{80,8192}/),
-    (0,rule/* tokenRule */.Ow)('aws-bedrock-key', 'ABSK', /[A-Za-z\d+/]{100,300}={0,2}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('aws-bedrock-session-key', 'bedrock-api-key-', /YmVk[A-Za-z\d+/]{24,8192}={0,2}/),
-    (0,rule/* tokenRule */.Ow)('aws-appsync-key', 'da2-', /[a-z\d]{26}(?![\w-])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('amazon-token', 'amzn.mws. Atza| Atzr|', /[\w-]{36,1024}/),
-    (0,rule/* tokenRule */.Ow)('google-api-key', 'AIza', /[\w-]{35}(?![A-Za-z\d])/),
-    (0,rule/* tokenRule */.Ow)('google-oauth-token', 'ya29.', /(?:[a-z]\.)?[\w-]{30,4096}/),
-    (0,rule/* tokenRule */.Ow)('google-refresh-token', '1//0', /[\w-]{40,512}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('google-client-secret', 'GOCSPX-', /[\w-]{28,64}/),
-    (0,rule/* contextRule */.Sp)('azure-storage-key', 'AccountKey= SharedAccessKey=', /(?<secret>[a-z\d+/]{40,100}={0,2})/),
-    (0,rule/* contextRule */.Sp)('azure-client-secret', '7Q~ 8Q~', /(?<=(?<head>[\w~.-]{3}).{3})(?<secret>[\w~.-]{31,34})(?![\w~])/, rule/* isRandom */.oe),
-    // These keys have a signature of four characters near their end. Its distance from the start depends on the service.
-    (0,rule/* contextRule */.Sp)('azure-service-key', 'AzCa +ASb +AEh +ARm AIoT AzSe +ACR AzFu +ASt +ABa ACDb', /(?<=(?<![\w+/-])(?<head>[\w+/-]{33}(?=AzCa|\+ASb|\+AEh|\+ARm|AIoT)|[\w+/-]{42}(?=AzSe|\+ACR)|[\w-]{44}(?=AzFu)|[\w+/]{76}).{4})(?<secret>[\w+/-]{5,6}={0,2})(?![\w+/=-])/, hasAzureSignature),
-    (0,rule/* tokenRule */.Ow)('cloudflare-origin-key', 'v1.0-', /[\da-f]{24}-[\da-f]{146}/),
-    (0,rule/* tokenRule */.Ow)('cloudflare-token', 'cfk_ cfut_ cfat_', /[A-Za-z\d]{40,64}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('openshift-token', 'sha256~', /[\w-]{43}/),
-    (0,rule/* tokenRule */.Ow)('rancher-token', 'K10', /[\da-f]{64}::[\w.-]{1,40}:[\w.]{16,128}/),
-    (0,rule/* tokenRule */.Ow)('yandex-key', 'AQVN y0_', /[\w-]{35,80}(?![\w+/-])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('yandex-iam-token', 't1.', /[\w-]{20,400}={0,2}\.[\w-]{86}={0,2}/),
-    (0,rule/* tokenRule */.Ow)('tencent-access-key', 'AKID', /[A-Za-z\d]{32}(?![A-Za-z\d+/])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('scalingo-token', 'tk-us-', /[\w-]{48}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('aiven-password', 'AVNS_', /[\w-]{19,32}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('neon-key', 'npg_ napi_', /[A-Za-z\d]{12}(?:[a-z\d]{52})?(?!\w)/, 'must-look-random'),
-    // The look-behind rejects a hash that happens to start with `4b1d`.
-    (0,rule/* tokenRule */.Ow)('clickhouse-key', '4b1d', /[A-Za-z\d]{38}(?![A-Za-z\d+/])(?<![\da-f]{38})/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('defined-networking-key', 'dnkey-', /[\w=-]{26}-[\w=-]{52}/),
-    (0,rule/* tokenRule */.Ow)('settlemint-token', 'sm_pat_ sm_aat_ sm_sat_', /[A-Za-z\d]{16,64}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('alibaba-access-key', 'LTAI', /[A-Za-z\d]{12,20}(?![A-Za-z\d+/])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('digitalocean-token', 'dop_v1_ doo_v1_ dor_v1_', /[\da-f]{64}/),
-    (0,rule/* tokenRule */.Ow)('heroku-key', 'HRKU-', /[\w-]{36,80}/),
-    (0,rule/* tokenRule */.Ow)('netlify-token', 'nfp_ nfc_ nfo_ nfu_ nfb_', /[A-Za-z\d]{36,64}/),
-    (0,rule/* tokenRule */.Ow)('vercel-token', 'vcp_ vci_ vca_ vcr_ vck_', /[A-Za-z\d]{24,80}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('fly-token', 'fo1_ fm1r_ fm1a_ fm2_', /[\w+/-]{43,4096}={0,2}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('vault-token', 'hvs. hvb. hvr.', /[\w-]{24,1024}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('doppler-token', 'dp.pt. dp.st. dp.sa. dp.ct. dp.said. dp.scim. dp.audit.', /(?:[\w-]{2,35}\.)?[A-Za-z\d]{40,48}/),
-    (0,rule/* tokenRule */.Ow)('1password-token', 'ops_eyJ', /[\w+/-]{100,4096}={0,2}/),
-    (0,rule/* tokenRule */.Ow)('1password-secret-key', 'A3-', /[A-Z\d]{6}-[A-Z\d]{6}-?[A-Z\d]{5}(?:-[A-Z\d]{5}){3}/),
-    (0,rule/* contextRule */.Sp)('authress-key', '.acc_ .acc-', /(?<=(?<head>(?:sc|ext|scauth|authress)_[a-z\d]{5,30}\.[a-z\d]{4,6}).{5})(?<secret>[a-z\d-]{10,32}\.[\w+/=-]{30,120})/),
-    (0,rule/* tokenRule */.Ow)('tailscale-key', 'tskey-', /[a-z]{3,8}-[A-Za-z\d]{8,24}-[A-Za-z\d]{20,64}/),
-    (0,rule/* tokenRule */.Ow)('databricks-token', 'dapi', /[\da-f]{32}(?:-\d)?(?![A-Za-z\d])/),
-    (0,rule/* tokenRule */.Ow)('render-key', 'rnd_', /[A-Za-z\d]{28,32}(?!\w)/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('dropbox-token', 'sl.', /(?:u\.)?[\w-]{130,2048}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('supabase-token', 'sbp_ sb_secret_', /[\w-]{30,64}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('planetscale-token', 'pscale_tkn_ pscale_pw_ pscale_oauth_', /[\w=.-]{32,64}/),
-    (0,rule/* tokenRule */.Ow)('age-key', 'AGE-SECRET-KEY-1', /[A-Z\d]{58}/),
-];
-
+// EXTERNAL MODULE: ./src/redact/rules/build-tokens.ts
+var build_tokens = __webpack_require__(55924);
 ;// CONCATENATED MODULE: ./src/redact/rules/arguments.ts
 /**
  * Makes rules for a secret among the arguments of a command.
@@ -2259,231 +2720,10 @@ const COMMAND_RULES = [
     commandRule('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx codacy', /[\w.-]{0,20}/, / -t[ =]/, isLongAndGenerated),
 ];
 
-;// CONCATENATED MODULE: ./src/redact/rules/private-keys.ts
-/**
- * Rules for private keys, key stores and JWTs.
- *
- * Of a PEM, OpenSSH, PGP, SSH2, OpenVPN or PuTTY key, only the key material is blanked. Time stamps stay, and so does
- * the log after an opening marker that no key follows. The text after that marker is read line by line:
- *
- * 1. A long run of base64 that looks random is a full line of the key.
- * 2. A shorter run is the key's last line if it looks random, and stands right below a full line in the same column.
- * 3. Any other short run that ends a line may be the last line too, or PGP's checksum. It is blanked only if the
- *    closing marker follows soon after the last full line.
- * 4. Reading stops after too many lines without key material.
- */
-
-
-
-const LONGEST_KEY = 60_000;
-// How many lines without key material are passed over in case 4. Empty lines do not count.
-/** Before the key begins, for headers such as `Proc-Type`. */
-const MAX_HEADER_LINES = 6;
-/** Inside a key that has a closing marker, since other output can fall between its lines. */
-const MAX_LINES_IN_CLOSED_KEY = 40;
-/** Inside a key that has none. */
-const MAX_LINES_IN_UNCLOSED_KEY = 1;
-/** For case 3: a short last line, a checksum, and the time stamp before the closing marker. */
-const MAX_LINES_BEFORE_CLOSING = 3;
-const private_keys_r = String.raw;
-/** A space, also as a URL encodes it. */
-const private_keys_GAP = '(?:[ +]|%20)';
-const OPENING_MARKER = new RegExp([
-    private_keys_r `BEGIN${private_keys_GAP}(?:[A-Z\d]{1,12}${private_keys_GAP}){0,3}(?:PRIVATE|SECRET)${private_keys_GAP}KEY(?: BLOCK)? ?-{4,5}`,
-    'BEGIN OpenVPN Static key V1-{5}',
-    private_keys_r `Private-Lines: \d+`, // PuTTY
-].join('|'), 'y');
-/** A closing marker, or the opening marker of something else. */
-const NEXT_MARKER = /-{4,5} ?(?:END|BEGIN)[ +%]|Private-(?:MAC|Lines):|BEGIN[ +%]/;
-/** A line break: real, or escaped for JSON, a URL or XML. The end of the text counts as an empty one. */
-const LINE_END = (0,fragments/* combinePatterns */.vb)([/\r\n?|\n/, /(?:\\{1,4}r)?\\{1,4}n/, /(?:%0D)?%0A/, /&#(?:10|xA);/, /$/], 'g');
-/* eslint-disable no-control-regex -- colour codes */
-/** Captures base64, which may be escaped for JSON or a URL. Colour codes are matched so that their `31m` is not. */
-const COLOUR_OR_BASE64 = /\x1b\[[\d;]{0,20}[mK]|((?:[A-Za-z\d+/]|\\\/|%2[BF]){1,16384}(?:=|%3D|\\u003d){0,2})/g;
-/** What may follow key material on its line: blanks, the punctuation of source code, and colour codes. */
-const ONLY_PUNCTUATION = /^(?:[\s"'`,;+\\|)]|\x1b\[[\d;]*[mK])*$/;
-/* eslint-enable no-control-regex */
-const privateKey = {
-    name: 'private-key',
-    triggers: ['BEGIN', 'Private-Lines'],
-    find(text, at) {
-        const bodyStart = (0,fragments/* findMatchEnd */.qm)(OPENING_MARKER, text, at);
-        if (bodyStart < 0)
-            return undefined;
-        const rest = text.slice(bodyStart, bodyStart + LONGEST_KEY);
-        const marker = NEXT_MARKER.exec(rest);
-        const body = marker ? rest.slice(0, marker.index) : rest;
-        const isClosed = marker !== null && !marker[0].includes('BEGIN');
-        const ranges = findKeyMaterial(body, isClosed);
-        if (ranges.length === 0)
-            return undefined;
-        return ranges.map(([start, end]) => [bodyStart + start, bodyStart + end]);
-    },
-};
-// prettier-ignore
-const KEY_RULES = [
-    privateKey,
-    // A key in base64 on one line, without markers. The patterns are the encoded headers of PKCS #1, PKCS #8 and OpenSSH.
-    (0,rule/* tokenRule */.Ow)('bare-private-key', 'MII b3BlbnNzaC1rZXktdjE', /(?:[A-Za-z\d+/]{3}IBA(?:AKC|AKB|DANBgkq)|AAAAA)[A-Za-z\d+/]{100,16384}={0,2}/),
-    // Java's JKS and JCEKS files, in base64
-    (0,rule/* tokenRule */.Ow)('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
-    (0,rule/* tokenRule */.Ow)('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
-    // A header, which is JSON in base64, and then two more parts if the token is signed, or four if it is encrypted
-    (0,rule/* tokenRule */.Ow)('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
-];
-/** `body` is the text between the markers. */
-function findKeyMaterial(body, isClosed) {
-    const mostLinesInKey = isClosed ? MAX_LINES_IN_CLOSED_KEY : MAX_LINES_IN_UNCLOSED_KEY;
-    const material = [];
-    // These three describe the last full line and what has followed it.
-    let keyColumn = 0;
-    let linesSinceKey = 0;
-    let possibleEndings = [];
-    let lineStart = 0;
-    for (const { index: lineEnd, 0: lineBreak } of body.matchAll(LINE_END)) {
-        const runs = findBase64Runs(body, lineStart, lineEnd);
-        const fullLines = runs.filter((run) => isFullKeyLine(body.slice(...run)));
-        if (fullLines[0]) {
-            // Case 1. There are several on one line where the key's line breaks have become spaces.
-            for (const run of fullLines)
-                material.push(run);
-            keyColumn = fullLines[0][0] - lineStart;
-            linesSinceKey = 0;
-            possibleEndings = [];
-        }
-        else if (lineEnd > lineStart) {
-            linesSinceKey++;
-        }
-        const lastRun = runs.at(-1);
-        if (lastRun && !fullLines.includes(lastRun) && ONLY_PUNCTUATION.test(body.slice(lastRun[1], lineEnd))) {
-            const isBelowFullLine = material.length > 0 && linesSinceKey === 1 && lastRun[0] - lineStart === keyColumn;
-            const lastFullLine = fullLines.at(-1);
-            if (isBelowFullLine && (0,randomness/* looksRandom */.EZ)(body.slice(...lastRun), 4)) {
-                // Case 2.
-                material.push(lastRun);
-            }
-            else if (lastFullLine) {
-                // Case 3 for a key on one line, which can end with both a short run and a checksum.
-                const runsAfterKey = runs.filter(([start]) => start > lastFullLine[0]);
-                possibleEndings.push(...runsAfterKey.slice(-2));
-            }
-            else if (lineBreak) {
-                // Case 3. Without a line break this is the closing marker's own line, and the run is part of its time stamp.
-                possibleEndings.push(lastRun);
-            }
-        }
-        // Case 4.
-        if (linesSinceKey > (material.length === 0 ? MAX_HEADER_LINES : mostLinesInKey))
-            return material;
-        lineStart = lineEnd + lineBreak.length;
-    }
-    const closesSoon = isClosed && material.length > 0 && linesSinceKey <= MAX_LINES_BEFORE_CLOSING;
-    if (!closesSoon)
-        return material;
-    return [...material, ...possibleEndings].sort((a, b) => a[0] - b[0]);
-}
-function findBase64Runs(body, lineStart, lineEnd) {
-    const runs = [];
-    for (const { index, 1: base64 } of body.slice(lineStart, lineEnd).matchAll(COLOUR_OR_BASE64)) {
-        if (base64)
-            runs.push([lineStart + index, lineStart + index + base64.length]);
-    }
-    return runs;
-}
-function isFullKeyLine(run) {
-    // OpenVPN's keys have lines of 32 hexadecimal digits. Hexadecimal of another length is more likely a hash.
-    if (/^[\da-f]+$/.test(run))
-        return run.length === 32;
-    if (run.length < 40 || !/[A-Z].*[A-Z]/.test(run))
-        return false;
-    // `AAAA` encodes zero bytes. OpenSSH's keys have so many that a line of them may not look random.
-    return (0,randomness/* looksRandom */.EZ)(run) || run.includes('AAAA');
-}
-
-;// CONCATENATED MODULE: ./src/redact/rules/service-tokens.ts
-
-
-/** `SK` alone is too short for a trigger, so the first digit of the key counts as part of the prefix. */
-const TWILIO_PREFIXES = Array.from('0123456789abcdef', (digit) => `SK${digit}`).join(' ');
-/** The credentials of services that an application calls. rule.ts explains the arguments. */
-// prettier-ignore
-const SERVICE_TOKENS = [
-    // Chat
-    (0,rule/* tokenRule */.Ow)('slack-token', 'xoxb- xoxp- xoxa- xoxr- xoxs- xoxc- xoxe- xoxo- xapp- xwfp-', /\d{1,16}-[A-Za-z\d-]{16,255}|[A-Za-z\d]{24,48}/),
-    (0,rule/* contextRule */.Sp)('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => (0,randomness/* looksRandom */.EZ)(secret.slice(-20))),
-    (0,rule/* contextRule */.Sp)('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
-    // It starts with the bot's numeric id in base64, and the triggers are `10` to `14` in that encoding.
-    (0,rule/* contextRule */.Sp)('discord-bot-token', 'MTA MTE MTI MTM MTQ', /(?<![\w-].{3})(?<=(?<head>.{3}))(?<secret>[a-z\d]{21,23}\.[\w-]{6}\.[\w-]{27,64})/, rule/* isRandom */.oe),
-    // The look-arounds here and in `twitter-token` reject a stretch in the middle of other base64.
-    (0,rule/* tokenRule */.Ow)('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'must-look-random'),
-    (0,rule/* contextRule */.Sp)('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),
-    // The bot's numeric id, a colon, and the key
-    (0,rule/* contextRule */.Sp)('telegram-bot-token', ':AA', /(?<=(?<!\d)(?<head>\d{8,10}).{3})(?<secret>[\w-]{32,34})(?![\w-])/),
-    (0,rule/* tokenRule */.Ow)('twitter-token', 'AAAAAAAAAAAAAAAAAAAAA', /(?<![+/]A{21})A?[B-Za-z\d][A-Za-z\d%]{79,120}(?![\w+/=%])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('matrix-token', 'syt_', /[A-Za-z\d]{2,80}_[A-Za-z]{20}_[A-Za-z\d]{6}/, 'must-look-random'),
-    // Payment and commerce
-    (0,rule/* tokenRule */.Ow)('stripe-key', 'sk_live_ rk_live_ sk_test_ rk_test_ sk_prod_ rk_prod_', /[A-Za-z\d]{20,255}/),
-    (0,rule/* tokenRule */.Ow)('stripe-webhook-secret', 'whsec_', /[A-Za-z\d+/]{24,128}={0,2}/),
-    (0,rule/* tokenRule */.Ow)('square-token', 'sq0atp- sq0csp-', /[\w-]{22,64}/),
-    (0,rule/* tokenRule */.Ow)('square-access-token', 'EAAA', /(?<![+/_-].{4})[\w-]{60}(?![\w+/=-])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('flutterwave-key', 'FLWSECK- FLWSECK_TEST', /-?[A-Za-z\d]{12,32}(?:-X)?/),
-    (0,rule/* tokenRule */.Ow)('plaid-token', 'access-sandbox- access-development- access-production-', /[\da-f]{8}-[\da-f-]{27}/),
-    (0,rule/* tokenRule */.Ow)('duffel-token', 'duffel_live_ duffel_test_', /[\w=-]{43}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('easypost-key', 'EZAK EZTK', /[A-Za-z\d]{54}(?![A-Za-z\d+/])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('shippo-token', 'shippo_live_ shippo_test_', /[\da-fA-F]{40}/),
-    (0,rule/* tokenRule */.Ow)('paddle-key', 'pdl_live_apikey_ pdl_sdbx_apikey_', /\w{50,60}/),
-    (0,rule/* tokenRule */.Ow)('shopify-token', 'shpat_ shpca_ shppa_ shpss_', /[\da-fA-F]{32}/),
-    (0,rule/* tokenRule */.Ow)('braintree-token', 'access_token$production$', /[a-z\d]{16}\$[\da-f]{32}/),
-    // Mail and messaging
-    (0,rule/* tokenRule */.Ow)('sendgrid-key', 'SG.', /[\w-]{20,24}\.[\w-]{39,50}/),
-    // The last look-behind rejects the key of a cache.
-    (0,rule/* tokenRule */.Ow)('mailgun-key', 'key-', /(?<![\w-].{4})[\da-f]{32}(?![\w-])(?<![Cc]ache[^\n]{0,120})/),
-    // 32 hexadecimal digits and a data centre, such as `-us12`
-    (0,rule/* contextRule */.Sp)('mailchimp-key', '-us', /(?<=(?<![a-z\d])(?<head>[\da-f]{32}).{3})(?<secret>\d{1,2})(?![\w-])/),
-    (0,rule/* tokenRule */.Ow)('brevo-key', 'xkeysib- xsmtpsib-', /[\da-f]{64}-[A-Za-z\d]{16}/),
-    (0,rule/* tokenRule */.Ow)('resend-key', 're_', /[A-Za-z\d]{8}_[A-Za-z\d]{24}(?!\w)/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('twilio-key', TWILIO_PREFIXES, /[\da-f]{31}(?![A-Za-z\d])/),
-    // AI
-    (0,rule/* tokenRule */.Ow)('anthropic-key', 'sk-ant-', /[a-z]{3,8}\d\d-[\w-]{40,255}/),
-    (0,rule/* tokenRule */.Ow)('openrouter-key', 'sk-or-v1-', /[\da-f]{64}/),
-    (0,rule/* tokenRule */.Ow)('openai-key', 'sk-', /(?:proj|svcacct|admin|None)-[\w-]{40,255}|[A-Za-z\d]{32,64}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('hugging-face-token', 'hf_ api_org_', /[A-Za-z\d]{34,40}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('replicate-token', 'r8_', /[A-Za-z\d]{37,40}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('groq-key', 'gsk_', /[A-Za-z\d]{48,64}/),
-    (0,rule/* tokenRule */.Ow)('xai-key', 'xai-', /[A-Za-z\d]{70,100}/),
-    (0,rule/* tokenRule */.Ow)('perplexity-key', 'pplx-', /[A-Za-z\d]{48,64}/),
-    (0,rule/* tokenRule */.Ow)('langsmith-key', 'lsv2_pt_ lsv2_sk_', /[\da-f]{32}_[\da-f]{10}/),
-    (0,rule/* tokenRule */.Ow)('pinecone-key', 'pcsk_', /[A-Za-z\d]{5,6}_[A-Za-z\d]{50,80}/),
-    (0,rule/* tokenRule */.Ow)('nvidia-key', 'nvapi-', /[\w-]{60,80}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('tavily-key', 'tvly-', /(?:dev-|prod-)?[A-Za-z\d]{32,64}/),
-    (0,rule/* tokenRule */.Ow)('wandb-key', 'wandb_v1_', /\w{70,90}/),
-    // Monitoring and work tools
-    (0,rule/* tokenRule */.Ow)('sentry-token', 'sntrys_ sntryu_ sntrya_ sntryi_', /[\w+/=]{60,512}/),
-    (0,rule/* tokenRule */.Ow)('grafana-token', 'glsa_ glc_ eyJrIjoi', /[A-Za-z\d+/]{32,512}(?:_[\da-fA-F]{8}|={1,2})?/),
-    (0,rule/* tokenRule */.Ow)('new-relic-key', 'NRAK- NRII- NRIQ- NRAA-', /[\w-]{27,40}/),
-    (0,rule/* tokenRule */.Ow)('dynatrace-token', 'dt0c01. dt0s01. dt0s02. dt0s16.', /[A-Za-z\d]{24}\.[A-Za-z\d]{64}/),
-    (0,rule/* tokenRule */.Ow)('postman-key', 'PMAK-', /[\da-f]{24}-[\da-f]{34}/),
-    (0,rule/* tokenRule */.Ow)('linear-key', 'lin_api_', /[A-Za-z\d]{40}/),
-    (0,rule/* tokenRule */.Ow)('notion-token', 'ntn_', /[A-Za-z\d]{40,50}/),
-    (0,rule/* contextRule */.Sp)('airtable-token', 'pat', /(?<!\w.{3})(?<=(?<head>pat))(?<secret>[a-z\d]{14}\.[\da-f]{64})/),
-    (0,rule/* tokenRule */.Ow)('notion-secret', 'secret_', /[A-Za-z\d]{43}(?!\w)/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('posthog-key', 'phx_', /[A-Za-z\d]{40,52}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('prefect-key', 'pnu_ pnb_', /[A-Za-z\d]{36}/),
-    (0,rule/* tokenRule */.Ow)('figma-token', 'figd_', /[\w-]{40,64}/),
-    (0,rule/* tokenRule */.Ow)('mapbox-token', 'sk.eyJ', /[\w-]{20,512}\.[\w-]{20,64}/),
-    (0,rule/* tokenRule */.Ow)('adobe-secret', 'p8e-', /[\w-]{32}(?![\w-])/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('frameio-token', 'fio-u-', /[\w=-]{64}/),
-    (0,rule/* tokenRule */.Ow)('readme-key', 'rdme_', /[a-z\d]{70}/),
-    (0,rule/* tokenRule */.Ow)('typeform-token', 'tfp_', /[\w.=-]{40,64}/, 'must-look-random'),
-    (0,rule/* tokenRule */.Ow)('contentful-token', 'CFPAT-', /[\w-]{43,64}/),
-    (0,rule/* tokenRule */.Ow)('hubspot-token', 'pat-na1- pat-na2- pat-eu1-', /[\da-f]{8}-[\da-f-]{27}/),
-    (0,rule/* tokenRule */.Ow)('rootly-key', 'rootly_', /[\da-f]{64}/),
-    (0,rule/* tokenRule */.Ow)('apify-token', 'apify_api_', /[A-Za-z\d]{36}/),
-    (0,rule/* tokenRule */.Ow)('intra42-secret', 's-s4t2ud- s-s4t2af-', /[\da-fA-F]{64}/),
-    // The keyword ends the key, so `secret` is empty and only marks that end.
-    (0,rule/* contextRule */.Sp)('maxmind-key', '_mmk', /(?<=(?<head>[a-z\d]{6}_[a-z\d]{29}).{4})(?<secret>)(?![a-z\d])/, rule/* isRandom */.oe),
-];
-
+// EXTERNAL MODULE: ./src/redact/rules/private-keys.ts
+var private_keys = __webpack_require__(42535);
+// EXTERNAL MODULE: ./src/redact/rules/service-tokens.ts
+var service_tokens = __webpack_require__(36277);
 ;// CONCATENATED MODULE: ./src/redact/rules/web.ts
 
 
@@ -2526,7 +2766,7 @@ const sessionCookie = {
         return ranges.length > 0 ? ranges : undefined;
     },
 };
-const web_encodesUserAndPassword = (base64) => /^[!-~]*:[!-~]{4,}\n?$/.test(atob(base64));
+const encodesUserAndPassword = (base64) => /^[!-~]*:[!-~]{4,}\n?$/.test(atob(base64));
 /**
  * Credentials in URLs, connection strings and HTTP headers.
  *
@@ -2561,7 +2801,7 @@ const WEB_RULES = [
     // `Bearer SECRET` without the header's name
     (0,rule/* contextRule */.Sp)('bearer-token', 'bearer', /(?: |%20)(?<secret>[\w.+/~-]{20,16384}={0,2})/, rule/* isRandom */.oe),
     // `Basic SECRET` without the header's name
-    (0,rule/* contextRule */.Sp)('basic-credentials', 'basic', / (?<secret>(?:[a-z\d+/]{4}){3,256}(?:[a-z\d+/]{2}==|[a-z\d+/]{3}=)?)(?![\w+/=])/, web_encodesUserAndPassword),
+    (0,rule/* contextRule */.Sp)('basic-credentials', 'basic', / (?<secret>(?:[a-z\d+/]{4}){3,256}(?:[a-z\d+/]{2}==|[a-z\d+/]{3}=)?)(?![\w+/=])/, encodesUserAndPassword),
     sessionCookie,
 ];
 
@@ -2580,9 +2820,9 @@ const WEB_RULES = [
  * is made to slow it down.
  */
 const RULES = [
-    ...BUILD_TOKENS,
-    ...SERVICE_TOKENS,
-    ...KEY_RULES,
+    ...build_tokens/* BUILD_TOKENS */.w,
+    ...service_tokens/* SERVICE_TOKENS */.v,
+    ...private_keys/* KEY_RULES */.o,
     ...WEB_RULES,
     ...COMMAND_RULES,
     secretVariable,
@@ -2608,25 +2848,48 @@ const RULES = [
 
 
 
+
+
+
+
 const EIGHT_ASCII_CHARACTERS = /[ -~]{8}/;
 function createScan(settings) {
-    const { knownValues, allow } = settings;
-    const scanWithRules = createRuleScanner([
-        { layer: 'known', rules: (0,known_values/* createKnownValueRules */.m)(knownValues) },
-        { layer: 'built-in', rules: RULES, isAllowed: allow && (0,config_patterns/* createAllowCheck */.oi)(allow) },
-    ]);
-    // Base64 that decodes to no ASCII can be skipped, unless a known value such as `пароль-пароль` could be in it.
-    const skipNonAscii = knownValues.every((value) => value.length < known_values/* SHORTEST_KNOWN_VALUE */.b || EIGHT_ASCII_CHARACTERS.test(value));
-    const scanOneLayer = (0,base64/* addBase64Decoding */.Q)({ scanPlain: scanWithRules, scanDecoded: scanWithRules, skipNonAscii });
-    const scanTwoLayers = (0,base64/* addBase64Decoding */.Q)({ scanPlain: scanWithRules, scanDecoded: scanOneLayer, skipNonAscii });
-    const scanAllForms = addColourStripping(scanTwoLayers);
+    const scanWithRules = createScannerForRules(settings, [...RULES, MASK_COMMAND]);
+    const scanAllForms = addDecoding(scanWithRules, settings);
+    const scanWithValues = addDecoding((0,found_values/* addValueReading */.Rf)(scanWithRules), settings);
     const scanWithConfig = (0,config_patterns/* createConfigScanner */.bA)(settings);
-    return ({ bytes, encoding, isLog }) => {
-        const text = encoding === 'bytes' ? (0,redact_text/* wrapBytes */.GA)(bytes) : (0,redact_text/* wrapUnits */.M9)((0,redact_encoding/* toUnits */.J1)(bytes, encoding));
-        const ruleMatches = scanAllForms(text);
-        const configMatches = isLog ? scanWithConfig(text, encoding) : [];
+    return (input) => {
+        const text = toScanText(input);
+        const ruleMatches = input.wantsValues ? scanWithValues(text) : scanAllForms(text);
+        const configMatches = input.isLog ? scanWithConfig(text, input.encoding) : [];
         return (0,match/* joinMatches */.ar)(ruleMatches.concat(configMatches));
     };
+}
+/** Finds only known values, and secrets with a form of their own. So the sample config in a jar is no finding. */
+function createStrictScan(settings) {
+    const scanAllForms = addDecoding(createScannerForRules(settings, own_forms/* OWN_FORM_RULES */.q), settings);
+    return (input) => (0,match/* joinMatches */.ar)(scanAllForms(toScanText(input)));
+}
+/** Finds only the values that other scans have found. */
+function createRepeatScan(values) {
+    const scanAllForms = addColourStripping((0,search/* createRepeatScanner */.a)(values));
+    return (input) => (0,match/* joinMatches */.ar)(scanAllForms(toScanText(input)));
+}
+function createScannerForRules({ knownValues, allow }, rules) {
+    return createRuleScanner([
+        { layer: 'known', rules: (0,known_values/* createKnownValueRules */.m6)(knownValues) },
+        { layer: 'built-in', rules, isAllowed: allow && (0,config_patterns/* createAllowCheck */.oi)(allow) },
+    ]);
+}
+function addDecoding(scanWithRules, { knownValues }) {
+    // Base64 that decodes to no ASCII can be skipped, unless a known value such as `пароль-пароль` could be in it.
+    const skipNonAscii = knownValues.every((value) => value.length < known_values/* SHORTEST_KNOWN_VALUE */.b7 || EIGHT_ASCII_CHARACTERS.test(value));
+    const scanOneLayer = (0,base64/* addBase64Decoding */.Q)({ scanPlain: scanWithRules, scanDecoded: scanWithRules, skipNonAscii });
+    const scanTwoLayers = (0,base64/* addBase64Decoding */.Q)({ scanPlain: scanWithRules, scanDecoded: scanOneLayer, skipNonAscii });
+    return addColourStripping(scanTwoLayers);
+}
+function toScanText({ bytes, encoding }) {
+    return encoding === 'bytes' ? (0,redact_text/* wrapBytes */.GA)(bytes) : (0,redact_text/* wrapUnits */.M9)((0,redact_encoding/* toUnits */.J1)(bytes, encoding));
 }
 
 
@@ -2641,7 +2904,7 @@ function createScan(settings) {
 /* harmony export */ });
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75919);
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52170);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27575);
 /**
  * Shares the scanning with a second thread. The main thread posts a copy of the bytes, in shared memory, and the worker
  * answers each message with its matches, in the order of the messages.
@@ -2719,7 +2982,7 @@ function shareWithSecondThread(scan, settings, { workerFile, afterBytes }) {
 }
 /** The worker's side. */
 function serveScans() {
-    const scan = (0,_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .createScan */ .e)(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData);
+    const scan = (0,_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .createScan */ .ek)(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData);
     node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort?.on('message', (input) => {
         // The bytes arrive as a plain Uint8Array.
         const bytes = Buffer.from(input.bytes.buffer, input.bytes.byteOffset, input.bytes.length);
@@ -2857,115 +3120,53 @@ function matchesAt(trigger, codes, start) {
 
 /***/ }),
 
-/***/ 5700:
+/***/ 8579:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RI: () => (/* binding */ mayMatchNonAscii),
-/* harmony export */   f8: () => (/* binding */ listAsciiMembers),
-/* harmony export */   hO: () => (/* binding */ FIRST_NON_ASCII),
-/* harmony export */   ns: () => (/* binding */ translateSet),
-/* harmony export */   rS: () => (/* binding */ translateAsciiMembers),
-/* harmony export */   ug: () => (/* binding */ translateWordCharacter)
+/* harmony export */   O: () => (/* binding */ estimateMaxSteps)
 /* harmony export */ });
-/** What Python means by `\d`, `\s` and `\w`, as the inside of a JavaScript character class. */
-const UNICODE_CLASSES = {
-    d: String.raw `\p{Nd}`,
-    s: String.raw `\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`,
-    w: String.raw `\p{L}\p{N}_`,
-};
-/** The same under `(?a)`. */
-const ASCII_CLASSES = { d: '0-9', s: String.raw `\t-\r\x20`, w: 'A-Za-z0-9_' };
-const FIRST_NON_ASCII = 0x80;
-const ASCII_CODES = Array.from({ length: FIRST_NON_ASCII }, (_, code) => code);
-const LAST_CASED_CHARACTER = 0x1e943;
-/** Python's `\w` as JavaScript source, for the `u` flag. */
-function translateWordCharacter(ascii) {
-    const classes = ascii ? ASCII_CLASSES : UNICODE_CLASSES;
-    return `[${classes.w}]`;
+/** The most steps for each character of a text of this length. Nested repeats give an astronomical number. */
+function estimateMaxSteps(tree, textLength) {
+    const { ways, steps } = estimateCost(tree, textLength);
+    return ways + steps;
 }
-/** JavaScript source, for the `u` flag, that matches the same characters as the Python set. */
-function translateSet(set) {
-    const classes = set.ascii ? ASCII_CLASSES : UNICODE_CLASSES;
-    let members = addOtherCases(set).map(translateRange).join('');
-    // A class cannot hold a negated class, so `\D`, `\S` and `\W` each become an alternative of their own.
-    const alternatives = [];
-    for (const letter of set.classes) {
-        const smallLetter = letter.toLowerCase();
-        if (letter === smallLetter)
-            members += classes[smallLetter];
-        else
-            alternatives.push(`[^${classes[smallLetter]}]`);
+function estimateCost(node, textLength) {
+    switch (node.type) {
+        case 'set':
+        case 'anchor':
+            return { ways: 1, steps: 1 };
+        case 'reference':
+            return { ways: 1, steps: textLength };
+        case 'group':
+            return estimateCost(node.body, textLength);
+        case 'look':
+        case 'atomic':
+            // Backtracking enters neither again. The length is for the back-reference that ends a translated atomic group.
+            return { ways: 1, steps: estimateCost(node.body, textLength).steps + textLength };
+        case 'sequence':
+            return node.items.map((item) => estimateCost(item, textLength)).reduce(addInSequence, { ways: 1, steps: 1 });
+        case 'choice':
+            return node.options.map((option) => estimateCost(option, textLength)).reduce(addAlternative);
+        case 'repeat':
+            return estimateRepeatCost(node, textLength);
     }
-    if (alternatives.length === 0)
-        return set.negated ? `[^${members}]` : `[${members}]`;
-    if (members)
-        alternatives.unshift(`[${members}]`);
-    const anyAlternative = alternatives.join('|');
-    if (set.negated)
-        return `(?:(?!${anyAlternative})[^])`;
-    if (alternatives.length === 1)
-        return anyAlternative;
-    // Without the look-ahead, alternatives that overlap would each be tried again on backtracking.
-    return `(?:(?=${anyAlternative})[^])`;
 }
-function translateRange([first, last]) {
-    const escape = (code) => `\\u{${code.toString(16)}}`;
-    return first === last ? escape(first) : `${escape(first)}-${escape(last)}`;
+function addInSequence(first, second) {
+    return { ways: first.ways * second.ways, steps: first.steps + first.ways * second.steps };
 }
-/** Cached, because a prefilter asks about the same set once for each round of a repeat. */
-const asciiMembers = new WeakMap();
-/** The codes of the ASCII characters that the set matches. */
-function listAsciiMembers(set) {
-    let codes = asciiMembers.get(set);
-    if (!codes) {
-        const member = new RegExp(translateSet(set), 'u');
-        codes = ASCII_CODES.filter((code) => member.test(String.fromCharCode(code)));
-        asciiMembers.set(set, codes);
-    }
-    return codes;
+function addAlternative(first, second) {
+    return { ways: first.ways + second.ways, steps: first.steps + second.steps };
 }
-/** A JavaScript character class that matches only the ASCII members of the set. It needs no `u` flag. */
-function translateAsciiMembers(set) {
-    const escapes = listAsciiMembers(set).map((code) => `\\x${code.toString(16).padStart(2, '0')}`);
-    return `[${escapes.join('')}]`;
-}
-/** False only if all members of the set are ASCII. Even `(?i)k` has another: the Kelvin sign. */
-function mayMatchNonAscii(set) {
-    return set.negated || set.classes.length > 0 || addOtherCases(set).some(([, last]) => last >= FIRST_NON_ASCII);
-}
-/**
- * The set's ranges, plus the other cases of their members if the set ignores case. JavaScript's `i` flag is no
- * substitute: it folds case differently, and on Node 20 it cannot apply to only a part of a pattern.
- */
-function addOtherCases({ ranges, ignoreCase, ascii }) {
-    if (!ignoreCase)
-        return ranges;
-    const isMember = (code) => ranges.some(([first, last]) => first <= code && code <= last);
-    const otherCases = getCaseGroups()
-        .map((group) => (ascii ? group.filter((code) => code < FIRST_NON_ASCII) : group))
-        .filter((group) => group.some(isMember))
-        .flatMap((group) => group.filter((code) => !isMember(code)));
-    return [...ranges, ...otherCases.map((code) => [code, code])];
-}
-let caseGroups;
-/** Groups of characters that differ only in case, such as k, K and the Kelvin sign. Computed on first use. */
-function getCaseGroups() {
-    if (caseGroups)
-        return caseGroups;
-    const byFoldedCase = new Map();
-    for (let code = 0; code <= LAST_CASED_CHARACTER; code++) {
-        const character = String.fromCodePoint(code);
-        if (!/\p{Changes_When_Casemapped}/u.test(character))
-            continue;
-        // Python takes the Turkish İ for a case of i, while JavaScript lowers it to two characters.
-        const folded = character === 'İ' ? 'I' : character.toLowerCase().toUpperCase();
-        const group = byFoldedCase.get(folded) ?? [];
-        group.push(code);
-        byFoldedCase.set(folded, group);
-    }
-    caseGroups = [...byFoldedCase.values()];
-    return caseGroups;
+function estimateRepeatCost(repeat, textLength) {
+    const body = estimateCost(repeat.body, textLength);
+    // Each round beyond the required ones takes at least one character.
+    const rounds = Math.min(repeat.max, repeat.min + textLength);
+    // With a body that matches in one way, as in `a+`, only the number of rounds can vary.
+    if (body.ways === 1)
+        return { ways: rounds - repeat.min + 1, steps: (rounds + 1) * body.steps };
+    const ways = body.ways ** (rounds + 1);
+    return { ways, steps: ways * body.steps };
 }
 
 
@@ -3041,50 +3242,6 @@ function listRepeatSegments(repeat, usefulLength) {
     if (rounds < repeat.max)
         segments.push({ type: 'unknown' });
     return segments;
-}
-
-
-/***/ }),
-
-/***/ 78508:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ runWithTimeLimit)
-/* harmony export */ });
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-
-
-/**
- * This many steps take well under a second, so they run without a limit. Node starts a thread to enforce each limit,
- * which would cost more than most such tasks.
- */
-const HARMLESS_STEPS = 1e8;
-// Only the timeout of `node:vm` can interrupt a running regular expression, so the task is called from a script.
-const callTask = new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('task()');
-let context;
-/**
- * Runs a synchronous task that uses a pattern from the user, which may backtrack without end. Returns undefined if the
- * task ran out of time or overflowed the stack. `maxSteps` is a bound on its work, if one is known.
- */
-function runWithTimeLimit(milliseconds, task, maxSteps = Infinity) {
-    if (maxSteps <= HARMLESS_STEPS)
-        return task();
-    context ??= (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)();
-    context.task = task;
-    try {
-        return callTask.runInContext(context, { timeout: Math.ceil(milliseconds) });
-    }
-    catch (error) {
-        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .getErrorCode */ .E2)(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' || error instanceof RangeError)
-            return undefined;
-        throw error;
-    }
-    finally {
-        context.task = undefined;
-    }
 }
 
 

@@ -460,7 +460,7 @@ async function createBranchDestination(settings) {
             if (knownCursor && knownCursor.version === tip && !isCached)
                 await cache?.save(knownCursor);
             const url = tip && `${serverUrl}/${repo}/tree/${branch.split('/').map(encodeURIComponent).join('/')}`;
-            return { place: `the branch ${branch} of ${repo}`, url, commit: tip };
+            return { place: `the branch ${branch} of ${repo}`, archiveOption: `${repo}#${branch}`, url, commit: tip };
         },
     };
 }

@@ -28,7 +28,7 @@ function createUploader(name, retentionDays) {
     let number = 0;
     return async (root, files) => {
         // The client is large, and slow to load.
-        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(5744), __webpack_require__.e(3747), __webpack_require__.e(4420), __webpack_require__.e(6799)]).then(__webpack_require__.bind(__webpack_require__, 76799));
+        const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(5744), __webpack_require__.e(3747), __webpack_require__.e(4420), __webpack_require__.e(6118), __webpack_require__.e(6799)]).then(__webpack_require__.bind(__webpack_require__, 76799));
         for (;;) {
             number++;
             try {

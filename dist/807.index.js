@@ -6,6 +6,7 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   mayBePublic: () => (/* binding */ mayBePublic),
 /* harmony export */   refuseToPublishPrivateLogs: () => (/* binding */ refuseToPublishPrivateLogs)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
@@ -34,11 +35,10 @@ async function refuseToPublishPrivateLogs(sources, targetRepo, { env, lifetime, 
     }
     if (placesByRepo.size === 0)
         return;
-    const credential = await (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .findCredential */ .L4)(_sources_github_service_js__WEBPACK_IMPORTED_MODULE_2__/* .githubService */ .x, env);
-    const network = (0,_setup_network_js__WEBPACK_IMPORTED_MODULE_1__/* .openNetwork */ .X)({ ...lifetime, env, credentialFor: () => credential });
+    const github = await connect({ env, lifetime });
     const isKnownToBePublic = async (repo) => {
         try {
-            return (await network.github.isPrivate(repo)) === false;
+            return (await github.isPrivate(repo)) === false;
         }
         catch (error) {
             const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .getErrorMessage */ .u1)(error);
@@ -55,6 +55,15 @@ async function refuseToPublishPrivateLogs(sources, targetRepo, { env, lifetime, 
             continue;
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SettingsError */ .GN(`${place} has logs of ${repo}, which is not public, and ${targetRepo} is. Choose a private target, or pass --allow-public.`);
     }
+}
+/** True unless GitHub says that the repository is private. */
+async function mayBePublic(repo, access) {
+    const github = await connect(access);
+    return (await github.isPrivate(repo)) !== true;
+}
+async function connect({ env, lifetime }) {
+    const credential = await (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .findCredential */ .L4)(_sources_github_service_js__WEBPACK_IMPORTED_MODULE_2__/* .githubService */ .x, env);
+    return (0,_setup_network_js__WEBPACK_IMPORTED_MODULE_1__/* .openNetwork */ .X)({ ...lifetime, env, credentialFor: () => credential }).github;
 }
 /** The repository that a source lies in, and those that its index and its config name. */
 async function listInvolvedRepos(source, targetRepo, defaultRepo) {

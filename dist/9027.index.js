@@ -1,5 +1,5 @@
 export const id = 9027;
-export const ids = [9027];
+export const ids = [9027,5862];
 export const modules = {
 
 /***/ 23659:
@@ -25,25 +25,29 @@ function parseJson(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ NoArchive),
 /* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
 /* harmony export */   O9: () => (/* binding */ findNearestArchive),
 /* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   yK: () => (/* binding */ requireIndex),
 /* harmony export */   yo: () => (/* binding */ openArchiveToRead)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
 /* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33315);
 /* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
 /* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40533);
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
 /* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14105);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
 /**
  * Opens the archive that a command reads or writes. The code for remote archives and zips is slow to load, so it is
  * imported only when it is needed.
  */
+
 
 
 
@@ -58,47 +62,70 @@ const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .
 /** A git repository with one of these may be an archive that tinuous wrote, with its state file kept elsewhere. */
 const TINUOUS_HINTS = ['tinuous.yaml', '.datalad'];
 const LOOKS_LIKE_OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
-/** Opens `place`, or else --archive, or else the default archive. */
-async function openArchiveToRead(options, place = options.archive) {
+/** The place that a command is to read holds no archive. */
+class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN {
+}
+/** Opens `place`, or else the one that the user has named, or else the default archive. */
+async function openArchiveToRead(options, place) {
+    if (place === undefined && options.archive === undefined)
+        announceDefaultFromVariable(options);
+    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options);
     if (place === undefined)
         return openDefaultArchive();
     const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(5749), __webpack_require__.e(8671), __webpack_require__.e(694), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
+}
+function announceDefaultFromVariable({ defaultArchive }) {
+    if (defaultArchive === undefined)
+        return;
+    const nearest = findNearestArchive();
+    if (nearest === undefined || nearest === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(defaultArchive))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
 }
 /** Opens an archive to read, and refuses one that has no index. */
 async function openIndexedArchive(options) {
     const archive = await openArchiveToRead(options);
-    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
-        return archive;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+    await requireIndex(archive);
+    return archive;
 }
-/** Opens `place`, or else --archive, or else the nearest archive, or else the current directory. */
-async function openArchiveToWrite(options, place = options.archive ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
+async function requireIndex(archive) {
+    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
+        return;
+    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+}
+/** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
+async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
     const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
     if (parsed.type !== 'branch' && (options.commitMessage ?? options.commitAuthor)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
     }
     if (parsed.type !== 'path') {
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(5749), __webpack_require__.e(8671), __webpack_require__.e(694), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
     const wouldBeNewZip = kind === undefined && /\.zip$/i.test(place);
     if (kind === 'file' || wouldBeNewZip) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
     }
     const { openDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(5744), __webpack_require__.e(3648), __webpack_require__.e(5594)]).then(__webpack_require__.bind(__webpack_require__, 43213));
-    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z)(options.config)), dryRun, process.env);
+    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
 }
 /** Finds the top of the archive that a folder is in, if it is in one. */
 function findNearestArchive(folder = process.cwd()) {
-    if (ARCHIVE_ROOT_ENTRIES.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
+    return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
+}
+/** Finds the nearest folder, from this one upwards, that has any of these entries. */
+function findFolderWith(entries, folder) {
+    if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
         return folder;
     const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
-    return parent === folder ? undefined : findNearestArchive(parent);
+    return parent === folder ? undefined : findFolderWith(entries, parent);
 }
 /**
  * Opens the first of:
@@ -109,8 +136,11 @@ function findNearestArchive(folder = process.cwd()) {
  */
 async function openDefaultArchive() {
     const nearest = findNearestArchive();
-    if (nearest !== undefined)
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
+    if (nearest !== undefined) {
+        await announceOtherArchive(nearest);
         return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
+    }
     const currentFolder = process.cwd();
     const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(currentFolder, process.env);
     if (clone) {
@@ -118,22 +148,40 @@ async function openDefaultArchive() {
         if (branch)
             return { ...branch, place: DEFAULT_REF };
         if (!TINUOUS_HINTS.some((hint) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(hint))) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
+            throw new NoArchive(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
         }
     }
     return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
 }
+/** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
+async function announceOtherArchive(folder) {
+    if (!findFolderWith(['.git'], folder))
+        return;
+    // This is only a hint, so a clone that git refuses to read must not stop the command.
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
+    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_FOLDER */ .w5)))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+}
+/** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
+async function openRefInClone(ref) {
+    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(process.cwd(), process.env) : undefined;
+    return clone?.snapshot(`refs/remotes/${ref}`);
+}
 async function openLocalSnapshot(path) {
     const kind = getPathKind(path);
     if (kind === undefined) {
+        const branch = await openRefInClone(path);
+        if (branch)
+            return branch;
         const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : '';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
     }
     if (kind === 'folder')
         return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     const { openZipSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 50099));
     return openZipSnapshot(path).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
     });
 }
 function getPathKind(path) {
@@ -144,7 +192,7 @@ function getPathKind(path) {
         return stats.isDirectory() ? 'folder' : 'file';
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
     }
 }
 
@@ -271,7 +319,6 @@ async function runVerify(globalOptions) {
         log.progress(checkedCount, total);
         if (problem) {
             problemCount++;
-            log.clear();
             await (0,terminal/* print */.yy)((0,wording/* printable */.g$)(`${path} ${problem}`));
         }
         if (Date.now() - lastYield > YIELD_INTERVAL_MS) {
@@ -279,7 +326,6 @@ async function runVerify(globalOptions) {
             await (0,promises_.setImmediate)();
         }
     }
-    log.clear();
     const outcome = problemCount > 0 ? (0,wording/* formatCount */.B4)(problemCount, 'problem') : 'all match the index';
     await (0,terminal/* print */.yy)(`Checked ${(0,wording/* formatCount */.B4)(checkedCount, 'file')}: ${outcome}.`);
     return problemCount > 0 ? exit_status/* EXIT_STATUS */.u.failure : exit_status/* EXIT_STATUS */.u.ok;
@@ -339,6 +385,11 @@ async function findClone(folder, env) {
             if (name !== ref)
                 return undefined;
             return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
         },
         async remoteUrls() {
             const listing = await runGit('remote', '--verbose');
@@ -630,9 +681,14 @@ async function* readWholeIndex(snapshot, wantsFile = () => true) {
 /* harmony export */   Mt: () => (/* binding */ MAX_FINDINGS),
 /* harmony export */   XL: () => (/* binding */ byTime),
 /* harmony export */   ce: () => (/* binding */ toAttemptState),
+/* harmony export */   e4: () => (/* binding */ describeGap),
+/* harmony export */   fU: () => (/* binding */ formatTime),
 /* harmony export */   mA: () => (/* binding */ NOTHING_TO_STORE),
+/* harmony export */   rq: () => (/* binding */ formatRef),
 /* harmony export */   sI: () => (/* binding */ buildKey),
+/* harmony export */   sw: () => (/* binding */ isSameCommit),
 /* harmony export */   tA: () => (/* binding */ getAttemptTime),
+/* harmony export */   x3: () => (/* binding */ measureDuration),
 /* harmony export */   xv: () => (/* binding */ hasTimeOfDay)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
@@ -704,6 +760,8 @@ const recordSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({
     files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(fileSchema),
     redactions: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
     findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
+    /** Stored files with a secret that cannot be blanked, such as a zip on a private branch. */
+    unredacted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
     parts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .gapSchema */ .s1).optional(),
@@ -730,6 +788,14 @@ function buildKey({ ci, type, id }) {
 function isSameAttempt(a, b) {
     return a.attempt === b.attempt && buildKey(a) === buildKey(b);
 }
+/** Returns undefined if either commit is unknown. For a pull request, the commits that were built must agree too. */
+function isSameCommit(a, b) {
+    if (!a.commit || !b.commit)
+        return undefined;
+    // A record that `index` made may have only the start of an id.
+    const agree = (one = '', other = '') => one.startsWith(other) || other.startsWith(one);
+    return agree(a.commit, b.commit) && agree(a.build_commit, b.build_commit);
+}
 /** When this attempt ran. `began` is the first attempt's time. */
 function getAttemptTime({ attempt, started, began }) {
     return attempt > 1 && started ? started : began;
@@ -740,9 +806,26 @@ function hasTimeOfDay(record) {
         return true;
     return record.time_known ?? !record.began.endsWith('T12:00:00Z');
 }
+/** `2026-12-18 14:28` in UTC, or only the day if no more is known. */
+function formatTime(record) {
+    const form = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD';
+    return new Date(getAttemptTime(record)).toISOString().slice(0, form.length).replace('T', ' ');
+}
 function byTime(a, b) {
     const time = (record) => Date.parse(getAttemptTime(record));
     return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true });
+}
+/** `PR 7`, or the branch or tag. */
+function formatRef({ pr, branch, tag }) {
+    return pr ? `PR ${pr}` : (branch ?? tag);
+}
+/** How long an attempt, a job or a step ran, in milliseconds. */
+function measureDuration({ started, ended }) {
+    return started && ended ? Date.parse(ended) - Date.parse(started) : undefined;
+}
+/** Says why a record lacks a file, if it does. A build that had nothing to store lacks nothing. */
+function describeGap({ outcome, reason }) {
+    return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason;
 }
 /** How people call a build: "Test #412", "travis #12, attempt 2", "release v1.0". */
 function formatTitle(record) {
@@ -762,7 +845,10 @@ function formatTitle(record) {
 /* harmony export */   Iu: () => (/* binding */ listStoredPaths),
 /* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
 /* harmony export */   M4: () => (/* binding */ streamContent),
-/* harmony export */   Nb: () => (/* binding */ listRecordFiles)
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
@@ -772,6 +858,7 @@ function formatTitle(record) {
 
 
 const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s;
 /** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
 const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
 const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
@@ -790,16 +877,52 @@ async function listRecordFiles(snapshot, record) {
         }
     }
     // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
     const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
     for (const location of adoptedLocations) {
         const isFolder = (await snapshot.kind(location)) === 'folder';
         const paths = isFolder ? await snapshot.list(location) : [location];
-        for (const path of paths) {
-            if (!files.has(path))
-                files.set(path, { path });
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
+    }
+    return [...files.values()];
+}
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PART.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierParts = files.get(wholePath)?.parts ?? [];
+            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() });
         }
     }
     return [...files.values()];
+}
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file;
+}
+/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
+        return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, parts: [`${path}.gz`] };
+    const parts = [];
+    for (;;) {
+        const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`;
+        if (!(await exists(part)))
+            return parts.length > 0 ? { path, parts } : undefined;
+        parts.push(part);
+    }
 }
 /** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
 function staysInsideArchive(path) {

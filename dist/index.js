@@ -667,7 +667,7 @@ var v8_flags = __nccwpck_require__(69495);
 process.removeAllListeners('warning');
 async function runAction() {
     (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(6673), __nccwpck_require__.e(5749), __nccwpck_require__.e(8671), __nccwpck_require__.e(1024)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(6673), __nccwpck_require__.e(3760), __nccwpck_require__.e(3574)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
     await main();
     await exitWhenFlushed(process.stdout);
 }
@@ -675,19 +675,24 @@ async function runCommand() {
     (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
     // A reader such as `head` may close the pipe early. Then there is nothing left to do.
     process.stdout.on('error', () => process.exit());
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(9921)]).then(__nccwpck_require__.bind(__nccwpck_require__, 19921));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(9091)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69091));
     process.exitCode = await main(process.argv);
     await exitWhenFlushed(process.stdout, process.stderr);
 }
-/** Runs the second thread of `search` or of the redactor. */
+/** Runs the second thread of `search`, of the viewer's search, or of the redactor. */
 async function runWorker() {
     const workerThreads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 23));
-    if ('search' in workerThreads.workerData) {
-        const { serveSearchBatches } = await Promise.all(/* import() */[__nccwpck_require__.e(6023), __nccwpck_require__.e(4758)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76023));
+    const data = workerThreads.workerData;
+    if ('search' in data) {
+        const { serveSearchBatches } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(4990), __nccwpck_require__.e(5540)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76023));
         serveSearchBatches();
     }
+    else if ('viewerSearch' in data) {
+        const { serveViewerSearch } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(6481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96481));
+        serveViewerSearch();
+    }
     else {
-        const { serveScans } = await Promise.all(/* import() */[__nccwpck_require__.e(4874), __nccwpck_require__.e(2377)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94874));
+        const { serveScans } = await Promise.all(/* import() */[__nccwpck_require__.e(4874), __nccwpck_require__.e(2327)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94874));
         serveScans();
     }
 }

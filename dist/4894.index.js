@@ -1,0 +1,931 @@
+export const id = 4894;
+export const ids = [4894,5862];
+export const modules = {
+
+/***/ 84907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ formatCommand)
+/* harmony export */ });
+/** Words that no shell gives a meaning. A `#` starts a comment only at the start of a word. */
+const PLAIN_WORD = /^[\w./:@+-][\w./:@+#=-]*$/;
+/** Writes a call of ci-archiver that a person can paste into a shell. Each word stays text, whatever it holds. */
+function formatCommand(words) {
+    return ['ci-archiver', ...words.map(quoteWord)].join(' ');
+}
+function quoteWord(word) {
+    return PLAIN_WORD.test(word) ? word : `'${word.replaceAll("'", String.raw `'\''`)}'`;
+}
+
+
+/***/ }),
+
+/***/ 82264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ NoArchive),
+/* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
+/* harmony export */   O9: () => (/* binding */ findNearestArchive),
+/* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   yK: () => (/* binding */ requireIndex),
+/* harmony export */   yo: () => (/* binding */ openArchiveToRead)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
+/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33315);
+/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
+/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40533);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14105);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
+/**
+ * Opens the archive that a command reads or writes. The code for remote archives and zips is slow to load, so it is
+ * imported only when it is needed.
+ */
+
+
+
+
+
+
+
+
+
+const DEFAULT_REF = 'origin/ci-logs';
+/** Only the top folder of an archive has any of these. */
+const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TINUOUS_STATE_FILES */ .yt];
+/** A git repository with one of these may be an archive that tinuous wrote, with its state file kept elsewhere. */
+const TINUOUS_HINTS = ['tinuous.yaml', '.datalad'];
+const LOOKS_LIKE_OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
+/** The place that a command is to read holds no archive. */
+class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN {
+}
+/** Opens `place`, or else the one that the user has named, or else the default archive. */
+async function openArchiveToRead(options, place) {
+    if (place === undefined && options.archive === undefined)
+        announceDefaultFromVariable(options);
+    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options);
+    if (place === undefined)
+        return openDefaultArchive();
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
+    if (parsed.type === 'path')
+        return { ...(await openLocalSnapshot(place)), place };
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    return { ...(await openRemoteSnapshot(parsed, options)), place };
+}
+function announceDefaultFromVariable({ defaultArchive }) {
+    if (defaultArchive === undefined)
+        return;
+    const nearest = findNearestArchive();
+    if (nearest === undefined || nearest === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(defaultArchive))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
+}
+/** Opens an archive to read, and refuses one that has no index. */
+async function openIndexedArchive(options) {
+    const archive = await openArchiveToRead(options);
+    await requireIndex(archive);
+    return archive;
+}
+async function requireIndex(archive) {
+    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
+        return;
+    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+}
+/** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
+async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+    if (parsed.type !== 'branch' && (options.commitMessage ?? options.commitAuthor)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
+    }
+    if (parsed.type !== 'path') {
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        return openRemoteDestination(parsed, options, { ...access, dryRun });
+    }
+    const kind = getPathKind(place);
+    const wouldBeNewZip = kind === undefined && /\.zip$/i.test(place);
+    if (kind === 'file' || wouldBeNewZip) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
+    }
+    const { openDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(5744), __webpack_require__.e(3648), __webpack_require__.e(5594)]).then(__webpack_require__.bind(__webpack_require__, 43213));
+    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
+}
+/** Finds the top of the archive that a folder is in, if it is in one. */
+function findNearestArchive(folder = process.cwd()) {
+    return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
+}
+/** Finds the nearest folder, from this one upwards, that has any of these entries. */
+function findFolderWith(entries, folder) {
+    if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
+        return folder;
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    return parent === folder ? undefined : findFolderWith(entries, parent);
+}
+/**
+ * Opens the first of:
+ *
+ * 1. the archive that the current directory is in;
+ * 2. in a git clone, `origin/ci-logs`;
+ * 3. the current directory, unless it is in a clone with no sign of tinuous, and so probably holds source code.
+ */
+async function openDefaultArchive() {
+    const nearest = findNearestArchive();
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
+    if (nearest !== undefined) {
+        await announceOtherArchive(nearest);
+        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
+    }
+    const currentFolder = process.cwd();
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(currentFolder, process.env);
+    if (clone) {
+        const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`);
+        if (branch)
+            return { ...branch, place: DEFAULT_REF };
+        if (!TINUOUS_HINTS.some((hint) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(hint))) {
+            throw new NoArchive(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
+        }
+    }
+    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
+}
+/** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
+async function announceOtherArchive(folder) {
+    if (!findFolderWith(['.git'], folder))
+        return;
+    // This is only a hint, so a clone that git refuses to read must not stop the command.
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
+    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_FOLDER */ .w5)))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+}
+/** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
+async function openRefInClone(ref) {
+    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(process.cwd(), process.env) : undefined;
+    return clone?.snapshot(`refs/remotes/${ref}`);
+}
+async function openLocalSnapshot(path) {
+    const kind = getPathKind(path);
+    if (kind === undefined) {
+        const branch = await openRefInClone(path);
+        if (branch)
+            return branch;
+        const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : '';
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
+    }
+    if (kind === 'folder')
+        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+    const { openZipSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 50099));
+    return openZipSnapshot(path).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+    });
+}
+function getPathKind(path) {
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+        if (!stats)
+            return undefined;
+        return stats.isDirectory() ? 'folder' : 'file';
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2489:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runList: () => (/* binding */ runList)
+});
+
+// EXTERNAL MODULE: ./src/format/record.ts
+var format_record = __webpack_require__(45862);
+// EXTERNAL MODULE: ./src/model/status.ts
+var model_status = __webpack_require__(78203);
+// EXTERNAL MODULE: ./src/query/filters.ts
+var query_filters = __webpack_require__(80835);
+// EXTERNAL MODULE: ./src/query/records.ts
+var records = __webpack_require__(68234);
+;// CONCATENATED MODULE: ./src/query/flaky.ts
+/** The query behind `ci-archiver list --flaky`. */
+
+
+
+
+/** Finds the failures after which the same workflow passed on the same commit, and those passes. Oldest first. */
+async function findFlaky(index, filters) {
+    const failuresSinceLastPass = new Map();
+    const flaky = [];
+    // Both failures and passes are needed here, so the filter by status waits until the end.
+    for await (const record of (0,records.readOldestFirst)(index, { ...filters, status: undefined })) {
+        const key = identifyWorkflowAndCommit(record);
+        const failures = failuresSinceLastPass.get(key) ?? [];
+        if ((0,model_status/* isFailure */.N6)(record.common_status)) {
+            failuresSinceLastPass.set(key, [...failures, record]);
+        }
+        else if (record.common_status === 'success' && failures.length > 0) {
+            flaky.push(...failures, record);
+            failuresSinceLastPass.delete(key);
+        }
+    }
+    return flaky.filter((record) => (0,query_filters/* matchesFilters */.lu)(record, filters)).sort(format_record/* byTime */.XL);
+}
+function identifyWorkflowAndCommit(record) {
+    const workflow = record.workflow_file ?? record.workflow;
+    // If the commit is not known, only the attempts of one build are compared.
+    const commit = record.build_commit ?? record.id;
+    return JSON.stringify([record.repo, record.ci, workflow, commit]);
+}
+
+// EXTERNAL MODULE: ./src/cli/colour.ts
+var colour = __webpack_require__(11816);
+// EXTERNAL MODULE: ./src/cli/exit-status.ts
+var exit_status = __webpack_require__(83007);
+// EXTERNAL MODULE: ./src/cli/next-command.ts
+var next_command = __webpack_require__(7833);
+// EXTERNAL MODULE: ./src/cli/reading.ts
+var cli_reading = __webpack_require__(71934);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/cli/build-text.ts
+var build_text = __webpack_require__(12644);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(71028);
+;// CONCATENATED MODULE: ./src/cli/commands/list/output.ts
+/**
+ * The three forms of `list`. A table must see all rows before it can print one. It holds each as a single string
+ * meanwhile, which takes a fraction of the memory that its record would.
+ */
+
+
+
+
+/** In a pipe, a longer cell is not cut. It pushes the rest of its own row to the right, and leaves the others narrow. */
+const MAX_PLAIN_COLUMN_WIDTH = 40;
+const COLUMNS = [
+    { heading: 'TIME (UTC)' },
+    { heading: 'STATUS', minWidth: 9 },
+    { heading: 'BUILD', minWidth: 14 },
+    { heading: 'TITLE', minWidth: 20 },
+    { heading: 'BRANCH', minWidth: 8, isOptional: true },
+    { heading: 'COMMIT', isOptional: true },
+];
+const REPO_COLUMN = { heading: 'REPOSITORY', minWidth: 10 };
+// `printable` leaves no tab in a cell.
+const packRow = (cells) => cells.map(wording/* printable */.g$).join('\t');
+const unpackRow = (row) => row.split('\t');
+const JSON_PRINTER = { add: terminal/* printJson */.Q2, finish: () => Promise.resolve() };
+/** For a pipe. Programs rely on these columns. */
+function createPlainPrinter() {
+    const rows = [];
+    const widths = [];
+    return {
+        add(record) {
+            const { ci, status, commit } = record;
+            const ref = (0,format_record/* formatRef */.rq)(record) ?? '-';
+            const cells = [(0,format_record/* formatTime */.fU)(record), ci, status, (0,format_record/* formatTitle */.Ef)(record), ref, (0,build_text/* shortenCommit */.tl)(commit) ?? '-'];
+            const row = packRow([...cells, describeFiles(record)]);
+            rows.push(row);
+            for (const [column, { length }] of unpackRow(row).entries()) {
+                widths[column] = Math.max(widths[column] ?? 0, Math.min(length, MAX_PLAIN_COLUMN_WIDTH));
+            }
+        },
+        async finish() {
+            for (const row of rows) {
+                const padded = unpackRow(row).map((cell, column) => cell.padEnd(widths[column] ?? 0));
+                await (0,terminal/* print */.yy)(padded.join('  ').trimEnd());
+            }
+        },
+    };
+}
+/** Says where a build's files are, and why any are missing. */
+function describeFiles({ locations, outcome, reason }) {
+    const [first = '', ...others] = locations;
+    const where = others.length > 0 ? `${first} and ${others.length} more` : first;
+    const whyMissing = reason && `(${outcome}: ${reason})`;
+    return [where, whyMissing].filter(Boolean).join(' ');
+}
+/** For a terminal. */
+function createTablePrinter() {
+    const rows = [];
+    const repos = new Set();
+    return {
+        add(record) {
+            const { repo, status, title = '', commit } = record;
+            repos.add(repo);
+            const gapNote = (0,format_record/* describeGap */.e4)(record) ? '(files missing) ' : '';
+            const texts = [(0,format_record/* formatTitle */.Ef)(record), gapNote + title, (0,format_record/* formatRef */.rq)(record) ?? '', (0,build_text/* shortenCommit */.tl)(commit) ?? ''];
+            rows.push(packRow([(0,format_record/* formatTime */.fU)(record), status, ...texts, repo]));
+        },
+        async finish() {
+            // The library for widths is slow to load, and a pipe does not need it.
+            const { formatTable } = await Promise.all(/* import() */[__webpack_require__.e(28), __webpack_require__.e(2170)]).then(__webpack_require__.bind(__webpack_require__, 82170));
+            const columns = repos.size > 1 ? [...COLUMNS, REPO_COLUMN] : COLUMNS;
+            for (const line of formatTable(columns, rows, toCells))
+                await (0,terminal/* print */.yy)(line);
+        },
+    };
+}
+function toCells(row) {
+    const [time = '', status = '', build = '', title = '', ref = '', commit = '', repo = ''] = unpackRow(row);
+    return [
+        { text: time, style: 'dim' },
+        { text: status, style: (0,build_text/* getStatusStyle */.Cx)(status) },
+        { text: build, style: 'bold', keepsEnd: true },
+        { text: title },
+        { text: ref, style: 'cyan' },
+        { text: commit, style: 'dim' },
+        { text: repo },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/list/run.ts
+
+
+
+
+
+
+
+
+function runList(options, globalOptions) {
+    const { limit, flaky, json, ...filters } = options;
+    return (0,cli_reading/* readArchive */.b)(filters, globalOptions, async (reading) => {
+        const printer = choosePrinter(json);
+        let newest;
+        for await (const record of await selectRecords(reading, { limit, flaky })) {
+            await printer.add(record);
+            newest = record;
+        }
+        if (!newest) {
+            await (0,cli_reading.explainEmptyAnswer)(reading, flaky ? 'No flaky build was found.' : 'No build was found.');
+            return exit_status/* EXIT_STATUS */.u.ok;
+        }
+        await printer.finish();
+        if (!json)
+            await (0,next_command/* suggestNext */.A)(globalOptions, { purpose: 'Read a log', words: ['show'], build: (0,next_command/* formatBuildName */.h)(newest) });
+        return exit_status/* EXIT_STATUS */.u.ok;
+    });
+}
+function choosePrinter(json) {
+    if (json)
+        return JSON_PRINTER;
+    return (0,colour/* isForPeople */.Jz)() ? createTablePrinter() : createPlainPrinter();
+}
+/** Oldest first. */
+async function selectRecords({ index, filters }, { limit, flaky }) {
+    if (flaky)
+        return (await findFlaky(index, filters)).slice(-(limit ?? Infinity));
+    if (limit === undefined)
+        return (0,records.readOldestFirst)(index, filters);
+    const newest = [];
+    for await (const record of (0,records/* readNewestFirst */.FD)(index, filters)) {
+        newest.push(record);
+        if (newest.length === limit)
+            break;
+    }
+    return newest.sort(format_record/* byTime */.XL);
+}
+
+
+/***/ }),
+
+/***/ 7833:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ suggestNext),
+/* harmony export */   h: () => (/* binding */ formatBuildName)
+/* harmony export */ });
+/* harmony import */ var _base_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84907);
+/* harmony import */ var _colour_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11816);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71028);
+/** Ends an answer on a terminal with a command that goes on from it, ready to be copied. */
+
+
+
+async function suggestNext({ archive, env }, ...commands) {
+    if (!(0,_colour_js__WEBPACK_IMPORTED_MODULE_0__/* .isForPeople */ .Jz)())
+        return;
+    const lines = commands.map(({ purpose, words, build }) => {
+        const allWords = [...words];
+        // A name from an archive must not pass for an option.
+        if (build !== undefined)
+            allWords.splice(1, 0, build.replace(/^-/, './-'));
+        if (archive !== undefined)
+            allWords.push('--archive', archive);
+        if (env !== undefined)
+            allWords.push('--env', env);
+        return (0,_colour_js__WEBPACK_IMPORTED_MODULE_0__/* .styleText */ .Pj)('dim', `${purpose}: ${(0,_base_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommand */ .f)(allWords)}`);
+    });
+    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)(['', ...lines].join('\n'));
+}
+/** A short `BUILD` argument for a record, such as `Test#412`. */
+function formatBuildName({ workflow, workflow_file, ci, number, id }) {
+    const name = `${workflow ?? workflow_file ?? ci}#${number ?? id}`;
+    return name.startsWith('-') ? id : name;
+}
+
+
+/***/ }),
+
+/***/ 33315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ findClone)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
+
+
+
+
+
+/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
+const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
+/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
+async function findClone(folder, env) {
+    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
+    async function runGit(...args) {
+        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
+        return String(output).trim();
+    }
+    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
+        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
+        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
+        if (isGitMissing || isOutsideClone)
+            return undefined;
+        throw error;
+    });
+    if (!top)
+        return undefined;
+    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
+    const openObject = async (id) => {
+        const body = await catFile.open(id);
+        if (!body)
+            throw new Error(`The clone ${top} lacks the object ${id}.`);
+        return body;
+    };
+    return {
+        top,
+        async snapshot(ref) {
+            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
+            const [name, commitId] = listing.split(' ');
+            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
+            if (name !== ref)
+                return undefined;
+            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
+        },
+        async remoteUrls() {
+            const listing = await runGit('remote', '--verbose');
+            const urls = new Map();
+            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
+                urls.set(name, url);
+            return urls;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 22481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ createDirectorySnapshot),
+/* harmony export */   k: () => (/* binding */ createDirectAccess)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+
+
+
+
+const STREAM_CHUNK_BYTES = 1024 * 1024;
+/** A string that is made from a chunk of this size is still small enough for V8 to free it cheaply. */
+const DIRECT_CHUNK_BYTES = 96 * 1024;
+/** Reads a directory as it is at the time of each call. */
+function createDirectorySnapshot(root) {
+    const direct = createDirectAccess(root);
+    // `list` and `kind` do their synchronous work inside `then`, so that an error rejects the promise.
+    return {
+        direct,
+        list: (folder) => Promise.resolve().then(() => [...direct.walk(folder)]),
+        stream: (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path), { highWaterMark: STREAM_CHUNK_BYTES }),
+        read: (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+        kind: (path) => Promise.resolve((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).then(findKind).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+    };
+}
+function createDirectAccess(root) {
+    let buffer;
+    return {
+        root,
+        *walk(folder) {
+            // This uses a stack, because recursive generators would pass each path up through every level.
+            const stack = [{ path: folder === '.' ? '' : folder, isFolder: true }];
+            for (let current = stack.pop(); current; current = stack.pop()) {
+                if (!current.isFolder) {
+                    yield current.path;
+                    continue;
+                }
+                // The entries are pushed in reverse, so that they are popped in order.
+                for (const entry of readEntries(`${root}/${current.path}`).reverse()) {
+                    if (entry.name === '.git' || entry.isFIFO() || entry.isSocket())
+                        continue;
+                    const path = current.path ? `${current.path}/${entry.name}` : entry.name;
+                    stack.push({ path, isFolder: entry.isDirectory() });
+                }
+            }
+        },
+        *chunks(path) {
+            buffer ??= Buffer.allocUnsafe(DIRECT_CHUNK_BYTES);
+            const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(`${root}/${path}`, 'r');
+            try {
+                for (;;) {
+                    const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, buffer, 0, buffer.length, null);
+                    if (length === 0)
+                        return;
+                    yield buffer.subarray(0, length);
+                }
+            }
+            finally {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+            }
+        },
+    };
+}
+/** A folder that does not exist has no entries. */
+function readEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        // This rethrows any other error.
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1)(error);
+        return [];
+    }
+}
+function findKind(path) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }))
+        return undefined;
+    // A broken symbolic link counts as a file, because git-annex leaves one for a file whose content is elsewhere.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory())
+        return 'file';
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(path);
+    const isEmpty = folder.readSync() === null;
+    folder.closeSync();
+    return isEmpty ? undefined : 'folder';
+}
+
+
+/***/ }),
+
+/***/ 72119:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cd: () => (/* binding */ retrySchema),
+/* harmony export */   Fv: () => (/* binding */ buildStateSchema),
+/* harmony export */   Oy: () => (/* binding */ ANY_KIND),
+/* harmony export */   Rl: () => (/* binding */ timeSchema),
+/* harmony export */   WY: () => (/* binding */ isLeftOut),
+/* harmony export */   c$: () => (/* binding */ withoutDummyPart),
+/* harmony export */   dP: () => (/* binding */ withAttempts),
+/* harmony export */   qL: () => (/* binding */ convertRetry),
+/* harmony export */   s1: () => (/* binding */ gapSchema),
+/* harmony export */   um: () => (/* binding */ attemptStateSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+/** What the archive holds of a build, as far as the planner needs to know. Records and the cursor both have it. */
+
+const timeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .datetime */ .w$({ offset: true });
+/** Maps the digest of each incomplete asset to the digests of those of its files that are stored. */
+const missingSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()));
+/** Format 1 had one gap for all kinds of asset, in this form. Records still carry it while anything is retried. */
+const retrySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ since: timeSchema, missing: missingSchema.optional() });
+const gapSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** `gone`, `skipped` or `failed`. `store/outcome.ts` decides which. */
+    outcome: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The cursor leaves this out, because forks can read it in the Actions cache. */
+    reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /**
+     * Present while every run retries the gap. Without it, only the `since` and `commit` inputs do. `since` is the time
+     * of the first failure, and `notFound` has the digests of what answered 404 the last time.
+     */
+    asking: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ since: timeSchema, notFound: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional() }).optional(),
+    missing: missingSchema.optional(),
+    /** The digests of the assets that are complete. All others are wanted, even those that no list has shown yet. */
+    stored: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+});
+const attemptStateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    attempt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    parts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The kinds of asset that have been asked for. Format 1 did not record them. */
+    kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** By kind of asset. */
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), gapSchema).optional(),
+    /** The attempt's status, if the `statuses` setting left it out. It then has no record. */
+    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const buildStateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** When the first attempt began. It decides the day of the index, and the date in paths, for all attempts. */
+    began: timeSchema,
+    attempts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(attemptStateSchema),
+});
+/** The key in `gaps` for a gap of format 1, which does not say what kind of asset is missing. */
+const ANY_KIND = 'any';
+function convertRetry({ since, missing }) {
+    return { outcome: 'failed', asking: { since }, missing };
+}
+/** Format 1 gave a build that did not answer a dummy part. */
+const withoutDummyPart = (parts) => parts.filter((part) => part !== 'unanswered');
+const isLeftOut = (attempt) => attempt.leftOut !== undefined;
+/** Adds attempts to a build, or replaces them. An attempt that is stored is never replaced by one that is left out. */
+function withAttempts(state, added) {
+    const byNumber = new Map(state.attempts.map((each) => [each.attempt, each]));
+    for (const next of added) {
+        const existing = byNumber.get(next.attempt);
+        if (!existing || isLeftOut(existing) || !isLeftOut(next))
+            byNumber.set(next.attempt, next);
+    }
+    return { began: state.began, attempts: [...byNumber.values()].sort((a, b) => a.attempt - b.attempt) };
+}
+
+
+/***/ }),
+
+/***/ 45862:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ef: () => (/* binding */ formatTitle),
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   Ib: () => (/* binding */ isSameAttempt),
+/* harmony export */   Mt: () => (/* binding */ MAX_FINDINGS),
+/* harmony export */   XL: () => (/* binding */ byTime),
+/* harmony export */   ce: () => (/* binding */ toAttemptState),
+/* harmony export */   e4: () => (/* binding */ describeGap),
+/* harmony export */   fU: () => (/* binding */ formatTime),
+/* harmony export */   mA: () => (/* binding */ NOTHING_TO_STORE),
+/* harmony export */   rq: () => (/* binding */ formatRef),
+/* harmony export */   sI: () => (/* binding */ buildKey),
+/* harmony export */   sw: () => (/* binding */ isSameCommit),
+/* harmony export */   tA: () => (/* binding */ getAttemptTime),
+/* harmony export */   x3: () => (/* binding */ measureDuration),
+/* harmony export */   xv: () => (/* binding */ hasTimeOfDay)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23659);
+/* harmony import */ var _build_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72119);
+/** A record: one line of the index. `docs/format.md` describes each field. */
+
+
+
+/** The reason in the record of an attempt that had no files, such as a run that was skipped. */
+const NOTHING_TO_STORE = 'it has no files of the configured kinds';
+/** A record counts all redacted secrets, and lists this many with their lines. */
+const MAX_FINDINGS = 100;
+const text = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional();
+const fileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    sha256: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** If this is one of the gzip pieces into which a large file was cut, the path of that file. */
+    part_of: text,
+});
+const TIMED_FIELDS = { status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), started: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(), ended: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional() };
+const jobSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({
+    name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    ...TIMED_FIELDS,
+    url: text,
+    /** Its log, as `search` names it. */
+    path: text,
+    steps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), ...TIMED_FIELDS })).optional(),
+    failed_step: text,
+    annotations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    headline: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
+});
+/** Unknown fields and values are kept, so that older and newer versions of ci-archiver can share an archive. */
+const recordSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({
+    ci: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    repo: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    attempt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    outcome: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    reason: text,
+    type: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    event: text,
+    number: text,
+    workflow: text,
+    workflow_file: text,
+    branch: text,
+    tag: text,
+    pr: text,
+    commit: text,
+    build_commit: text,
+    status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    common_status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    began: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl,
+    started: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(),
+    ended: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(),
+    url: text,
+    title: text,
+    actor: text,
+    jobs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(jobSchema).optional(),
+    /** Whether the `index` command made it from paths alone. The service's own record replaces such a one. */
+    indexed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** In a record that `index` made: whether a path or a log gave the time of day in `began`. */
+    time_known: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The folder or file of each asset. */
+    locations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The locations that someone else had filled, such as tinuous. Their files are not listed. */
+    adopted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(fileSchema),
+    redactions: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
+    /** Stored files with a secret that cannot be blanked, such as a zip on a private branch. */
+    unredacted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
+    parts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .gapSchema */ .s1).optional(),
+    retry: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .retrySchema */ .Cd.optional(),
+});
+function parseRecord(line) {
+    return recordSchema.safeParse((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(line)).data;
+}
+function toAttemptState(record) {
+    const { attempt, parts, kinds, gaps, retry, outcome, reason } = record;
+    if (kinds)
+        return { attempt, parts, kinds, gaps };
+    // A record of format 1 has no kinds and no gaps. Its reason shows that something is missing.
+    const state = { attempt, parts: (0,_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutDummyPart */ .c$)(parts) };
+    if (reason === undefined || reason === NOTHING_TO_STORE)
+        return state;
+    const gap = retry ? (0,_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .convertRetry */ .qL)(retry) : { outcome: outcome === 'archived' ? 'gone' : outcome };
+    return { ...state, gaps: { [_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_KIND */ .Oy]: { ...gap, reason } } };
+}
+/** Identifies a build in one repository's index. The id alone would not, as a release and a build may share one. */
+function buildKey({ ci, type, id }) {
+    return `${ci} ${type === 'release' ? type : 'build'} ${id}`;
+}
+function isSameAttempt(a, b) {
+    return a.attempt === b.attempt && buildKey(a) === buildKey(b);
+}
+/** Returns undefined if either commit is unknown. For a pull request, the commits that were built must agree too. */
+function isSameCommit(a, b) {
+    if (!a.commit || !b.commit)
+        return undefined;
+    // A record that `index` made may have only the start of an id.
+    const agree = (one = '', other = '') => one.startsWith(other) || other.startsWith(one);
+    return agree(a.commit, b.commit) && agree(a.build_commit, b.build_commit);
+}
+/** When this attempt ran. `began` is the first attempt's time. */
+function getAttemptTime({ attempt, started, began }) {
+    return attempt > 1 && started ? started : began;
+}
+/** Whether the time of day is worth showing. Where `index` knows only the day, it puts a build at noon. */
+function hasTimeOfDay(record) {
+    if (!record.indexed)
+        return true;
+    return record.time_known ?? !record.began.endsWith('T12:00:00Z');
+}
+/** `2026-12-18 14:28` in UTC, or only the day if no more is known. */
+function formatTime(record) {
+    const form = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD';
+    return new Date(getAttemptTime(record)).toISOString().slice(0, form.length).replace('T', ' ');
+}
+function byTime(a, b) {
+    const time = (record) => Date.parse(getAttemptTime(record));
+    return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true });
+}
+/** `PR 7`, or the branch or tag. */
+function formatRef({ pr, branch, tag }) {
+    return pr ? `PR ${pr}` : (branch ?? tag);
+}
+/** How long an attempt, a job or a step ran, in milliseconds. */
+function measureDuration({ started, ended }) {
+    return started && ended ? Date.parse(ended) - Date.parse(started) : undefined;
+}
+/** Says why a record lacks a file, if it does. A build that had nothing to store lacks nothing. */
+function describeGap({ outcome, reason }) {
+    return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason;
+}
+/** How people call a build: "Test #412", "travis #12, attempt 2", "release v1.0". */
+function formatTitle(record) {
+    if (record.type === 'release')
+        return `release ${record.tag ?? record.id}`;
+    const again = record.attempt > 1 ? `, attempt ${record.attempt}` : '';
+    return `${record.workflow ?? record.workflow_file ?? record.ci} #${record.number ?? record.id}${again}`;
+}
+
+
+/***/ }),
+
+/***/ 80835:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IV: () => (/* binding */ listWorkflowNames),
+/* harmony export */   KN: () => (/* binding */ hasFilters),
+/* harmony export */   Ty: () => (/* binding */ isDayInPeriod),
+/* harmony export */   b$: () => (/* binding */ pickPeriod),
+/* harmony export */   lu: () => (/* binding */ matchesFilters),
+/* harmony export */   vK: () => (/* binding */ matchesWorkflow)
+/* harmony export */ });
+/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40533);
+/* harmony import */ var _model_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78203);
+/** The filters by which the commands select records of the index. */
+
+
+const hasFilters = (filters) => Object.values(filters).some((value) => value !== undefined);
+/** Keeps only the filters by time. */
+const pickPeriod = ({ since, until, on }) => ({ since, until, on });
+/** Whether a build that began on this day can pass the filters by time. */
+function isDayInPeriod(day, { since, until, on = '' }) {
+    return (!since || day >= (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(since)) && (!until || day <= (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(until)) && day.startsWith(on);
+}
+function matchesFilters(record, filters) {
+    const { repo, ci, workflow, branch, pr, commit, status, since, until, on } = filters;
+    const began = new Date(record.began);
+    return ((repo === undefined || repo.toLowerCase() === record.repo.toLowerCase()) &&
+        (ci === undefined || ci === record.ci) &&
+        (workflow === undefined || matchesWorkflow(record, workflow)) &&
+        (branch === undefined || branch === record.branch || branch === record.tag) &&
+        (pr === undefined || pr === record.pr) &&
+        (status === undefined || (0,_model_status_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesStatus */ .Oe)(record, status)) &&
+        (commit === undefined || matchesCommit(record, commit)) &&
+        (since === undefined || began > since) &&
+        (until === undefined || began <= until) &&
+        (on === undefined || (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(began).startsWith(on)));
+}
+function listWorkflowNames(record) {
+    // A CircleCI attempt can have several workflows, which its record names as "build, deploy".
+    const singleNames = record.workflow?.split(', ') ?? [];
+    return [record.workflow, record.workflow_file, ...singleNames].filter((name) => name !== undefined);
+}
+function matchesWorkflow(record, wanted) {
+    return listWorkflowNames(record).some((name) => name.toLowerCase() === wanted.toLowerCase());
+}
+function matchesCommit(record, prefix) {
+    return [record.commit, record.build_commit].some((id) => id?.startsWith(prefix.toLowerCase()));
+}
+
+
+/***/ }),
+
+/***/ 64377:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w$: () => (/* binding */ datetime)
+/* harmony export */ });
+/* unused harmony exports date, time, duration */
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43759);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+
+
+
+function datetime(params) {
+    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._isoDateTime */ .G1(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodISODateTime */ .You, params);
+}
+function date(params) {
+    return core._isoDate(ZodISODate, params);
+}
+function time(params) {
+    return core._isoTime(ZodISOTime, params);
+}
+function duration(params) {
+    return core._isoDuration(ZodISODuration, params);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,453 @@
+export const id = 5540;
+export const ids = [5540];
+export const modules = {
+
+/***/ 34758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E2: () => (/* binding */ getErrorCode),
+/* harmony export */   GN: () => (/* binding */ SettingsError),
+/* harmony export */   W1: () => (/* binding */ ifMissing),
+/* harmony export */   c7: () => (/* binding */ Restricted),
+/* harmony export */   hN: () => (/* binding */ Paused),
+/* harmony export */   oC: () => (/* binding */ LimitError),
+/* harmony export */   rD: () => (/* binding */ createMissingFileError),
+/* harmony export */   u1: () => (/* binding */ getErrorMessage)
+/* harmony export */ });
+/** The user has to fix something, such as an input, a flag or the config. The message says what. */
+class SettingsError extends Error {
+}
+/** Something exceeds one of our limits, such as the size of a download. Trying again cannot help. */
+class LimitError extends Error {
+}
+/** A service hides this one log or artifact from the public, so it must not go to a public archive. */
+class Restricted extends Error {
+}
+/** The time or request budget is spent, or the user asked to stop. The remaining work is left to the next run. */
+class Paused extends Error {
+}
+function getErrorMessage(error) {
+    // Node throws one with no message when it cannot connect to any of a host's addresses.
+    if (error instanceof AggregateError && !error.message)
+        return getErrorMessage(error.errors[0]);
+    if (typeof error === 'object' && error !== null && 'message' in error)
+        return String(error.message);
+    return String(error);
+}
+/** Returns the `code` of a system error, such as ENOENT. */
+function getErrorCode(error) {
+    if (typeof error === 'object' && error !== null && 'code' in error)
+        return String(error.code);
+    return undefined;
+}
+/** The error has the code ENOENT, so that callers can treat every kind of archive like a directory. */
+function createMissingFileError(path) {
+    return Object.assign(new Error(`${path} is not in the archive`), { code: 'ENOENT' });
+}
+/** For `.catch()`: turns the error for a path that does not exist into undefined, and throws any other again. */
+function ifMissing(error) {
+    const code = getErrorCode(error);
+    if (code === 'ENOENT' || code === 'ENOTDIR')
+        return undefined;
+    throw error;
+}
+
+
+/***/ }),
+
+/***/ 86496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KH: () => (/* binding */ iso),
+/* harmony export */   Vc: () => (/* binding */ SYSTEM_CLOCK),
+/* harmony export */   Z2: () => (/* binding */ SECOND),
+/* harmony export */   d_: () => (/* binding */ DAY),
+/* harmony export */   dp: () => (/* binding */ HOUR),
+/* harmony export */   pY: () => (/* binding */ MINUTE)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+/** Formats a time as ISO 8601 in UTC, with milliseconds only if there are any: `2024-05-01T12:00:00Z`. */
+function iso(time) {
+    return new Date(time).toISOString().replace('.000Z', 'Z');
+}
+const SYSTEM_CLOCK = {
+    now: () => Date.now(),
+    sleep: (milliseconds, signal) => (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(milliseconds, undefined, { signal }),
+};
+
+
+/***/ }),
+
+/***/ 76023:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ createWorkerSender),
+/* harmony export */   serveSearchBatches: () => (/* binding */ serveSearchBatches)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
+/* harmony import */ var _query_search_file_filter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44990);
+/** Both ends of the second thread of `search`, which helps to rule out the files of a directory that have no match. */
+
+
+
+
+
+/**
+ * Returns a function that sends a batch of files to the second thread, and starts that thread on its first call.
+ * Returns undefined on a machine with only one core.
+ */
+function createWorkerSender(root, pattern) {
+    if ((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() < 2)
+        return undefined;
+    let worker;
+    return (batch) => {
+        worker ??= startWorker({ search: { root, pattern } });
+        worker.postMessage(batch);
+    };
+}
+function startWorker(data) {
+    // This code runs from the bundle, where all files are in one folder.
+    const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.Worker((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(import.meta.dirname, 'worker.js'), {
+        workerData: data,
+        resourceLimits: { maxYoungGenerationSizeMb: 8 },
+    });
+    // A failure can be ignored, because the main thread reads every file that the second one has not ruled out.
+    worker.on('error', () => undefined);
+    return worker;
+}
+/** Runs in the second thread. */
+function serveSearchBatches() {
+    const { root, pattern } = node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.workerData.search;
+    const files = (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectAccess */ .k)(root);
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.parentPort?.on('message', (batch) => {
+        (0,_query_search_file_filter_js__WEBPACK_IMPORTED_MODULE_4__/* .checkBatch */ .z)(files, pattern, batch);
+    });
+}
+
+
+/***/ }),
+
+/***/ 22481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ createDirectorySnapshot),
+/* harmony export */   k: () => (/* binding */ createDirectAccess)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+
+
+
+
+const STREAM_CHUNK_BYTES = 1024 * 1024;
+/** A string that is made from a chunk of this size is still small enough for V8 to free it cheaply. */
+const DIRECT_CHUNK_BYTES = 96 * 1024;
+/** Reads a directory as it is at the time of each call. */
+function createDirectorySnapshot(root) {
+    const direct = createDirectAccess(root);
+    // `list` and `kind` do their synchronous work inside `then`, so that an error rejects the promise.
+    return {
+        direct,
+        list: (folder) => Promise.resolve().then(() => [...direct.walk(folder)]),
+        stream: (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path), { highWaterMark: STREAM_CHUNK_BYTES }),
+        read: (path) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+        kind: (path) => Promise.resolve((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path)).then(findKind).catch(_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1),
+    };
+}
+function createDirectAccess(root) {
+    let buffer;
+    return {
+        root,
+        *walk(folder) {
+            // This uses a stack, because recursive generators would pass each path up through every level.
+            const stack = [{ path: folder === '.' ? '' : folder, isFolder: true }];
+            for (let current = stack.pop(); current; current = stack.pop()) {
+                if (!current.isFolder) {
+                    yield current.path;
+                    continue;
+                }
+                // The entries are pushed in reverse, so that they are popped in order.
+                for (const entry of readEntries(`${root}/${current.path}`).reverse()) {
+                    if (entry.name === '.git' || entry.isFIFO() || entry.isSocket())
+                        continue;
+                    const path = current.path ? `${current.path}/${entry.name}` : entry.name;
+                    stack.push({ path, isFolder: entry.isDirectory() });
+                }
+            }
+        },
+        *chunks(path) {
+            buffer ??= Buffer.allocUnsafe(DIRECT_CHUNK_BYTES);
+            const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(`${root}/${path}`, 'r');
+            try {
+                for (;;) {
+                    const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, buffer, 0, buffer.length, null);
+                    if (length === 0)
+                        return;
+                    yield buffer.subarray(0, length);
+                }
+            }
+            finally {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+            }
+        },
+    };
+}
+/** A folder that does not exist has no entries. */
+function readEntries(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        // This rethrows any other error.
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ifMissing */ .W1)(error);
+        return [];
+    }
+}
+function findKind(path) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }))
+        return undefined;
+    // A broken symbolic link counts as a file, because git-annex leaves one for a file whose content is elsewhere.
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory())
+        return 'file';
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.opendirSync)(path);
+    const isEmpty = folder.readSync() === null;
+    folder.closeSync();
+    return isEmpty ? undefined : 'folder';
+}
+
+
+/***/ }),
+
+/***/ 49681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createDecoder),
+/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/** Tells text from binary files, and UTF-16 from other text. */
+
+
+const SAMPLE_BYTES = 8192;
+/* eslint-disable no-control-regex -- this module is about such bytes */
+const BINARY_SIGNATURES = [
+    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
+    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
+    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
+    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
+];
+const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
+/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
+const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+/* eslint-enable no-control-regex */
+// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
+const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
+const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
+/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
+function detectEncoding(start, isLog) {
+    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
+    if (BINARY_START.test(sample))
+        return 'binary';
+    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
+        return 'utf16le';
+    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
+        return 'utf16be';
+    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
+}
+/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
+function looksBinary(sample) {
+    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
+    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
+}
+/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
+function createDecoder(encoding) {
+    if (encoding === 'bytes') {
+        // This is several times as fast as `TextDecoder` on a stream.
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
+        return (chunk) => {
+            if (!chunk)
+                return decoder.end();
+            // ASCII needs no decoding. What is left of a character before it can only be broken.
+            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
+        };
+    }
+    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+}
+
+
+/***/ }),
+
+/***/ 61969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
+/* harmony export */   TW: () => (/* binding */ stripTimestamp),
+/* harmony export */   Zb: () => (/* binding */ findTextStart),
+/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */ });
+/**
+ * The time stamp that a service puts before each line:
+ *
+ *     2026-06-01T10:00:00.1234567Z text        GitHub
+ *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
+ *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
+ *     [00:01:23] text                          AppVeyor, which counts from the job's start
+ *
+ * Travis CI and CircleCI add none.
+ */
+/** GitHub's byte order mark can come first, and not only on a log's first line. */
+const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
+const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
+const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
+/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
+function findTextStart(rawLine) {
+    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
+    STICKY_TIMESTAMP.lastIndex = 0;
+    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+}
+const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
+/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
+const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
+/** Takes what stands before `findTextStart`. */
+const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
+
+
+/***/ }),
+
+/***/ 23315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ listStoredPaths),
+/* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/** The files of an archive as users know them. A large one is stored as several gzip parts, which this module hides. */
+
+
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s;
+/** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
+const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
+const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** The paths that hold a file's bytes. */
+const listStoredPaths = ({ path, parts }) => parts ?? [path];
+/** Lists a record's files, with the parts of a large file as one entry. */
+async function listRecordFiles(snapshot, record) {
+    const files = new Map();
+    for (const { path, part_of: wholePath } of record.files) {
+        if (wholePath === undefined) {
+            files.set(path, { path });
+        }
+        else {
+            const earlierParts = files.get(wholePath)?.parts ?? [];
+            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path] });
+        }
+    }
+    // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
+    const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
+    for (const location of adoptedLocations) {
+        const isFolder = (await snapshot.kind(location)) === 'folder';
+        const paths = isFolder ? await snapshot.list(location) : [location];
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
+    }
+    return [...files.values()];
+}
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PART.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierParts = files.get(wholePath)?.parts ?? [];
+            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() });
+        }
+    }
+    return [...files.values()];
+}
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file;
+}
+/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
+        return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, parts: [`${path}.gz`] };
+    const parts = [];
+    for (;;) {
+        const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`;
+        if (!(await exists(part)))
+            return parts.length > 0 ? { path, parts } : undefined;
+        parts.push(part);
+    }
+}
+/** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
+function staysInsideArchive(path) {
+    const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
+    return !escapingPath.test(path);
+}
+/** Streams a file's bytes, unpacked if it is stored in parts. */
+function streamContent(snapshot, file) {
+    async function* streamStoredBytes() {
+        for (const path of listStoredPaths(file)) {
+            if (!staysInsideArchive(path))
+                throw new Error('its path leads out of the archive');
+            yield* snapshot.stream(path);
+        }
+    }
+    if (!file.parts)
+        return streamStoredBytes();
+    // An error reaches the reader through the returned stream, so the callback has nothing to do.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);
+}
+
+
+/***/ })
+
+};

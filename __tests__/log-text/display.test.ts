@@ -118,42 +118,20 @@ test('whatever a log holds and however it arrives, only colours are left of its 
 })
 
 test("the fast way to print GitHub's logs gives what the general one does", async () => {
-  const pieces = [
-    ...[
-      '\n2026-06-01T10:00:00.1234567Z ',
-      '\n2026-06-01T10:00:00.1234567Z ',
-      '\n',
-      '\r',
-      '\t',
-      'text ',
-      '_',
-      '^',
-      '[',
-      'é',
-    ],
-    ...[
-      '\x1b[31m',
-      '\x1b[0;1m',
-      '\x1b[2J',
-      '\x1b',
-      '\x9b',
-      '\x7f',
-      '\ufeff',
-      '##[group]',
-      '##[error]',
-      '[command]',
-      '01O ',
-    ],
-    ...['travis_fold:start:a', 'section_end:1:a', '\x01'.repeat(9), '#'],
-  ]
+  const stamp = '\n2026-06-01T10:00:00.1234567Z '
+  const starts = [stamp, stamp, `${stamp}##[group]`, `${stamp}[command]`, '\n', '\r', '01O ', '##[error]', '##[group]']
+  const texts = ['text', 'text ', '\t', '_', '^', '[', '#', 'é', '✓', '\xa0', '\u2003', '\ufeff']
+  const codes = ['\x1b[31m', '\x1b[0;1m', '\x1b[2J', '\x1b', '\x9b', '\x7f', '\u202e', '\u2066', '\x01'.repeat(9)]
+  const invalidUtf8 = [[0xff], [0xe2, 0x9c]]
+  const pieces = [...starts, ...texts, ...codes, ...invalidUtf8, 'travis_fold:start:a', 'section_end:1:a']
   const logs = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })
   const holds = async (parts, size, keepsColours) => {
     decideColour(keepsColours ? 'always' : 'never')
-    const bytes = Buffer.from(`\ufeff2026-06-01T10:00:00.1234567Z ${parts.join('')}`)
+    const bytes = Buffer.concat([`\ufeff${stamp.slice(1)}`, ...parts].map((part) => Buffer.from(part)))
     const chunks = [bytes.subarray(0, 40), bytes.subarray(40, 40 + size), bytes.subarray(40 + size)]
     let printed = ''
     for await (const text of printDisplayLines(Readable.from(chunks), { keepsColours, formatLine })) printed += text
     expect(printed).toBe((await read(bytes)).map((line) => `${formatLine(line)}\n`).join(''))
   }
-  await fc.assert(fc.asyncProperty(logs, fc.nat(80), fc.boolean(), holds), { seed: 1, numRuns: 3000 })
+  await fc.assert(fc.asyncProperty(logs, fc.nat(80), fc.boolean(), holds), { seed: 1, numRuns: 4000 })
 })

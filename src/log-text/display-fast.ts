@@ -1,20 +1,43 @@
 /**
  * Prints a large log from GitHub about as fast as it can be read. Most of its lines are ordinary: a time stamp, and then
- * ASCII text with perhaps some colours. Those are copied byte by byte, without ever becoming strings. Any other line, and
- * any other kind of log, goes through `display.ts`.
+ * text with perhaps some colours, a group's heading, or a command. Those are copied byte by byte, without ever becoming
+ * strings. Any other line, and any other kind of log, goes through `display.ts`.
  *
  * Invariant: the output is the same as if every line went through `display.ts`.
  */
 
-import { DisplayReader, MAX_DISPLAYED_LENGTH, readDisplayLines, type DisplayLine } from './display.js'
+import { isUtf8 } from 'node:buffer'
+import { DisplayReader, MAX_DISPLAYED_LENGTH, readDisplayLines, type DisplayLine, type LineKind } from './display.js'
 import { detectEncoding } from './encoding.js'
 import { guessService } from './origin.js'
 
 export interface PrintFormat {
   /** Otherwise colour codes are left out. If they are kept, a line that has any ends by resetting them. */
   keepsColours: boolean
-  /** Must do the same to a line of the kind `text`. */
+  /**
+   * Must do the same to a line of the kind `text`. To a heading or a command with no colours it may only add something
+   * before and after the text, and less than a time stamp's length.
+   */
   formatLine: (line: DisplayLine) => string
+}
+
+/** One of GitHub's markers, and what is printed around the text that follows it. */
+interface MarkerForm {
+  kind: LineKind
+  marker: Buffer
+  before: Buffer
+  after: Buffer
+}
+
+/** Whole lines are copied from `input` to `output`. */
+interface Copy {
+  input: Buffer
+  output: Buffer
+  read: number
+  written: number
+  /** 1 for each byte that is copied without a second look. */
+  isPlain: Uint8Array
+  isUtf8: boolean
 }
 
 const toByte = (character: string): number => character.charCodeAt(0)
@@ -31,13 +54,23 @@ const COLOUR_END = toByte('m')
 
 /** A 0 stands for any digit. */
 const TIMESTAMP_FORM = Buffer.from('0000-00-00T00:00:00.0000000Z ')
+/** With an underscore after them, these start the markers of other services. */
+const MARKER_WORDS = [Buffer.from('travis'), Buffer.from('section')]
 const RESET_COLOURS = Buffer.from('\x1b[0m')
 /** As in `terminal-codes.ts`. */
 const MAX_COLOUR_PARAMETERS = 40
 const HEAD_BYTES = 512
 
-/** 1 for each byte that is copied without a second look. */
-const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))))
+/** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
+const C1_LEAD = 0xc2
+const DIRECTION_LEAD = 0xe2
+
+const IS_PLAIN_ASCII = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))),
+)
+const IS_PLAIN_UTF8 = IS_PLAIN_ASCII.map((isPlain, byte) =>
+  byte < 0x80 ? isPlain : Number(byte !== C1_LEAD && byte !== DIRECTION_LEAD),
+)
 
 /** Yields the displayed lines, each with its line break. */
 export async function* printDisplayLines(
@@ -81,55 +114,73 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 }
 
 /** `input` ends with a line break. */
-function printLines(input: Buffer, reader: DisplayReader, { keepsColours, formatLine }: PrintFormat): Buffer {
+function printLines(input: Buffer, reader: DisplayReader, format: PrintFormat): Buffer {
+  const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)]
+  const isValid = isUtf8(input)
+  const isPlain = isValid ? IS_PLAIN_UTF8 : IS_PLAIN_ASCII
   // An ordinary line never grows, as it loses its time stamp. So the output always has room for the rest of the input.
-  let output = Buffer.allocUnsafe(input.length)
-  const position = { read: 0, written: 0 }
-  while (position.read < input.length) {
-    if (!reader.awaitsHeading && copyOrdinaryLine(input, output, position, keepsColours)) continue
+  const copy: Copy = { input, output: Buffer.allocUnsafe(input.length), read: 0, written: 0, isPlain, isUtf8: isValid }
 
-    const lineEnd = input.indexOf(NEWLINE, position.read)
-    reader.readLine(input.toString('utf8', position.read, lineEnd))
-    position.read = lineEnd + 1
-    for (const line of reader.takeAllLines()) {
-      const text = `${formatLine(line)}\n`
-      const room = position.written + Buffer.byteLength(text) + input.length - position.read
-      if (room > output.length) output = Buffer.concat([output], 2 * room)
-      position.written += output.write(text, position.written)
-    }
+  while (copy.read < input.length) {
+    const isCopied = !reader.awaitsHeading && copyOrdinaryLine(copy, reader, forms, format.keepsColours)
+    if (!isCopied) printUnusualLine(copy, reader, format)
   }
-  return output.subarray(0, position.written)
+  return copy.output.subarray(0, copy.written)
 }
 
-/** Returns false, and leaves `position` as it is, if the line is not ordinary. */
-function copyOrdinaryLine(
-  input: Buffer,
-  output: Buffer,
-  position: { read: number; written: number },
-  keepsColours: boolean,
-): boolean {
-  if (!hasTimestamp(input, position.read)) return false
-  let read = position.read + TIMESTAMP_FORM.length
-  if (mayStartSpecially(input, read)) return false
+function getMarkerForm(marker: string, kind: LineKind, { formatLine }: PrintFormat): MarkerForm {
+  const placeholder = '<text>'
+  const sample = formatLine({ kind, text: placeholder, line: 1, depth: 0, timestamp: '' })
+  const [before = '', after = ''] = sample.split(placeholder)
+  return { kind, marker: Buffer.from(marker), before: Buffer.from(before), after: Buffer.from(after) }
+}
 
-  let written = position.written
+function printUnusualLine(copy: Copy, reader: DisplayReader, { formatLine }: PrintFormat): void {
+  const { input } = copy
+  const lineEnd = input.indexOf(NEWLINE, copy.read)
+  reader.readLine(input.toString('utf8', copy.read, lineEnd))
+  copy.read = lineEnd + 1
+  for (const line of reader.takeAllLines()) {
+    const text = `${formatLine(line)}\n`
+    const room = copy.written + Buffer.byteLength(text) + input.length - copy.read
+    if (room > copy.output.length) copy.output = Buffer.concat([copy.output], 2 * room)
+    copy.written += copy.output.write(text, copy.written)
+  }
+}
+
+/** Returns false, and leaves the positions in `copy` as they are, if the line is not ordinary. */
+function copyOrdinaryLine(copy: Copy, reader: DisplayReader, forms: MarkerForm[], keepsColours: boolean): boolean {
+  const { input, output, isPlain } = copy
+  if (!hasTimestamp(input, copy.read)) return false
+  let read = copy.read + TIMESTAMP_FORM.length
+  let written = copy.written
+
+  let form: MarkerForm | undefined
+  if (mayStartSpecially(input, read)) {
+    form = findMarkerForm(input, read, forms)
+    if (!form) return false
+    read += form.marker.length
+    written = append(form.before, output, written)
+  }
+
+  const textStart = written
   let hasColours = false
   for (;;) {
     const byte = input[read] ?? NEWLINE
-    if (IS_PLAIN[byte] === 1) {
+    if (isPlain[byte] === 1) {
       output[written++] = byte
       read++
     } else if (byte === NEWLINE) {
       break
     } else if (byte === ESCAPE) {
       const end = findColourEnd(input, read)
-      if (end < 0) return false
+      if (end < 0 || form) return false
       hasColours = true
       while (keepsColours && read < end) output[written++] = input[read++] ?? 0
       read = end
     } else if (byte === RETURN && input[read + 1] === NEWLINE) {
       read++
-    } else if (isHarmless(input, read)) {
+    } else if (isHarmless(copy, read)) {
       output[written++] = byte
       read++
     } else {
@@ -137,13 +188,38 @@ function copyOrdinaryLine(
     }
   }
 
-  if (hasColours && keepsColours) written += RESET_COLOURS.copy(output, written)
+  if (form) {
+    // White space at the end of a marker's text would have to be trimmed.
+    if (written === textStart || !isVisibleAscii(output[written - 1])) return false
+    if (form.kind === 'heading') reader.openGitHubGroup()
+    written = append(form.after, output, written)
+  } else if (hasColours && keepsColours) {
+    written = append(RESET_COLOURS, output, written)
+  }
   output[written] = NEWLINE
-  position.read = read + 1
-  position.written = written + 1
+  copy.read = read + 1
+  copy.written = written + 1
   return true
 }
 
+/** Returns the position after the bytes. For so few, a loop is faster than `Buffer.copy`. */
+function append(bytes: Buffer, output: Buffer, start: number): number {
+  for (let offset = 0; offset < bytes.length; offset++) output[start + offset] = bytes[offset] ?? 0
+  return start + bytes.length
+}
+
+function findMarkerForm(input: Buffer, start: number, forms: MarkerForm[]): MarkerForm | undefined {
+  return forms.find(({ marker }) => hasBytesAt(input, start, marker))
+}
+
+function hasBytesAt(input: Buffer, start: number, bytes: Buffer): boolean {
+  for (let offset = 0; offset < bytes.length; offset++) {
+    if (input[start + offset] !== bytes[offset]) return false
+  }
+  return true
+}
+
+const isVisibleAscii = (byte = 0): boolean => byte > 0x20 && byte < 0x7f
 const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= NINE
 
 function hasTimestamp(input: Buffer, start: number): boolean {
@@ -171,15 +247,21 @@ function findColourEnd(input: Buffer, start: number): number {
   return input[end] === COLOUR_END && end - start - 2 <= MAX_COLOUR_PARAMETERS ? end + 1 : -1
 }
 
-/** `^[` may be a spelled escape. The markers of other services start with `travis_` or `section_`. */
-function isHarmless(input: Buffer, at: number): boolean {
-  if (input[at] === CARET) return input[at + 1] !== BRACKET
-  return input[at] === UNDERSCORE && !isPrecededBy(input, at, 'travis') && !isPrecededBy(input, at, 'section')
-}
-
-function isPrecededBy(input: Buffer, at: number, word: string): boolean {
-  for (let back = 1; back <= word.length; back++) {
-    if (input[at - back] !== word.charCodeAt(word.length - back)) return false
+/** Whether a byte that may start a control code or a marker starts none here. */
+function isHarmless({ input, isUtf8 }: Copy, at: number): boolean {
+  const second = input[at + 1] ?? 0
+  switch (input[at]) {
+    case CARET:
+      // `^[` may be a spelled escape.
+      return second !== BRACKET
+    case UNDERSCORE:
+      return !MARKER_WORDS.some((word) => hasBytesAt(input, at - word.length, word))
+    case C1_LEAD:
+      return isUtf8 && second >= 0xa0
+    case DIRECTION_LEAD:
+      // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
+      return isUtf8 && second > 0x81
+    default:
+      return false
   }
-  return true
 }

@@ -102,13 +102,16 @@ export class DisplayReader {
     return this.lines.splice(0)
   }
 
+  openGitHubGroup(): void {
+    this.openGroups = ['']
+  }
+
   private addGitHubMarker(timestamp: string, marker: string, text: string): void {
     this.continuableText = undefined
     switch (marker) {
       case 'group':
-        this.openGroups = []
-        this.add('heading', timestamp, text)
-        this.openGroups = ['']
+        this.add('heading', timestamp, text, 0)
+        this.openGitHubGroup()
         break
       case 'endgroup':
         this.openGroups = []

@@ -88,8 +88,9 @@ function runTests(seconds: number, failure: Failure | undefined): Step {
     const percent = String(Math.round(((position + 1) * 100) / TEST_FILES.length)).padStart(3)
     lines.push(`${`tests/test_${name}.py`.padEnd(24)} ${green('.'.repeat(11))}${lastMark} ${green(`[${percent}%]`)}`)
   }
-  if (!failure)
+  if (!failure) {
     return { name: 'Test', seconds, lines: [...lines, '', green(`===== 96 passed in ${seconds}.31s =====`)] }
+  }
 
   const { test, code, error } = failure
   lines.push(

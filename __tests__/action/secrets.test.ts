@@ -37,6 +37,7 @@ story('sanitize: false stores the bytes as served', async ({ github, action, bra
 })
 
 story('text in artifacts is redacted; binaries and releases are never altered', async ({ github, action, branch }) => {
+  github.privateRepos.add(REPO)
   const binary = Buffer.concat([noise(4000, 1), Buffer.from(` ${leaked} `)])
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le')
   github.addRun({ artifacts: [{ name: 'out', files: { 'wide.txt': utf16(leaked), 'app.bin': binary } }] })

@@ -151,7 +151,7 @@ saga('a dry run shows the problems that the real run would meet', async ({ githu
   circleci.fail(/\/job/, 404)
   const clashing = { ci: { github: { paths: { logs: 'all/' } }, circleci: null } }
   const { warnings, lines } = await archive(clashing, { dryRun: true })
-  expect(warnings).toMatch(/the workflow main: CircleCI answered 404[^]*Some paths were taken/)
+  expect(warnings).toMatch(/the workflow main: CircleCI answered 404[^]*Some builds had the same path/)
   expect(lines.sort()).toEqual(['Would store the logs at all/', 'Would store the logs beside all/'])
   expect(stored().size).toBe(0)
 })

@@ -94,7 +94,7 @@ story('builds that map to one path are all kept, with a warning', async ({ githu
   github.addRun({ log: 'b' })
   await action({ config })
   const { id } = github.addRun({ log: 'c' })
-  expect((await action({ config })).log).toMatch(/::warning::Some paths were taken/)
+  expect((await action({ config })).log).toMatch(/::warning::Some builds had the same path/)
   expect(branch().texts()).toEqual(['a', 'b', 'c'])
   expect(branch().text(`all~${id}/0_build.txt`)).toBe('c')
 })

@@ -53,7 +53,7 @@ story("search prints oldest first in grep's form, with tinuous's files before al
   expect((await cli(['search', 'absent'], { status: 1 })).stdout).toBe('')
 })
 
-story('search reads a file that is stored in parts', async (sandbox) => {
+story('search reads a file that is stored in pieces', async (sandbox) => {
   const { cli, write, directory } = sandbox
   await fill(sandbox)
   const packed = gzipSync('one\nthe needle\n')

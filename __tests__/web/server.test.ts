@@ -64,10 +64,10 @@ story(
   },
 )
 
-story('a stored file is never served as a page, and one in parts is served whole', async (sandbox) => {
+story('a stored file is never served as a page, and one in pieces is served whole', async (sandbox) => {
   const packed = gzipSync('large')
-  const parts = { 'a b#.txt.gz.001': packed.subarray(0, 9), 'a b#.txt.gz.002': packed.subarray(9) }
-  fill(sandbox.write, { 'report.html': '<script>1</script>', 'packed.gz': packed, ...parts })
+  const pieces = { 'a b#.txt.gz.001': packed.subarray(0, 9), 'a b#.txt.gz.002': packed.subarray(9) }
+  fill(sandbox.write, { 'report.html': '<script>1</script>', 'packed.gz': packed, ...pieces })
   await withViewer(sandbox, ['--archive', 'archive'], async ({ base }) => {
     expect((await ask(`${base}raw/report.html`)).headers).toMatchObject({
       'content-type': 'text/plain; charset=utf-8',

@@ -33,8 +33,9 @@ export async function loadConfig(
   function parseFirst(texts: (string | undefined)[]): Config | undefined {
     const [name, otherName] = names.filter((_, index) => texts[index] !== undefined)
     if (name === undefined) return undefined
-    if (otherName)
+    if (otherName) {
       warn(`Using ${name}, though the command line uses ${otherName}. Set config-file, or remove one of them.`)
+    }
     return parseConfig(texts[names.indexOf(name)] ?? '', name)
   }
 

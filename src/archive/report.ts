@@ -165,7 +165,7 @@ export function listWarnings(report: RunReport): string[] {
   const [displaced] = report.displaced
   if (displaced) {
     warnings.push(
-      `Some paths were taken, so newcomers got a suffix, such as ${displaced}. ` +
+      `Some builds had the same path as another, and got a suffix, such as ${displaced}. ` +
         "Add {number} or a job's placeholder to the path.",
     )
   }

@@ -100,6 +100,11 @@ export function findNearestArchive(folder = process.cwd()): string | undefined {
   return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder)
 }
 
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+export function findTopOfClone(folder = process.cwd()): string | undefined {
+  return findFolderWith(['.git'], folder)
+}
+
 /** Finds the nearest folder, from this one upwards, that has any of these entries. */
 function findFolderWith(entries: string[], folder: string): string | undefined {
   if (entries.some((entry) => existsSync(join(folder, entry)))) return folder
@@ -138,7 +143,7 @@ async function openDefaultArchive(): Promise<Archive> {
 
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder: string): Promise<void> {
-  if (!findFolderWith(['.git'], folder)) return
+  if (!findTopOfClone(folder)) return
   // This is only a hint, so a clone that git refuses to read must not stop the command.
   const clone = await findClone(folder, process.env).catch(() => undefined)
   if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(OWN_FOLDER))) return

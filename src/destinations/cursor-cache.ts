@@ -7,7 +7,7 @@ export interface CursorCopy {
   version: string
   /** The content of the cursor file. */
   text: string
-  /** For an artifact, the workflow run that uploaded it, and that run's attempt. The first release cached neither. */
+  /** For an artifact, the workflow run that uploaded it, and that run's attempt. A copy of format 1 has neither. */
   run?: number
   attempt?: number
   /**

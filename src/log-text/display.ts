@@ -45,8 +45,8 @@ export const KIND_LABELS: Partial<Record<LineKind, string>> = {
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/
 const GITHUB_COMMAND = '[command]'
 /** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
-// eslint-disable-next-line no-control-regex
 const NEEDS_WORK =
+  // eslint-disable-next-line no-control-regex
   /^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/
 
 /** Yields the lines in batches. A binary file has none. */

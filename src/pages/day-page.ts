@@ -140,7 +140,7 @@ function formatTime(record: IndexRecord): string {
 }
 
 function chooseLinkTargets({ locations, files }: IndexRecord): string[] {
-  // A large file exists only as gzip parts, so its link goes to the first part.
+  // A large file exists only as gzip pieces, so its link goes to the first piece.
   const paths = locations.map((location) => files.find((file) => file.part_of === location)?.path ?? location)
   if (paths.length <= MAX_FILE_LINKS_PER_BUILD) return paths
   // A build with many files, such as one for each step, is linked by their folders.

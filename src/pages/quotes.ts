@@ -17,7 +17,7 @@ const MAX_NAMED_JOBS = 3
 
 export function quoteCause({ record, job, text }: FailureCause): Quote {
   const { path, headline } = job
-  // A large log exists only as gzip parts. The link then goes to the first part, which has no lines to point at.
+  // A large log exists only as gzip pieces. The link then goes to the first piece, which has no lines to point at.
   const firstPart = path === undefined ? undefined : record.files.find((file) => file.part_of === path)
   return firstPart ? { text, path: firstPart.path } : { text, path, line: headline?.line }
 }

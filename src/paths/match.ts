@@ -73,7 +73,7 @@ interface CapturingGroup extends PathFragment {
  */
 export function compilePathMatcher(
   template: Template,
-  getShape: (name: string) => PlaceholderValues,
+  getValues: (name: string) => PlaceholderValues,
   restPattern?: string,
 ): (path: string) => PathMatch | undefined {
   const groups: CapturingGroup[] = []
@@ -91,7 +91,7 @@ export function compilePathMatcher(
       const namesAndSlashes = part.split(/(\/)/).filter(Boolean)
       return namesAndSlashes.map(buildLiteralPattern)
     }
-    const fragments = buildFragments(part, getShape)
+    const fragments = buildFragments(part, getValues)
     return fragments.map((fragment, index) => capture(fragment, spellFragment(part, index)))
   })
   const restGroup = restPattern ? `(/(?:${restPattern}))` : '()'
@@ -153,24 +153,24 @@ function canBeEmpty(pattern: string): boolean {
   return new RegExp(`^${standalone}$`).test('')
 }
 
-function buildFragments(placeholder: Placeholder, getShape: (name: string) => PlaceholderValues): PathFragment[] {
+function buildFragments(placeholder: Placeholder, getValues: (name: string) => PlaceholderValues): PathFragment[] {
   const timePrefix = TIME_PREFIXES[placeholder.name]
   if (timePrefix !== undefined) return buildTimeFragments(placeholder, timePrefix)
 
-  const shape = getShape(placeholder.name)
-  if (!('whole' in shape)) {
-    return [buildChoiceFragment(placeholder.name, shape, (value) => renderWith(placeholder, value))]
+  const values = getValues(placeholder.name)
+  if (!('whole' in values)) {
+    return [buildChoiceFragment(placeholder.name, values, (value) => renderWith(placeholder, value))]
   }
   // A precision cuts a value short, as a slice does: `{commit:.7}`.
   const hasPrecision = SPEC_START.exec(placeholder.spec)?.groups?.precision !== undefined
   const isSliced = placeholder.accessors.length > 0 || hasPrecision
-  return [isSliced ? buildSlicedFragment(placeholder, shape) : buildWholeFragment(placeholder, shape)]
+  return [isSliced ? buildSlicedFragment(placeholder, values) : buildWholeFragment(placeholder, values)]
 }
 
-function buildWholeFragment(placeholder: Placeholder, shape: ValuePattern): PathFragment {
+function buildWholeFragment(placeholder: Placeholder, values: ValuePattern): PathFragment {
   const padding = describePadding(placeholder)
   return {
-    pattern: `${padding.pattern}(?:${shape.whole}|${UNKNOWN_VALUE})${padding.pattern}`,
+    pattern: `${padding.pattern}(?:${values.whole}|${UNKNOWN_VALUE})${padding.pattern}`,
     readValues(paddedText) {
       const text = padding.strip(paddedText)
       return text === UNKNOWN_VALUE ? {} : { [placeholder.name]: text }
@@ -179,7 +179,7 @@ function buildWholeFragment(placeholder: Placeholder, shape: ValuePattern): Path
 }
 
 /** Instead of interpreting the slices, this applies them to sample values and looks at what is left. */
-function buildSlicedFragment(placeholder: Placeholder, shape: ValuePattern): PathFragment {
+function buildSlicedFragment(placeholder: Placeholder, values: ValuePattern): PathFragment {
   const { name } = placeholder
   const padding = describePadding(placeholder)
   const unknownText = renderWith(placeholder, UNKNOWN_VALUE)
@@ -188,10 +188,10 @@ function buildSlicedFragment(placeholder: Placeholder, shape: ValuePattern): Pat
   // `[:7]` limits the length. `[:-2]` keeps most of the probe, and cuts even a short value.
   const isLengthLimit = slicedProbe.length < PROBE_LENGTH / 2
 
-  const mayBeEmpty = renderWith(placeholder, 'x') === '' || new RegExp(`^(?:${shape.whole})$`).test('')
+  const mayBeEmpty = renderWith(placeholder, 'x') === '' || new RegExp(`^(?:${values.whole})$`).test('')
   const minLength = mayBeEmpty ? 0 : 1
   const maxLength = Math.max(minLength, slicedProbe.length)
-  const slicePattern = `(?:${shape.character}){${minLength},${maxLength}}`
+  const slicePattern = `(?:${values.character}){${minLength},${maxLength}}`
 
   return {
     pattern: `${padding.pattern}(?:${slicePattern}|${buildLiteralPattern(unknownText)})${padding.pattern}`,

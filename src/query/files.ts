@@ -1,4 +1,4 @@
-/** The files of an archive as users know them. A large one is stored as several gzip parts, which this module hides. */
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
 
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
@@ -6,7 +6,7 @@ import type { IndexRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
 
 const GUNZIP_CHUNK_BYTES = 256 * 1024
-const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s
 
 /** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
 const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/
@@ -14,22 +14,22 @@ const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/
 
 export interface ArchivedFile {
   path: string
-  /** The paths of its gzip parts, if it is stored so. Then there is no file at `path` itself. */
-  parts?: string[]
+  /** The paths of its gzip pieces, if it is stored so. Then there is no file at `path` itself. */
+  pieces?: string[]
 }
 
 /** The paths that hold a file's bytes. */
-export const listStoredPaths = ({ path, parts }: ArchivedFile): string[] => parts ?? [path]
+export const listStoredPaths = ({ path, pieces }: ArchivedFile): string[] => pieces ?? [path]
 
-/** Lists a record's files, with the parts of a large file as one entry. */
+/** Lists a record's files, with the pieces of a large file as one entry. */
 export async function listRecordFiles(snapshot: Snapshot, record: IndexRecord): Promise<ArchivedFile[]> {
   const files = new Map<string, ArchivedFile>()
   for (const { path, part_of: wholePath } of record.files) {
     if (wholePath === undefined) {
       files.set(path, { path })
     } else {
-      const earlierParts = files.get(wholePath)?.parts ?? []
-      files.set(wholePath, { path: wholePath, parts: [...earlierParts, path] })
+      const earlierPieces = files.get(wholePath)?.pieces ?? []
+      files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] })
     }
   }
 
@@ -49,12 +49,12 @@ export async function listRecordFiles(snapshot: Snapshot, record: IndexRecord): 
 export function groupUnlistedFiles(paths: string[]): ArchivedFile[] {
   const files = new Map<string, ArchivedFile>()
   for (const path of paths) {
-    const wholePath = NUMBERED_PART.exec(path)?.[1]
+    const wholePath = NUMBERED_PIECE.exec(path)?.[1]
     if (wholePath === undefined) {
       files.set(path, unpackIfGzipped({ path }))
     } else {
-      const earlierParts = files.get(wholePath)?.parts ?? []
-      files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() })
+      const earlierPieces = files.get(wholePath)?.pieces ?? []
+      files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() })
     }
   }
   return [...files.values()]
@@ -62,21 +62,21 @@ export function groupUnlistedFiles(paths: string[]): ArchivedFile[] {
 
 /** Makes a file that is named `.gz` read as what it holds. */
 export function unpackIfGzipped(file: ArchivedFile): ArchivedFile {
-  return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file
+  return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file
 }
 
-/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
 export async function findStoredFile(snapshot: Snapshot, path: string): Promise<ArchivedFile | undefined> {
   if (!staysInsideArchive(path)) return undefined
   const exists = async (storedPath: string): Promise<boolean> => (await snapshot.kind(storedPath)) === 'file'
   if (await exists(path)) return { path }
-  if (await exists(`${path}.gz`)) return { path, parts: [`${path}.gz`] }
+  if (await exists(`${path}.gz`)) return { path, pieces: [`${path}.gz`] }
 
-  const parts: string[] = []
+  const pieces: string[] = []
   for (;;) {
-    const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`
-    if (!(await exists(part))) return parts.length > 0 ? { path, parts } : undefined
-    parts.push(part)
+    const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`
+    if (!(await exists(piece))) return pieces.length > 0 ? { path, pieces } : undefined
+    pieces.push(piece)
   }
 }
 
@@ -86,7 +86,7 @@ export function staysInsideArchive(path: string): boolean {
   return !escapingPath.test(path)
 }
 
-/** Streams a file's bytes, unpacked if it is stored in parts. */
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
 export function streamContent(snapshot: Snapshot, file: ArchivedFile): AsyncIterable<Buffer> {
   async function* streamStoredBytes(): AsyncGenerator<Buffer> {
     for (const path of listStoredPaths(file)) {
@@ -94,7 +94,7 @@ export function streamContent(snapshot: Snapshot, file: ArchivedFile): AsyncIter
       yield* snapshot.stream(path)
     }
   }
-  if (!file.parts) return streamStoredBytes()
+  if (!file.pieces) return streamStoredBytes()
   // An error reaches the reader through the returned stream, so the callback has nothing to do.
   return pipeline(streamStoredBytes, createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined)
 }

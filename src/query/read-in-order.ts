@@ -48,8 +48,8 @@ function readFromDirectory(
   direct: DirectAccess,
   file: ArchivedFile,
 ): Iterable<Buffer> | AsyncIterable<Buffer> {
-  // Only `streamContent` unpacks parts, and refuses a path that leads out of the archive.
-  return file.parts || !staysInsideArchive(file.path) ? streamContent(snapshot, file) : direct.chunks(file.path)
+  // Only `streamContent` unpacks pieces, and refuses a path that leads out of the archive.
+  return file.pieces || !staysInsideArchive(file.path) ? streamContent(snapshot, file) : direct.chunks(file.path)
 }
 
 async function* readAhead<File extends ArchivedFile>(

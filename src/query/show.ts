@@ -34,7 +34,7 @@ export async function selectLogs(
 export async function selectNamedLogs(snapshot: Snapshot, chosen: ChosenBuild, logs: JobLog[]): Promise<JobLog[]> {
   const { record, jobId, path } = chosen
   const hasNamedFile = ({ files }: JobLog): boolean =>
-    files.some((file) => file.path === path || file.parts?.includes(path ?? ''))
+    files.some((file) => file.path === path || file.pieces?.includes(path ?? ''))
   const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && getJobId(log.job) === jobId))
   if (named.length > 0) return named
 

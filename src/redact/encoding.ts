@@ -12,7 +12,6 @@ import type { Encoding } from '../log-text/encoding.js'
 import { combinePatterns } from './fragments.js'
 import type { Range } from './ranges.js'
 
-// eslint-disable-next-line no-control-regex
 const NOT_ASCII = /[^\0-\x7f]/
 
 /** A valid UTF-8 character of two, three or four bytes, or else a single byte that is not ASCII. */

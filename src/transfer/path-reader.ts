@@ -79,7 +79,7 @@ function compileCandidate(
   const layout = findAssetLayout(ci, kind)
   const findValues = (name: string): PlaceholderValues =>
     name === 'repo' ? repos : findPlaceholderValues(name, ci, kind, isLenient)
-  const plainText = template.parts.filter((piece) => typeof piece === 'string').join('')
+  const plainText = template.parts.filter((part) => typeof part === 'string').join('')
   const fixedLength = plainText.replaceAll('/', '').length + (template.uses.has('ci') ? ci.length : 0)
   return { ci, kind, layout, match: compilePathMatcher(template, findValues, layout.rest), fixedLength }
 }

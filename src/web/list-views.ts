@@ -64,7 +64,12 @@ function notePass(passesByWorkflow: Map<string, Passes>, record: IndexRecord, da
   if (milliseconds === undefined) return
   const { repo, ci, workflow } = record
   const filter = new URLSearchParams(workflow ? { repo, ci, workflow } : { repo, ci }).toString()
-  const passes = passesByWorkflow.get(filter) ?? { repo, name: workflow ?? ci, filter, durationsByDay: new Map() }
+  const passes: Passes = passesByWorkflow.get(filter) ?? {
+    repo,
+    name: workflow ?? ci,
+    filter,
+    durationsByDay: new Map(),
+  }
   passesByWorkflow.set(filter, passes)
 
   const durations = passes.durationsByDay.get(day) ?? []

@@ -77,8 +77,9 @@ async function searchArchive(
   let matchCount = 0
   for await (const { file, lines } of results) {
     const shown = lines.slice(0, MAX_MATCHES - matchCount).map(toExcerpt)
-    if (shown.length > 0)
+    if (shown.length > 0) {
       send({ type: 'matches', path: file.path, build: file.record && toBuildView(file.record), lines: shown })
+    }
     matchCount += lines.length
     if (matchCount > MAX_MATCHES) break
   }

@@ -25,7 +25,7 @@ type OnFile = (path: string) => void
 
 /**
  * Lists the files to search, oldest first. `onFile` is called as soon as a file is found, so that work on it can start.
- * It is not called for a file that is stored in gzip parts.
+ * It is not called for a file that is stored in gzip pieces.
  */
 export async function listTargets(scope: SearchScope, onFile?: OnFile): Promise<SearchTarget[]> {
   const indexed = await listIndexedFiles(scope, onFile)
@@ -48,7 +48,7 @@ async function listIndexedFiles({ snapshot, index, filters }: SearchScope, onFil
       const isAdopted = record.adopted && !record.files.some(({ path }) => listStoredPaths(file).includes(path))
       if (isAdopted && targets.has(file.path)) continue
       targets.set(file.path, { ...file, record: briefRecord })
-      if (!file.parts) onFile?.(file.path)
+      if (!file.pieces) onFile?.(file.path)
     }
   }
   return [...targets.values()]

@@ -81,8 +81,9 @@ function Commits({
 }): JSX.Element | null {
   if (isSame === undefined) return null
   if (isSame) return <>Both ran on the same commit.</>
-  if (before.commit === after.commit)
+  if (before.commit === after.commit) {
     return <>The commit is the same, but the branch that it was merged into changed.</>
+  }
   return (
     <>
       The commit changed from <Commit id={before.commit} /> to <Commit id={after.commit} />.

@@ -30,8 +30,9 @@ export function runList(options: ListOptions, globalOptions: GlobalOptions): Pro
     }
 
     await printer.finish()
-    if (!json)
+    if (!json) {
       await suggestNext(globalOptions, { purpose: 'Read a log', words: ['show'], build: formatBuildName(newest) })
+    }
     return EXIT_STATUS.ok
   })
 }

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { SettingsError } from '../../../base/errors.js'
 import { FoundValues, TOO_MANY_VALUES } from '../../../redact/repeats/found-values.js'
 import { createMessageCleaner, chooseRedactor } from '../../../setup/redaction.js'
 import { keepYoungHeapSmall } from '../../../setup/v8-flags.js'
-import { findNearestArchive } from '../../archive.js'
+import { findNearestArchive, findTopOfClone } from '../../archive.js'
 import { loadConfig, type GlobalOptions } from '../../config-file.js'
 import { loadEnvironment } from '../../environment.js'
 import { EXIT_STATUS } from '../../exit-status.js'
@@ -25,7 +23,7 @@ export async function runSanitize(paths: string[], globalOptions: GlobalOptions)
   keepYoungHeapSmall()
   const knownValues = listEnvironmentSecrets(await loadEnvironment(globalOptions.env))
   // The command may run in a subfolder. The config at the top must still apply, for its secret patterns.
-  const config = await loadConfig(globalOptions.config, findNearestArchive() ?? findTopOfClone(process.cwd()))
+  const config = await loadConfig(globalOptions.config, findNearestArchive() ?? findTopOfClone())
   const redactor = chooseRedactor(config.patterns, knownValues, true)
   const log = createTerminal(globalOptions.logLevel, createMessageCleaner(knownValues))
 
@@ -36,11 +34,4 @@ export async function runSanitize(paths: string[], globalOptions: GlobalOptions)
   for (const result of results) printResult(log, result)
   if (values.isFull) log.warning(TOO_MANY_VALUES)
   return results.some(hasFailed) ? EXIT_STATUS.failure : EXIT_STATUS.ok
-}
-
-/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
-function findTopOfClone(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  const parent = dirname(folder)
-  return parent === folder ? undefined : findTopOfClone(parent)
 }

@@ -82,8 +82,9 @@ export async function runSearch(
     warn: log.warning,
     onListed(fileCount, unindexedCount) {
       searchedCount = fileCount
-      if (fileCount === 0 && !index)
+      if (fileCount === 0 && !index) {
         throw new NoArchive(`There is no archive in ${archive.place}, nor any file to search.`)
+      }
       // In an archive that tinuous wrote, such files are its logs. Elsewhere they could be anything, even source code.
       if (unindexedCount > 0 && !isFromTinuous) {
         log.info(`Searching ${formatCount(unindexedCount, 'file')} in ${archive.place} that no index knows.`)

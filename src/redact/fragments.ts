@@ -16,10 +16,15 @@ export function findMatchEnd(pattern: RegExp, text: string, at: number): number 
   return pattern.test(text) ? pattern.lastIndex : -1
 }
 
-export const COLOUR = r`\x1b\[[\d;]{0,20}[mK]`
+/** A colour code. Its escape character may be spelled out, as by JSON, a shell, `cat -v` or pytest's XML. */
+export const COLOUR = r`(?:\x1b|\\(?:u001[bB]|x1[bB]|033)|\^\[|#x1B)\[[\d;]{0,20}[mK]`
 
-/** A double quote, single quote or backtick, also as JSON, XML and URLs escape it. */
-export const QUOTE = either(r`\\{0,3}["'\x60]`, '&quot;', '&#3[49];', '%2[27]')
+/** A double quote, single quote or backtick, also as JSON, HTML and URLs escape it. */
+export const QUOTE = either(
+  r`\\{0,3}["'\x60]`,
+  r`\\{0,2}&(?:amp;)?(?:quot|apos|#0?3[49]|#x2[27]);`,
+  r`(?:%|\\u00|\\x)2[27]`,
+)
 
 const BLANKS = r`[ \t]{0,120}(?![ \t])`
 /** All the blanks and colour codes at a position, if there are any. The look-aheads forbid giving some back. */

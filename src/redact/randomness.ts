@@ -10,14 +10,17 @@ const PLACEHOLDER = combinePatterns([
   // A shell's variable: `${x}`, `$(x)`, `$TOKEN`, `$token`, `$1`, `$env:X`
   /^\\?\$(?:[{(]|[A-Z_][A-Z\d_]*\b|[a-z_]+\b|\d$|[eE]nv:)/,
   // A slot in a template: `%TOKEN%`, `%s`, `{x}`, `{{ x }}`, `<password>`, `[secure]`. URL-encoded: `[secure]`, `***`
-  /^(?:%[\w()]+%|%(?:\(\w+\))?[sv]$|#?\{.*\}|\{\{|<.*>$|\[.*\]$|%5B\w+%5D$|(?:%2A)+$)/,
+  /^(?:%[A-Za-z_][\w()]*%|%(?:\(\w+\))?[sv]$|#?\{.*\}|\{\{|<.*>$|\[.*\]$|%5B\w+%5D$|(?:%2A)+$)/,
 ])
 /** `xxxxxxxx`, `00000000`, `(redacted)` */
 const FILLER = /^(?:x+|0+|\.+|#+|-+|_+|\W?(?:redacted|masked|hidden|filtered|secure|removed)\W?)$/i
 
+/** The examples in AWS's manual, and the key that every Azure storage emulator has. */
+const PUBLISHED_EXAMPLE = /EXAMPLE(?:KEY)?$|^Eby8vdM02xNOcqFl/
+
 /** Whether a value only stands for a secret. */
 export function isPlaceholder(value: string): boolean {
-  return PLACEHOLDER.test(value) || FILLER.test(value)
+  return (PLACEHOLDER.test(value) && !looksScrambled(value)) || FILLER.test(value) || PUBLISHED_EXAMPLE.test(value)
 }
 
 /** For each letter, the letters that commonly follow it in English words and in identifiers. */
@@ -74,6 +77,54 @@ const FEWEST_DIFFERENT_CHARACTERS = 5
 export function looksRandom(value: string, minLength = 12, minUnusualShare = 0.36): boolean {
   if (value.length < minLength) return false
   const judged = value.slice(0, JUDGED_LENGTH)
+  const { pairs, unusualPairs } = countPairs(judged)
+  const hasManyUnusualPairs = unusualPairs >= FEWEST_UNUSUAL_PAIRS && unusualPairs >= pairs * minUnusualShare
+  return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged)
+}
+
+const SHORTEST_SCRAMBLED = 12
+/** A symbol that names, paths and base64 do not have. */
+const ODD_SYMBOL = /[^\w+/=.:,-]/
+const NOT_SCRAMBLED = combinePatterns([
+  // A URL
+  /^[a-z]{2,10}:\/\//,
+  // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`
+  /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x/,
+  // An alphabet
+  /abcdefgh/,
+  // Already masked
+  /\*{4}/,
+  // One name, as a variable or in a template's brackets
+  /^(?:\$[A-Z\d_]+|[$#]?[{[<%(]{1,2}[\w.:-]+[}\]>%)]{0,2})$/,
+])
+/** Symbols that source code is full of, and all the others. */
+const COMMON_SYMBOLS = /[_+/=.:,()-]/g
+const RARE_SYMBOLS = /[^\w+/=.:,() -]/g
+const LETTERS_AND_DIGITS = [/[a-z]/, /[A-Z]/, /\d/]
+/** 20 random printable characters score about 11, and 199 such values in 200 reach both limits. */
+const LOWEST_SCORE = 4
+const LOWEST_SCORE_PER_CHARACTER = 0.2
+
+/**
+ * Whether a value looks like a password that was generated with symbols, such as `k'7$Q}x"2(Lp`. Such a value can have
+ * too few pairs of letters for `looksRandom`, and can by chance start like a variable, a path or a call.
+ */
+export function looksScrambled(value: string): boolean {
+  if (value.length < SHORTEST_SCRAMBLED || !ODD_SYMBOL.test(value)) return false
+  const judged = value.slice(0, JUDGED_LENGTH)
+  const kindCount = LETTERS_AND_DIGITS.filter((kind) => kind.test(judged)).length
+  if (kindCount < 2 || NOT_SCRAMBLED.test(judged)) return false
+
+  const { pairs, unusualPairs } = countPairs(judged)
+  const countDifferent = (symbols: RegExp): number => new Set(judged.match(symbols)).size
+  const signsOfChance = unusualPairs + countDifferent(RARE_SYMBOLS) + countDifferent(COMMON_SYMBOLS) / 2
+  const blankCount = judged.split(' ').length - 1
+  const signsOfText = (pairs - unusualPairs) / 2 + blankCount
+  return signsOfChance - signsOfText >= Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER)
+}
+
+/** Counts the pairs of neighbouring letters and digits. */
+function countPairs(judged: string): { pairs: number; unusualPairs: number } {
   let pairs = 0
   let unusualPairs = 0
   let first = judged.charCodeAt(0)
@@ -86,8 +137,7 @@ export function looksRandom(value: string, minLength = 12, minUnusualShare = 0.3
     }
     first = second
   }
-  const hasManyUnusualPairs = unusualPairs >= FEWEST_UNUSUAL_PAIRS && unusualPairs >= pairs * minUnusualShare
-  return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged)
+  return { pairs, unusualPairs }
 }
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57

@@ -1,5 +1,5 @@
-// What a rule is, and the two usual ways to make one. A third, `commandRule`, is in rules/arguments.ts.
-import { either } from './fragments.js'
+// What a rule is, and the two usual ways to make one. Others are in rules/arguments.ts and rules/fields.ts.
+import { combinePatterns, either } from './fragments.js'
 import { isPlaceholder, JUDGED_LENGTH, looksRandom } from './randomness.js'
 import type { Range } from './ranges.js'
 
@@ -26,8 +26,14 @@ export type SecretCheck = (secret: string, groups: Partial<Record<string, string
 
 export const isRandom: SecretCheck = (secret) => looksRandom(secret)
 
-/** One or two characters, or a word that manuals and tools put in a password's place. */
-const DUMMY_PASSWORD = /^(?:..?|pass(?:w(?:or)?d)?|pwd|secret|token|x-oauth-basic|true|false|null)$/i
+/** One or two characters, or words that manuals and tools put in a password's place, such as `my-secret-pw`. */
+const DUMMY_PASSWORD = combinePatterns(
+  [
+    /^(?:..?|foo|bar|baz|abc|xyz|1234?|x-oauth-basic|true|false|null|change[_-]?(?:me|it))$/,
+    /^(?:(?:my|your|some|example|dummy|fake|test|proxy)[_-]?)?(?:[_-]?(?:pass(?:w|wd|word)?|pwd?|secret|token)){1,2}$/,
+  ],
+  'i',
+)
 
 /** Rejects a dummy, and a password that the `user` group gives away, as in `postgres:postgres`. */
 export const isRealPassword: SecretCheck = (secret, { user }) => !user?.endsWith(secret) && !DUMMY_PASSWORD.test(secret)

@@ -1,5 +1,6 @@
 import { secretVariable } from './pairs/secret-variable.js'
 import type { RedactionRule } from './rule.js'
+import { BROWSER_TEST_RULES } from './rules/browser-tests.js'
 import { BUILD_TOKENS } from './rules/build-tokens.js'
 import { COMMAND_RULES } from './rules/commands.js'
 import { KEY_RULES } from './rules/private-keys.js'
@@ -19,5 +20,6 @@ export const RULES: RedactionRule[] = [
   ...KEY_RULES,
   ...WEB_RULES,
   ...COMMAND_RULES,
+  ...BROWSER_TEST_RULES,
   secretVariable,
 ]

@@ -8,14 +8,18 @@
 /**
  * - `password`: a secret that a person may have chosen, as in `DB_PASSWORD`
  * - `secret`: a generated secret, as in `API_TOKEN`
- * - `mention`: the name only mentions a secret, as in `AuthParam`
+ * - `secret-url`: an address that works for anyone who knows it, as in `DEPLOY_WEBHOOK_URL`
+ * - `mention`: the name only mentions a secret, as in `TOKEN_FOR_RELEASES`
+ * - `hint`: it has a vaguer word, which ids have in their names too, as in `AuthParam`
  * - `key-variable`: a key of no stated kind in a variable or an option, as in `MAPS_KEY`
  * - `key-field`: such a key anywhere else, where most keys are those of maps and caches
  */
-export type NameKind = 'password' | 'secret' | 'mention' | 'key-variable' | 'key-field'
+export type NameKind = 'password' | 'secret' | 'secret-url' | 'mention' | 'hint' | 'key-variable' | 'key-field'
 
 /** The rule's triggers. A name is looked at only if it holds one of these. */
-export const KEYWORDS = 'token secret pass pwd psw _pw key auth cred _pat cookie _session sessid jsessionid'.split(' ')
+export const KEYWORDS = 'token secret pass pwd psw _pw key auth cred _pat cookie hook _session sessid jsessionid'.split(
+  ' ',
+)
 
 export const SOURCE_FILE_EXTENSIONS = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|sh|jar|gz'
 
@@ -33,44 +37,53 @@ function compileKeyEndings(kinds: string): RegExp {
 }
 
 const PASSWORD = compileEndings(`
-  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy|require)pass (?<=_)pass
-  (?:db|user|admin)?pwd psw (?<=_)pw`)
+  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?<=_)pass
+  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw (?<=_)pw`)
 
 const SECRET = compileEndings(`
-  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
+  [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
   secret_key_base keystore jsessionid phpsessid`)
 
 const SECRET_KEY = compileKeyEndings(`
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy
   deployment licen[cs]e master app application account client auth subscription admin service session ssh write shared
   storage hmac jwt consumer integration publish upload record unseal recovery webhook functions? ingest ingestion
-  routing sdk server role developer security sas encrypted_[a-z0-9_]+`)
+  routing sdk server role developer security sas certificate encrypted_[a-z0-9_]+
+  [a-z]*(?:api|access|secret|private|signing|encryption|licen[cs]e|master|auth)`)
 
-/** Words that count as a mention of a secret and no more, even at the end of a name. */
+const SECRET_URL = compileEndings('[a-z]*hook_?(?:url|uri|endpoint) (?:[a-z]*web|deploy|build)_?hook secret_ur[li]')
+
+const TOKEN_OR_SECRET = compileEndings('[a-z]*(?:token|secret)')
+
+/** Words that count as a hint of a secret and no more, even at the end of a name. */
 const VAGUE_SECRET = compileEndings('[a-z]*(?:token|secret|password)s auth cookies? pat')
 
 /** Last words that change nothing, as in `TOKEN_VALUE` and `API_KEY_PROD`. `b` is what remains of `B64`. */
 const QUALIFIER = compileEndings(`
   value val data string str text plain plaintext raw base b hex encoded json contents? old new current prod production
   dev staging test live ci ro rw`)
+/** Such a word without a gap before it, as in `apikeyprod`. */
+const GLUED_QUALIFIER = /(?<=key|token|secret|password)(?:value|string|prod|production|dev|staging|test|live)$/
 
 /** Last words that name a fact about a secret, as in `TOKEN_ID` and `KEY_FILE`. */
 const METADATA = compileEndings(`
   ids? uuid guid names? alias label title urls? uri endpoint host domain files? filename path dir location type kind
   hash hashed sha md digest checksum fingerprint thumbprint commit rev revision ref arn version sock user username
   email address prefix suffix expiry expires expiration at ttl count length size limit image tag pod algorithm alg
-  method mode format encoding provider class policy stdin accessor serial nonce pub public
+  method mode format encoding provider class policy stdin accessor serial nonce pub public tenant audience issuer
+  owner realm region bucket scopes? subject
   ${SOURCE_FILE_EXTENSIONS} txt log ya?ml xml html`)
 
 const PAGING = '(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume'
-const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|change|public_?key'
+const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|change|public_?key|public|publishable'
 /** Tokens that are no secrets, such as `NextToken`. Only a whole name counts, since `CACHE_SYNC_TOKEN` may be one. */
 const HARMLESS_TOKEN = new RegExp(`^(?:x_)?(?:${PAGING}|${BOOKKEEPING})_?token$`)
 
 /** `s` is what remains of `S3`. */
 const HARMLESS_KEY = compileKeyEndings(`
   public pub publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
-  hash socket recv receive edit search`)
+  hash socket recv receive edit search package unit default trusted message dedup deduplication shard group map index
+  unique lookup correlation request trace task job run issue item entity lock translation resource blob concurrency`)
 
 /** A run of capitals, as in `API`, or a word in small letters that may start with a capital. */
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g
@@ -94,24 +107,31 @@ function classifyUncached(name: string): NameKind | undefined {
 
   const words = splitIntoWords(name)
   while (words.length > 1 && QUALIFIER.test(words.at(-1) ?? '')) words.pop()
-  const snakeCase = words.join('_')
+  // `APIkey` is split after `AP`.
+  const snakeCase = words
+    .join('_')
+    .replace(GLUED_QUALIFIER, '')
+    .replace(/ap_ikey$/, 'api_key')
   if (PASSWORD.test(snakeCase)) return 'password'
   if (SECRET.test(snakeCase) || SECRET_KEY.test(snakeCase)) return 'secret'
-  if (METADATA.test(snakeCase) || words[0] === 'test') return undefined
-  if (mentionsSecret(words)) return 'mention'
+  if (SECRET_URL.test(snakeCase)) return 'secret-url'
+  if (METADATA.test(snakeCase) || HARMLESS_KEY.test(snakeCase) || words[0] === 'test') return undefined
+  if (mentions(words, [PASSWORD, TOKEN_OR_SECRET, SECRET_KEY])) return 'mention'
 
   // Such as Bitwarden's `BW_SESSION`.
   if (/^[A-Z\d_]+_SESSION$/.test(name)) return 'key-variable'
-  if (words.at(-1) !== 'key' || HARMLESS_KEY.test(snakeCase)) return undefined
+  const isKey = words.at(-1) === 'key'
   const isOptionOrVariable = /^(?:-|[A-Z\d_]+_KEY)/.test(name)
-  return isOptionOrVariable ? 'key-variable' : 'key-field'
+  if (isKey && isOptionOrVariable) return 'key-variable'
+  if (mentions(words, [SECRET, VAGUE_SECRET])) return 'hint'
+  return isKey ? 'key-field' : undefined
 }
 
-/** Whether the name would end like that of a secret, if it were cut off after one of its words. */
-function mentionsSecret(words: string[]): boolean {
+/** Whether the name would have one of these endings, if it were cut off after one of its words. */
+function mentions(words: string[], endings: RegExp[]): boolean {
   return words.some((_, index) => {
     const lastThreeWords = words.slice(Math.max(0, index - 2), index + 1).join('_')
-    return [PASSWORD, SECRET, SECRET_KEY, VAGUE_SECRET].some((ending) => ending.test(lastThreeWords))
+    return endings.some((ending) => ending.test(lastThreeWords))
   })
 }
 

@@ -36,8 +36,8 @@ const KEYWORD = either(...KEYWORDS)
 const NOT_COMMON_WORD = '(?!passe[ds]|author(?!iz))'
 /** A dot belongs to a name, unless it starts a row of dots. */
 const NAME_DOT = r`\.(?!\.\.)`
-/** The name ends here, and it is not a folder, the user of an address or a source file. */
-const NAME_END = r`(?![\w/@-]|${NAME_DOT})(?<!\.(?:${SOURCE_FILE_EXTENSIONS}))`
+/** The name ends here, and it is not a folder, the user of an address, a source file or the end of a sentence. */
+const NAME_END = r`(?![\w/@-]|${NAME_DOT})(?<!\.(?:${SOURCE_FILE_EXTENSIONS})?)`
 const REST_OF_NAME = r`(?:[\w-]|${NAME_DOT}){0,60}${NAME_END}`
 /** In `secret=token=…`, the value belongs to the second name. */
 const SECOND_NAME = either(...['=', ':'].map((sign) => r`${sign}[\w.-]{0,30}?${KEYWORD}[_-]?${sign}[^=\s]`))
@@ -53,8 +53,8 @@ const KEYWORD_TO_NAME_END = new RegExp(
 
 /** Looks back from the end of a name, and captures it. `key` takes the word before it along, as in `API key`. */
 const NAME_BEHIND = /(?<=((?:[A-Za-z]{2,14} (?=[Kk](?:ey|EY)s?\b))?[\w.-]{1,80}))/y
-/** The letters and digits that end `\n`, `%20` or a colour code. They look like the start of a name. */
-const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y
+/** The letters and digits that end `\n`, `\u0022`, `%20` or a colour code. They look like the start of a name. */
+const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=\\)(?:u00|x)[\dA-Fa-f]{2}|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y
 
 /** Reads the name that holds the keyword at this position. Returns undefined if that name cannot have a value. */
 export function readName(text: string, keywordStart: number): PairName | undefined {

@@ -6,7 +6,7 @@
  *            └──────────┘                     2. The name around it is read.                 reader.ts
  *                                             3. The name is classified, here as `secret`.   names.ts
  *                        └┘                   4. A separator leads to the value.             separators.ts, columns.ts
- *                          └─────┘└────┘      5. The value is read, past any wrapper.        value-reader.ts
+ *                          └─────┘└────┘      5. The value is read, past any wrapper.        value-reader.ts, value-end.ts
  *                                             6. The value is judged, for its kind of name.  values.ts
  *
  * Steps 2, 4 and 5 know how pairs are written, and steps 3 and 6 know what is secret. A new kind of name therefore
@@ -14,12 +14,23 @@
  *
  * Invariant: only values are blanked. Names, separators and quotes stay readable.
  */
+import type { Range } from '../ranges.js'
 import type { RedactionRule } from '../rule.js'
 import { classifyName, KEYWORDS } from './names.js'
 import { readName, readValues, type PairName } from './reader.js'
 import type { Pairing } from './separators.js'
 import type { ValueCheck } from './value-reader.js'
-import { isSecret } from './values.js'
+import { findSecretInUrl, isSecret, UUID } from './values.js'
+
+/** Names under which a value of a certain form says which secret is meant, and is not the secret itself. */
+const ID_FORMS = [
+  // Jenkins's `using credential …`, and the keys by which messages and sessions are looked up
+  { name: /(?:credentials?|(?:routing|session|storage).?key)$/i, value: UUID },
+  // The id or the fingerprint of a GPG key
+  { name: /(?:sign(?:ing)?.?key|^-.*key)$/i, value: /^(?:0x)?(?:[\dA-F]{16}|[\dA-F]{40})$/ },
+  // A Kubernetes secret, with the suffix that Kustomize or the API server generates from consonants and digits
+  { name: /^secrets?$/i, value: /^(?:[a-z]{2,20}\d{0,2}-){1,8}(?:[b-df-hj-np-tv-z\d]{5}){1,2}$/ },
+]
 
 export const secretVariable: RedactionRule = {
   name: 'secret-variable',
@@ -33,11 +44,21 @@ export const secretVariable: RedactionRule = {
 
     const check: ValueCheck = (value, pairing) => {
       if (!isSecret(value, kind, pairing)) return false
-      return !isDigest(text, name, value, pairing) && !isCookieHeader(name, value)
+      return !isDigest(text, name, value, pairing) && !isCookieHeader(name, value) && !isId(name, value)
     }
     const ranges = readValues(text, name, check)
-    return ranges.length > 0 ? ranges : undefined
+    if (ranges.length === 0) return undefined
+    return kind === 'secret-url' ? ranges.map((url) => skipToSecretInUrl(text, url)) : ranges
   },
+}
+
+/** The host and the words of the path stay readable. */
+function skipToSecretInUrl(text: string, [start, end]: Range): Range {
+  return [start + findSecretInUrl(text.slice(start, end)), end]
+}
+
+function isId(name: PairName, value: string): boolean {
+  return ID_FORMS.some((form) => form.value.test(value) && form.name.test(name.text))
 }
 
 /** `PASS: TestName`, as opposed to `PASS=…`. */

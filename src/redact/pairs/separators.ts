@@ -27,13 +27,14 @@ const NAME_CLOSE = r`(?::protected|:private)?(?:${COLOUR})?${QUOTE}?[\])]?`
 // Assignments
 
 const ASSIGNMENT_SIGN = either(
-  '=>',
+  '=(?:>|&gt;)',
   '[:?+]?=(?!=)', // `=`, and Make's `:=`, `?=` and `+=`
   `===?(?= ${QUOTE})`, // a comparison with a string, as in a failed assertion
   // A colon needs a blank, a quote or the like on one side, since a bare one also joins an image to its tag.
   r`:(?![\w:/.])`,
   r`(?<![\w.-]):`,
   '%3[AD]', // `:` and `=` in a URL
+  r`&#(?:x3D|0?61);|\\u003d`, // `=` in HTML and JSON
   ':[A-Z]{4,8}=', // CMake's `:STRING=`
 )
 /** `NAME=`, `"name": `, `:name => `, `name%3D` */
@@ -42,6 +43,16 @@ const ASSIGNMENT = `${NAME_CLOSE}${SPACE}${ASSIGNMENT_SIGN}`
 const YAML_BLOCK_MARK = r`[|>][+-]?\d?`
 /** `name: |` or `name =>`, with the value on the next line */
 const BLOCK = `${NAME_CLOSE}${either(`: {1,4}${YAML_BLOCK_MARK}`, ' ?=>')}${NEXT_LINE}`
+
+const STRING_ALONE = r`${QUOTE}[!-~]{8,2048}${QUOTE}[,;]?(?:${LINE_BREAK}|$)`
+/** `name =`, with a string alone on the next line, or `name=\` */
+const WRAPPED_ASSIGNMENT = r`${NAME_CLOSE} ?[:=] ?(?:\\${NEXT_LINE}|${NEXT_LINE}(?=${STRING_ALONE}))`
+
+/** `NAME<<EOF`, as in GitHub's environment files */
+const HERE_DOCUMENT = r`<<[\w+/=-]{1,80}${NEXT_LINE}`
+
+/** Pydantic names a field on one line, and on the next says what is wrong with its value. */
+const VALIDATION_ERROR = r`${NEXT_LINE}[^\n[\\]{1,200}\[type=\w{1,40}, input_value=`
 
 // Command lines and lists
 
@@ -53,8 +64,8 @@ const ARGUMENT_GAP = either(r`,?${SPACE}\\?${NEXT_LINE}`, r`,|[ \t]`)
 /** `--name value`, `ENV NAME value`, `[--name, value]`, and the same over two lines */
 const OPTION = r`(?=[\s,"'\\])${NAME_IS_OPTION}${QUOTE}?${ARGUMENT_GAP}`
 
-/** `('name', 'value')`, `"name" "value"`, PHP's `s:4:"name";s:5:"value"` */
-const TUPLE = r`${QUOTE}(?:[, ]|;s:\d{1,4}:)${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE})`
+/** `('name', 'value')`, `"name" "value"`, `('[id=name]', 'value')`, `"name", with: "value"`, PHP's `"name";s:5:"value"` */
+const TUPLE = r`(?:${QUOTE}?\])?${QUOTE}(?:, with:|[, ]|;s:\d{1,4}:)${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE})`
 
 /** GitHub's `::set-output name=NAME::`, Azure Pipelines' `##vso[task.setvariable variable=NAME;issecret=true]` */
 const RUNNER_COMMAND = r`(?=::|[;\]])(?<=(?: name|variable)=[\w.-]{1,80})(?:::|(?:;[\w=;]{0,40})?\])`
@@ -63,11 +74,17 @@ const RUNNER_COMMAND = r`(?=::|[;\]])(?<=(?: name|variable)=[\w.-]{1,80})(?:::|(
 
 const XML_ATTRIBUTES = r`(?: [\w:]{1,20}="[^"]{0,60}"){0,3}`
 /** One word and a closing tag, or the start of CDATA. */
-const XML_CONTENT = r`[^<\s]{8,200}(?:${NEXT_LINE})?</|<!\[`
+const XML_CONTENT = r`[^<\s]{8,200}(?:${NEXT_LINE})?(?:<|&lt;|\\u003c)/|<!\[`
 /** `<name>value</name>`, `<entry key="name">value</entry>` */
-const XML_ELEMENT = `${QUOTE}?${XML_ATTRIBUTES}>(?:${NEXT_LINE})?(?=${XML_CONTENT})`
+const XML_ELEMENT = r`${QUOTE}?${XML_ATTRIBUTES}(?:>|&gt;|\\u003e)(?:${NEXT_LINE})?(?=${XML_CONTENT})`
 /** `<key>name</key> <string>value</string>` */
 const PROPERTY_LIST = `</key>${SPACE}(?:${NEXT_LINE})?<(?:string|data)>`
+
+/** Only the tags that lay out text. In other XML, the next element is about something else. */
+const HTML_TAG = r`</?(?:t[dhr]|d[dt]|span|div|p|b|i|em|strong|code|pre|label|br)(?: [^<>]{0,200})?/?>`
+const BETWEEN_TAGS = either(QUOTE, NEXT_LINE, '[:= ]|&nbsp;')
+/** `<td>NAME</td><td>value</td>`, `<b>name:</b> value`, and source code with a `<span>` around each word */
+const HTML_LAYOUT = `(?=${QUOTE}?:? ?<)(?:${BETWEEN_TAGS}{0,3}${HTML_TAG}){1,8}(?: ?[:=]|&nbsp;)?`
 
 // Records with one field for the name and one for the value: `{"name": "API_TOKEN", "type": "text", "value": "…"}`
 
@@ -79,7 +96,7 @@ const NAME_FIELD_START = `${NAME_WORD}${NAME_CLOSE}${SPACE}(?:${FIELD_SIGN}|(?<=
 /** The whole field, up to the end of the name. The name may be a path, as in `--name /prod/db/password`. */
 export const NAME_FIELD = r`${NAME_FIELD_START}(?:(?<![\w./-])|(?<=${COLOUR}))[\w./-]{1,120}`
 
-const VALUE_LABEL = '(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])default)'
+const VALUE_LABEL = '(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])(?:default|content))'
 const SPACE_AFTER_OPTION = r`(?<=--[\w-]{4,13}) `
 /** What leads up to the value: `value":`, `<value>`, `--body `. */
 export const VALUE_FIELD_START = `${VALUE_LABEL}${NAME_CLOSE}(?:${SPACE}(?:${FIELD_SIGN})|${SPACE_AFTER_OPTION})`
@@ -129,13 +146,21 @@ const WORDS_AFTER_NAME = `${NAME_CLOSE}(?:${PASSWORD_PHRASE}|(?: ${FILLER_WORD})
 const SIGN_OR_BLANK = either(`${SPACE}(?::|=|${TABLE_BAR})`, r`[ \t]`)
 /** `Your API key is value`, `| NAME | value |` */
 const SENTENCE_OR_ROW = `${WORDS_AFTER_NAME}${SIGN_OR_BLANK}(?=${SPACE}[!-~]{8})`
+const WORD_ALONE = `(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))`
 /** `Your new token:`, with nothing but the value on one of the next two lines */
-const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))`
+const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}${WORD_ALONE}`
+
+const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth |output (?:-raw )?)`
+/** `printenv NAME`, `cat /run/secrets/name` or `gh auth token`, with nothing but the value on the next line */
+const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80})\}?"?${NEXT_LINE}${WORD_ALONE}`
 
 /** They are tried in this order. */
 export const SEPARATORS: Separator[] = [
   { pairing: 'explicit', source: ASSIGNMENT },
   { pairing: 'explicit', source: BLOCK },
+  { pairing: 'explicit', source: WRAPPED_ASSIGNMENT },
+  { pairing: 'explicit', source: HERE_DOCUMENT },
+  { pairing: 'explicit', source: VALIDATION_ERROR },
   { pairing: 'explicit', source: OPTION },
   { pairing: 'explicit', source: TUPLE },
   { pairing: 'explicit', source: XML_ELEMENT },
@@ -143,7 +168,9 @@ export const SEPARATORS: Separator[] = [
   { pairing: 'explicit', source: RUNNER_COMMAND },
   { pairing: 'explicit', source: SIBLING_FIELD },
   { pairing: 'explicit', source: NESTED_FIELD },
+  { pairing: 'loose', source: HTML_LAYOUT },
   { pairing: 'loose', source: PUNCTUATION },
   { pairing: 'loose', source: SENTENCE_OR_ROW },
   { pairing: 'loose', source: PROMPT },
+  { pairing: 'loose', source: COMMAND_OUTPUT },
 ]

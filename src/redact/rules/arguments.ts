@@ -10,7 +10,8 @@
  * In the plain form, each argument has one space before it and no quotes around it. A space inside it becomes a NUL.
  */
 import { either, findMatchEnd, NEXT_LINE } from '../fragments.js'
-import { isPlaceholder } from '../randomness.js'
+import { cutValue } from '../pairs/value-end.js'
+import { isPlaceholder, JUDGED_LENGTH, looksScrambled } from '../randomness.js'
 import { createSourceMapper, type Range } from '../ranges.js'
 import { eitherLiteral, type RedactionRule, type SecretCheck } from '../rule.js'
 
@@ -41,9 +42,16 @@ const ARGUMENT = new RegExp(
   ),
   'y',
 )
+const BLANK_AFTER_ARGUMENT = /["']?,?(?![!-~])/y
 
-/** In the plain form: the rest of an argument, without its quotes. An unquoted one must not look like an option. */
-const SECRET = `["']?(?<secret>(?<=")[^" ]{3,2048}|(?<=')[^' ]{3,2048}|[^"' -][^ ]{2,2048})`
+const SECRET_FORMS = either(
+  '(?<=")[^ ]{3,2048}(?="(?: |$))', // in double quotes
+  "(?<=')[^ ]{3,2048}(?='(?: |$))", // in single quotes
+  `[^"' -][^ ]{2,2048}`, // unquoted
+  r`(?!-[\w.-]{0,80}(?:[ =]|$))[^ ]{12,2048}`, // a long one may start with a quote or a dash, unless it is an option
+)
+/** In the plain form: the rest of an argument, without its quotes. */
+const SECRET = `["']?(?<secret>${SECRET_FORMS})`
 
 /**
  * Case does not matter in any of the patterns.
@@ -87,13 +95,22 @@ function readArguments(text: string, commandEnd: number, command: RegExp, comman
   while (ranges.length < MAX_ARGUMENTS) {
     const start = findMatchEnd(GAP, text, end)
     if (start < 0) break
-    end = findMatchEnd(ARGUMENT, text, start)
+    end = findArgumentEnd(text, start)
     if (end < 0) break
     ranges.push([start, end])
     const endsInCommand = end - start >= commandLength && findMatchEnd(command, text, end - commandLength) === end
     if (endsInCommand) break
   }
   return ranges
+}
+
+/** Returns -1 if the command ends here. A password can hold what would otherwise end an argument, such as a quote. */
+function findArgumentEnd(text: string, start: number): number {
+  const end = findMatchEnd(ARGUMENT, text, start)
+  if (end >= 0 && findMatchEnd(BLANK_AFTER_ARGUMENT, text, end) >= 0) return end
+  const quote = /\\?["']$/.exec(text.slice(start - 2, start))?.[0]
+  const value = cutValue(text.slice(start, start + JUDGED_LENGTH), quote)
+  return looksScrambled(value) ? Math.max(end, start + value.length) : end
 }
 
 function findSecrets(plain: string, pattern: RegExp, check: SecretCheck): Range[] {

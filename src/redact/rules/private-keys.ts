@@ -10,10 +10,11 @@
  *    closing marker follows soon after the last full line.
  * 4. Reading stops after too many lines without key material.
  */
-import { combinePatterns, findMatchEnd } from '../fragments.js'
+import { combinePatterns, findMatchEnd, QUOTE } from '../fragments.js'
 import { looksRandom } from '../randomness.js'
 import type { Range } from '../ranges.js'
 import { tokenRule, type RedactionRule } from '../rule.js'
+import { recordRule, recordWithField } from './fields.js'
 
 const LONGEST_KEY = 60_000
 
@@ -75,6 +76,8 @@ export const KEY_RULES: RedactionRule[] = [
   // Java's JKS and JCEKS files, in base64
   tokenRule('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
   tokenRule('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
+  // The private fields of a JSON Web Key: `{"kty": "EC", "x": "…", "d": "SECRET"}`
+  recordRule('private-jwk', ['kty'], { record: recordWithField('kty'), field: r`(?<![\w-])(?:[dpqk]|d[pq]|qi)${QUOTE}? ?:` }, (secret) => looksRandom(secret, 20)),
   // A header, which is JSON in base64, and then two more parts if the token is signed, or four if it is encrypted
   tokenRule('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
 ]

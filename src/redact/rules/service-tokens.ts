@@ -1,18 +1,31 @@
+import { findMatchEnd } from '../fragments.js'
 import { looksRandom } from '../randomness.js'
 import { contextRule, isRandom, tokenRule, type RedactionRule } from '../rule.js'
 
 /** `SK` alone is too short for a trigger, so the first digit of the key counts as part of the prefix. */
 const TWILIO_PREFIXES = Array.from('0123456789abcdef', (digit) => `SK${digit}`).join(' ')
 
+const DISCORD_BOT_TOKEN = /(?<![\w-])[MNO][DTjz][A-Za-z\d]{22,24}\.[\w-]{6}\.[\w-]{27,64}/y
+
+/** The token starts with the bot's numeric id in base64, so the triggers are all numbers of three digits in base64. */
+const discordBotToken: RedactionRule = {
+  name: 'discord-bot-token',
+  triggers: Array.from({ length: 900 }, (_, index) => btoa(String(100 + index))),
+  find(text, at) {
+    const end = findMatchEnd(DISCORD_BOT_TOKEN, text, at)
+    return end >= 0 && looksRandom(text.slice(at, end)) ? [[at, end]] : undefined
+  },
+}
+
 /** The credentials of services that an application calls. rule.ts explains the arguments. */
 // prettier-ignore
 export const SERVICE_TOKENS: RedactionRule[] = [
   // Chat
   tokenRule('slack-token', 'xoxb- xoxp- xoxa- xoxr- xoxs- xoxc- xoxe- xoxo- xapp- xwfp-', /\d{1,16}-[A-Za-z\d-]{16,255}|[A-Za-z\d]{24,48}/),
+  tokenRule('slack-cookie', 'xoxd-', /(?:[\w+/%-]|\\\/){100,1024}={0,2}/),
   contextRule('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => looksRandom(secret.slice(-20))),
   contextRule('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
-  // It starts with the bot's numeric id in base64, and the triggers are `10` to `14` in that encoding.
-  contextRule('discord-bot-token', 'MTA MTE MTI MTM MTQ', /(?<![\w-].{3})(?<=(?<head>.{3}))(?<secret>[a-z\d]{21,23}\.[\w-]{6}\.[\w-]{27,64})/, isRandom),
+  discordBotToken,
   // The look-arounds here and in `twitter-token` reject a stretch in the middle of other base64.
   tokenRule('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'must-look-random'),
   contextRule('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),
@@ -33,6 +46,10 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   tokenRule('shippo-token', 'shippo_live_ shippo_test_', /[\da-fA-F]{40}/),
   tokenRule('paddle-key', 'pdl_live_apikey_ pdl_sdbx_apikey_', /\w{50,60}/),
   tokenRule('shopify-token', 'shpat_ shpca_ shppa_ shpss_', /[\da-fA-F]{32}/),
+  // It starts with the id of the organisation.
+  tokenRule('salesforce-token', '00D', /[A-Za-z\d]{12,15}![\w.]{80,260}/),
+  tokenRule('salesforce-refresh-token', '5Aep861', /[\w.=]{80,260}/),
+  tokenRule('zoho-token', '1000.', /[\da-f]{32}\.[\da-f]{32}/),
   tokenRule('braintree-token', 'access_token$production$', /[a-z\d]{16}\$[\da-f]{32}/),
 
   // Mail and messaging
@@ -43,6 +60,8 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   contextRule('mailchimp-key', '-us', /(?<=(?<![a-z\d])(?<head>[\da-f]{32}).{3})(?<secret>\d{1,2})(?![\w-])/),
   tokenRule('brevo-key', 'xkeysib- xsmtpsib-', /[\da-f]{64}-[A-Za-z\d]{16}/),
   tokenRule('resend-key', 're_', /[A-Za-z\d]{8}_[A-Za-z\d]{24}(?!\w)/, 'must-look-random'),
+  tokenRule('klaviyo-key', 'pk_', /[\da-f]{34}(?!\w)/),
+  tokenRule('onesignal-key', 'os_v2_app_ os_v2_org_', /[a-z2-7]{103}/),
   tokenRule('twilio-key', TWILIO_PREFIXES, /[\da-f]{31}(?![A-Za-z\d])/),
 
   // AI
@@ -58,12 +77,32 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   tokenRule('pinecone-key', 'pcsk_', /[A-Za-z\d]{5,6}_[A-Za-z\d]{50,80}/),
   tokenRule('nvidia-key', 'nvapi-', /[\w-]{60,80}/, 'must-look-random'),
   tokenRule('tavily-key', 'tvly-', /(?:dev-|prod-)?[A-Za-z\d]{32,64}/),
+  tokenRule('gemini-key', 'AQ.Ab8R', /[\w-]{46}/),
+  tokenRule('together-key', 'tgp_v1_', /[\w-]{43}/),
+  tokenRule('cerebras-key', 'csk-', /[a-z\d]{48}(?![A-Za-z\d])/, 'must-look-random'),
+  tokenRule('elevenlabs-key', 'sk_', /[\da-f]{48}(?!\w)/),
+  tokenRule('runpod-key', 'rpa_', /[A-Z\d]{40}[A-Za-z\d]{6}/),
+  tokenRule('firecrawl-key', 'fc-', /(?<![/-].{3})[\da-f]{32}(?![\w-])/),
+  tokenRule('jina-key', 'jina_', /[\w-]{60}/, 'must-look-random'),
+  // The look-arounds reject a stretch of other base64.
+  tokenRule('brave-search-key', 'BSA', /(?<![+/_-].{3})[\w-]{24,40}(?![\w+/=-])/, 'must-look-random'),
+  tokenRule('fireworks-key', 'fw_', /[A-Za-z\d]{22,24}(?!\w)/, 'must-look-random'),
+  tokenRule('langfuse-key', 'sk-lf-', /[\da-f]{8}-[\da-f-]{27}/),
+  tokenRule('e2b-key', 'e2b_', /[\da-f]{40}(?!\w)/, 'must-look-random'),
   tokenRule('wandb-key', 'wandb_v1_', /\w{70,90}/),
 
   // Monitoring and work tools
   tokenRule('sentry-token', 'sntrys_ sntryu_ sntrya_ sntryi_', /[\w+/=]{60,512}/),
   tokenRule('grafana-token', 'glsa_ glc_ eyJrIjoi', /[A-Za-z\d+/]{32,512}(?:_[\da-fA-F]{8}|={1,2})?/),
   tokenRule('new-relic-key', 'NRAK- NRII- NRIQ- NRAA-', /[\w-]{27,40}/),
+  // The keyword ends the key, so `secret` is empty and only marks that end.
+  contextRule('new-relic-licence-key', 'NRAL', /(?<=(?<![a-z\d])(?<head>[a-z\d]{6}[\da-f]{30}).{4})(?<secret>)(?![a-z\d])/, isRandom),
+  tokenRule('honeycomb-key', 'hcaik_ hcbik_ hcxik_', /[a-z\d]{58}/),
+  tokenRule('axiom-token', 'xaat-', /[\da-f]{8}-[\da-f-]{27}/),
+  tokenRule('segment-token', 'sgp_', /[A-Za-z\d]{64}/),
+  // The look-arounds reject a part of a longer name or of a path.
+  tokenRule('launchdarkly-key', 'api- sdk-', /(?<![/._-].{4})[\da-f]{8}-[\da-f]{4}-4[\da-f-]{21}(?![\w/-]|\.\w)/, 'must-look-random'),
+  tokenRule('clickup-token', 'pk_', /\d{6,9}_[A-Z\d]{32}/),
   tokenRule('dynatrace-token', 'dt0c01. dt0s01. dt0s02. dt0s16.', /[A-Za-z\d]{24}\.[A-Za-z\d]{64}/),
   tokenRule('postman-key', 'PMAK-', /[\da-f]{24}-[\da-f]{34}/),
   tokenRule('linear-key', 'lin_api_', /[A-Za-z\d]{40}/),
@@ -72,7 +111,7 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   tokenRule('notion-secret', 'secret_', /[A-Za-z\d]{43}(?!\w)/, 'must-look-random'),
   tokenRule('posthog-key', 'phx_', /[A-Za-z\d]{40,52}/, 'must-look-random'),
   tokenRule('prefect-key', 'pnu_ pnb_', /[A-Za-z\d]{36}/),
-  tokenRule('figma-token', 'figd_', /[\w-]{40,64}/),
+  tokenRule('figma-token', 'figd_ figp_', /[\w-]{40,64}/),
   tokenRule('mapbox-token', 'sk.eyJ', /[\w-]{20,512}\.[\w-]{20,64}/),
   tokenRule('adobe-secret', 'p8e-', /[\w-]{32}(?![\w-])/, 'must-look-random'),
   tokenRule('frameio-token', 'fio-u-', /[\w=-]{64}/),
@@ -83,6 +122,6 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   tokenRule('rootly-key', 'rootly_', /[\da-f]{64}/),
   tokenRule('apify-token', 'apify_api_', /[A-Za-z\d]{36}/),
   tokenRule('intra42-secret', 's-s4t2ud- s-s4t2af-', /[\da-fA-F]{64}/),
-  // The keyword ends the key, so `secret` is empty and only marks that end.
+  // As in `new-relic-licence-key`, the keyword ends the key.
   contextRule('maxmind-key', '_mmk', /(?<=(?<head>[a-z\d]{6}_[a-z\d]{29}).{4})(?<secret>)(?![a-z\d])/, isRandom),
 ]

@@ -54,6 +54,16 @@ Logging in with token §
 A temporary password is generated for root@localhost: §
 Use the following password to go on:⏎⏎¶
 requirepass §
+weatherapikey=¶
+MAPSACCESSKEY=§
+APIkey: §
+apikeyprod=§
+smtppass=§
+sendgridkey=§
+MAP_KEY=§
+AUTH_HEADER_VALUE=§
+NPM_TOKEN_PUBLISH=¤
+API_TOKEN=«example-bot:§»
 error: token "§" has expired`,
 
     assignments: String.raw`
@@ -200,6 +210,97 @@ web_1  | password: >⏎web_1  |   §
   name  = "API_TOKEN"⏎~ value = "§" -> "§"
 password changed from '§' to '§'`,
 
+    'later lines': String.raw`
+API_TOKEN<<EOF⏎§⏎EOF
+DB_PASSWORD<<ghadelimiter_1f2e⏎§⏎ghadelimiter_1f2e
+const apiKey =⏎  '§';
+API_TOKEN=\⏎§
+api_key⏎  String should match pattern [type=string_pattern_mismatch, input_value='§', input_type=str]
++ printenv API_TOKEN⏎§
++ cat /run/secrets/db_password⏎§
++ terraform output -raw admin_password⏎§
++ gh auth token⏎§
+API_TOKEN⏎§
+password:⏎----⏎§`,
+
+    'HTML and its escapes': String.raw`
+<div>{&#x27;api_token&#x27;: &#x27;§&#x27;}</div>
+{&#039;password&#039;: &#039;§&#039;}
+{&apos;password&apos; =&gt; &apos;§&apos;}
+{&amp;quot;token&amp;quot;:&amp;quot;§&amp;quot;}
+{\u0022token\u0022:\u0022§\u0022}
+{\x22password\x22:\x22§\x22}
+{\&quot;token\&quot;: \&quot;§\&quot;}
+API_TOKEN&#x3D;§<br>CI&#x3D;1
+"API_TOKEN\u003d§"
+<a href="/a?token=§&amp;page=2">next</a>
+API_TOKEN=§&#10;CI=1
+&lt;password&gt;§&lt;/password&gt;
+<tr><td>API_TOKEN</td><td>§</td></tr>
+<th class="name">DB_PASSWORD</th>⏎<td><code>§</code></td>
+<b>API key:</b> §
+<span class="k">&quot;token&quot;</span><span>:</span> <span class="s">&quot;§&quot;</span>
+<input type="password" name="p" value="§">
+<input value="§" id="new-password">
+&lt;input type=&quot;password&quot; name=&quot;p&quot; value=&quot;§&quot;&gt;
+<meta name="api-key" content="§">
+"token: \u001b[32m§\u001b[0m"`,
+
+    'browser tests': String.raw`
+- textbox "Password" [ref=e12]: §
+- textbox "Your API key *" [active] [ref=e3]: "§"
+- textbox "Password" [ref=e9]:⏎  - /placeholder: At least 8 characters⏎  - text: §
+- waiting for locator('#password')⏎  - locator resolved to <input id="p"/>⏎  - fill("§")
+await page.getByLabel('Password').pressSequentially('§')
+page.fill('input[name="password"]', '§')
+Fill "§" getByPlaceholder('Password')
+{"title":"Type \"§\" locator('#password')"}
+{"method":"fill","params":{"selector":"#password","strict":true,"value":"§"}}
+cy.get('[data-test=password]').type('§')
+cy:command get⇥#password⏎cy:command type⇥§
+driver.find_element(By.ID, "password").send_keys("§")
+POST /session/1/element/2/value {"text": "§", "id": "2"}
+POST /session/1/element {"using": "css selector", "value": "#password"}⏎POST /session/1/element/2/value {"text": "«Summer2024»"}
+Command: [1, sendKeysToElement {id=2, value=[§]}]
+COMMAND elementSendKeys("f.2", "§")
+COMMAND TypeElement {⏎   "id": "f.2",⏎   "text": "§"⏎}
+Typing text '§' into text field 'id=password'.
+When I enter "§" into the password field
+fill_in "Password", with: "§"`,
+
+    'cookie jars and HAR files': String.raw`
+{"cookies":[{"name":"sid","value":"§"},{"name":"theme","value":"dark"},{"name":"me","value":"¤"}]}
+"cookies": [⏎  {⏎    "name": "sid",⏎    "value": "§"⏎  }⏎]
+[{'domain': 'a.test', 'httpOnly': True, 'name': 'sid', 'value': '§'}]
+{ name: 'sid', value: '§', path: '/', httpOnly: true }
+cookies={'sid': '§', 'theme': 'dark'}
+Cookie(version=0, name='sid', value='§', port=None)
+<RequestsCookieJar[<Cookie sid=§ for a.test/>]>
+* Added cookie sid="§" for domain a.test
+Set-Cookie3: sid=§; path="/"
+#HttpOnly_a.test⇥FALSE⇥/⇥TRUE⇥0⇥sid⇥§
+{"name":"Cookie","value":"theme=dark; sid=§"}
+"name": "set-cookie",⏎"value": "sid=§; Path=/"
+{"name": "Authorization", "value": "SSWS §"}
+{&quot;Cookie&quot;: &quot;sid=§&quot;}`,
+
+    'paths of URLs': String.raw`
+https://conda.example.test/t/«ac-¤»/acme/noarch/repodata.json
+https://dl.cloudsmith.io/§/acme/tools/deb/ubuntu
+https://npm.fury.io/§/acme/
+https://www.myget.org/F/acme/auth/¤/api/v3/index.json
+https://mainnet.infura.io/v3/¶
+https://chat.example.test/hooks/§
+https://api.netlify.com/build_hooks/¶
+DEPLOY_WEBHOOK_URL=https://hooks.example.test/deploy/§
+{"deployHook": "https://a.test/run/§"}
+notify --webhook https://a.test/in/«¤/alerts»`,
+
+    'JSON Web Keys': String.raw`
+{"kty":"EC","crv":"P-256","d":"§"}
+{ d: '§', p: '§', qi: '§', kty: 'RSA' }
+"kty": "oct",⏎"k": "§"`,
+
     http: String.raw`
 GET /hook?access_token=§&page=2
 GET /maps?key=§&z=3
@@ -263,7 +364,16 @@ ConvertTo-SecureString '§' -AsPlainText -Force
 CREATE USER 'app'@'%' IDENTIFIED BY '§';
 ALTER ROLE app ENCRYPTED PASSWORD '§';
 CREATE LOGIN app WITH PASSWORD = N'§';
-echo "::add-mask::§"`,
+echo "::add-mask::§"
+kubeadm join cp.example.test:6443 --certificate-key ¶
+npx vsce publish -p §
+poetry publish -u bot -p §
+net user builder § /add
+cf auth bot §
+plink -ssh bot@a.test -pw §
+schtasks /Create /RU bot /RP § /TN nightly
+ipmitool -H bmc -U admin -P § power on
+gitlab-runner register -n -r §`,
   }).map(([kind, lines]) => [kind, linesOf(lines)]),
 )
 
@@ -328,7 +438,39 @@ unzip -p dist/x7k2p9q8.zip META-INF/MANIFEST.MF
 src/auth/token.go: ¶
 started session=¶ session_id=¤
 Basic authentication failed, and authorization was_not_granted_to_user
-Set-Cookie: theme=dark; Path=/x7k2p9q8zzx7k2p9q8zz`)
+Set-Cookie: theme=dark; Path=/x7k2p9q8zzx7k2p9q8zz
+ghc -this-package-key §
+using credential ¤
+AUTH_REQUEST=¤ AUTH_TENANT=§ authState=†
+routingKey=¤ dedupKey: §
+publicToken = "§"
+gpg --default-key 9F3C1A7E5B20D846 --detach-sign app.tgz
+user.signingkey=9F3C1A7E5B20D846
+secret: app-env-7kg5tb2hm8
+^[[33mtest_pwd skipped^[[0m
+keyStr = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/="
+"password": "&lt;YOUR_PASSWORD&gt;"
+password: \u003cpassword\u003e
+API_TOKEN=your-api-token-x1 DB_PASSWORD=ChangeMe123 SECRET=sk_xxxxxxxxxxxxq7z2
+token: 00000000-0000-0000-0000-000000000000 password=#{Db.Password2}
+Expires: never⏎value: §
+mysql://root:my-secret-pw@localhost/app
+PASSWORD=C:\Users\x7k2p9\q8z
+switch realpath to pwd (bot) [#31095](https://a.test/pull/31095)
+{password:!0,range:!0,search:!0,tel:!0}
+const TOKEN = /d{1,4}|YY(?:YY)?|[aA]/
+"password": "Use 8 to 64 characters!"
+- textbox "Order number" [ref=e4]: §
+getByLabel('Password').fill(password)⏎getByLabel('Order').fill("§")
+POST /session/1/element/2/value {"text": "¤"}
+{"kty":"RSA","kid":"§","n":"§","x":"§"}
+{"cookies":[],"queryString":[{"name":"id","value":"§"}]}
+<name>api-token</name><id>¤</id>
+Merge branch fix-token⏎†
+https://dl.cloudsmith.io/public/acme/tools https://a.test/t/how-to-install-the-tools/12
+/var/folders/x7/T/§/out src/hooks/§
+WEBHOOK_URL=https://hooks.example.test/deploy/production
+https://a.test/v1/webhooks/¤`)
 
 /** `⏎` is a line break inside one printout, and `⇥` a tab. */
 function linesOf(text: string) {

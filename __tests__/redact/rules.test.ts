@@ -8,7 +8,8 @@ describe.each(RULES.map(({ name }) => name))('%s', (rule) => {
     const log = `a\n> ${EXAMPLES[rule][0]} end\n`
     const { text, findings } = await redact(log.replace(/[«»]/g, ''))
     expect(text).toBe(log.replace(/«(.*?)»/g, (_, secret) => stars(secret)))
-    expect(findings).toHaveLength(log.split('«').length - 1)
+    const isOneSecretInParts = rule === 'webdriver-keys'
+    expect(findings).toHaveLength(isOneSecretInParts ? 1 : log.split('«').length - 1)
     expect(findings.at(-1)).toMatchObject({ rule, layer: 'built-in' })
   })
 

@@ -21,8 +21,8 @@ export const COLOUR = r`(?:\x1b|\\(?:u001[bB]|x1[bB]|033)|\^\[|#x1B)\[[\d;]{0,20
 
 /** A double quote, single quote or backtick, also as JSON, HTML and URLs escape it. */
 export const QUOTE = either(
-  r`\\{0,3}["'\x60]`,
-  r`\\{0,2}&(?:amp;)?(?:quot|apos|#0?3[49]|#x2[27]);`,
+  r`\\{0,7}["'\x60]`,
+  r`\\{0,4}&(?:amp;)?(?:quot|apos|#0?3[49]|#x2[27]);`,
   r`(?:%|\\u00|\\x)2[27]`,
 )
 

@@ -11,6 +11,8 @@ const PLACEHOLDER = combinePatterns([
   /^\\?\$(?:[{(]|[A-Z_][A-Z\d_]*\b|[a-z_]+\b|\d$|[eE]nv:)/,
   // A slot in a template: `%TOKEN%`, `%s`, `{x}`, `{{ x }}`, `<password>`, `[secure]`. URL-encoded: `[secure]`, `***`
   /^(?:%[A-Za-z_][\w()]*%|%(?:\(\w+\))?[sv]$|#?\{.*\}|\{\{|<.*>$|\[.*\]$|%5B\w+%5D$|(?:%2A)+$)/,
+  // Other slots. The closing bracket may have been trimmed off as punctuation: `#{x`, `@@x@@`
+  /^#\{[\w.]+$|^@@\w+@@$/,
 ])
 /** `xxxxxxxx`, `00000000`, `(redacted)` */
 const FILLER = /^(?:x+|0+|\.+|#+|-+|_+|\W?(?:redacted|masked|hidden|filtered|secure|removed)\W?)$/i
@@ -86,14 +88,18 @@ const SHORTEST_SCRAMBLED = 12
 /** A symbol that names, paths and base64 do not have. */
 const ODD_SYMBOL = /[^\w+/=.:,-]/
 const NOT_SCRAMBLED = combinePatterns([
-  // A URL
-  /^[a-z]{2,10}:\/\//,
+  // A URL or a path
+  /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3})/,
+  // A field with a random value: `value":"…`, `id="…`, `true]…`
+  /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]/,
   // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`
   /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x/,
   // An alphabet
   /abcdefgh/,
   // Already masked
   /\*{4}/,
+  // It starts with a variable or a command: `${PREFIX}…`, `$(date)…`
+  /^\$(?:\{[A-Z_]{3}|\([a-z]{3})/,
   // One name, as a variable or in a template's brackets
   /^(?:\$[A-Z\d_]+|[$#]?[{[<%(]{1,2}[\w.:-]+[}\]>%)]{0,2})$/,
 ])
@@ -113,14 +119,15 @@ export function looksScrambled(value: string): boolean {
   if (value.length < SHORTEST_SCRAMBLED || !ODD_SYMBOL.test(value)) return false
   const judged = value.slice(0, JUDGED_LENGTH)
   const kindCount = LETTERS_AND_DIGITS.filter((kind) => kind.test(judged)).length
-  if (kindCount < 2 || NOT_SCRAMBLED.test(judged)) return false
+  if (kindCount < 2) return false
 
   const { pairs, unusualPairs } = countPairs(judged)
   const countDifferent = (symbols: RegExp): number => new Set(judged.match(symbols)).size
   const signsOfChance = unusualPairs + countDifferent(RARE_SYMBOLS) + countDifferent(COMMON_SYMBOLS) / 2
   const blankCount = judged.split(' ').length - 1
   const signsOfText = (pairs - unusualPairs) / 2 + blankCount
-  return signsOfChance - signsOfText >= Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER)
+  const lowestScore = Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER)
+  return signsOfChance - signsOfText >= lowestScore && !NOT_SCRAMBLED.test(judged)
 }
 
 /** Counts the pairs of neighbouring letters and digits. */

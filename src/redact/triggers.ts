@@ -4,7 +4,7 @@
  *
  * 1. Each character is cut to its low five bits, which drops the case. Three of them make a key of 15 bits.
  * 2. For each key, a table says which fourth characters continue some trigger. That rules out nearly every position.
- * 3. At the other positions, the triggers that have this key are compared in full.
+ * 3. At the other positions, the triggers that have these four characters are compared in full.
  *
  * Invariant: every position where a trigger starts is reported, in any case. So are a few where none does.
  */
@@ -14,8 +14,8 @@ export const SHORTEST_TRIGGER = 3
 const BITS_PER_CHARACTER = 5
 const CHARACTER_MASK = 0b11111
 const KEY_COUNT = 1 << (SHORTEST_TRIGGER * BITS_PER_CHARACTER)
-/** All 32 bits, for a trigger that has no fourth character. */
-const ANY_CHARACTER = -1
+/** For a trigger that has no fourth character. */
+const ALL_CHARACTERS = Array.from({ length: CHARACTER_MASK + 1 }, (_, character) => character)
 /** The bit in which a capital differs from its small letter. */
 const CASE_BIT = 0x20
 
@@ -25,21 +25,26 @@ type TriggerSearch<Item> = (codes: Uint8Array, visit: (item: Item, position: num
 export function createTriggerSearch<Item extends { triggers: string[] }>(items: Item[]): TriggerSearch<Item> {
   /** For each key, a bit for each character that may come next. */
   const fourthCharacters = new Int32Array(KEY_COUNT)
-  const triggersByKey = new Map<number, { item: Item; trigger: Buffer }[]>()
+  const triggersByStart = new Map<number, { item: Item; trigger: Buffer }[]>()
   for (const item of items) {
     for (const trigger of item.triggers.map((word) => Buffer.from(word))) {
       const key = readKey(trigger, 0)
       const fourth = trigger[SHORTEST_TRIGGER]
-      const fourthBit = fourth === undefined ? ANY_CHARACTER : 1 << (fourth & CHARACTER_MASK)
-      fourthCharacters[key] = (fourthCharacters[key] ?? 0) | fourthBit
-      triggersByKey.set(key, [...(triggersByKey.get(key) ?? []), { item, trigger }])
+      const possibleFourths = fourth === undefined ? ALL_CHARACTERS : [fourth & CHARACTER_MASK]
+      for (const character of possibleFourths) {
+        fourthCharacters[key] = (fourthCharacters[key] ?? 0) | (1 << character)
+        const start = (key << BITS_PER_CHARACTER) | character
+        triggersByStart.set(start, [...(triggersByStart.get(start) ?? []), { item, trigger }])
+      }
     }
   }
 
   return (codes, visit) => {
     let at = findNextCandidate(codes, fourthCharacters, 0)
     while (at >= 0) {
-      for (const { item, trigger } of triggersByKey.get(readKey(codes, at)) ?? []) {
+      const fourth = (codes[at + SHORTEST_TRIGGER] ?? 0) & CHARACTER_MASK
+      const start = (readKey(codes, at) << BITS_PER_CHARACTER) | fourth
+      for (const { item, trigger } of triggersByStart.get(start) ?? []) {
         if (matchesAt(trigger, codes, at)) visit(item, at)
       }
       at = findNextCandidate(codes, fourthCharacters, at + 1)

@@ -14,7 +14,7 @@ const WIDEST_TABLE = 400
 const MAX_ROWS = 50
 
 /** Matches at the end of a name that may be a heading. */
-export const AFTER_HEADING = either(
+const AFTER_HEADING = either(
   // A gap or a bar follows it.
   ' {2}',
   r` \|`,

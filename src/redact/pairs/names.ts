@@ -17,9 +17,8 @@
 export type NameKind = 'password' | 'secret' | 'secret-url' | 'mention' | 'hint' | 'key-variable' | 'key-field'
 
 /** The rule's triggers. A name is looked at only if it holds one of these. */
-export const KEYWORDS = 'token secret pass pwd psw _pw key auth cred _pat cookie hook _session sessid jsessionid'.split(
-  ' ',
-)
+export const KEYWORDS =
+  'token secret pass pwd psw psk _pw key auth cred _pat cookie hook _session sessid jsessionid'.split(' ')
 
 export const SOURCE_FILE_EXTENSIONS = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|sh|jar|gz'
 
@@ -38,7 +37,7 @@ function compileKeyEndings(kinds: string): RegExp {
 
 const PASSWORD = compileEndings(`
   [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?<=_)pass
-  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw (?<=_)pw`)
+  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw psk (?<=_)pw`)
 
 const SECRET = compileEndings(`
   [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
@@ -53,7 +52,7 @@ const SECRET_KEY = compileKeyEndings(`
 
 const SECRET_URL = compileEndings('[a-z]*hook_?(?:url|uri|endpoint) (?:[a-z]*web|deploy|build)_?hook secret_ur[li]')
 
-const TOKEN_OR_SECRET = compileEndings('[a-z]*(?:token|secret)')
+const TOKEN_OR_SECRET = compileEndings('[a-z]*(?:token|secret) git(?:hub|lab)_oauth')
 
 /** Words that count as a hint of a secret and no more, even at the end of a name. */
 const VAGUE_SECRET = compileEndings('[a-z]*(?:token|secret|password)s auth cookies? pat')
@@ -75,15 +74,19 @@ const METADATA = compileEndings(`
   ${SOURCE_FILE_EXTENSIONS} txt log ya?ml xml html`)
 
 const PAGING = '(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume'
-const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|change|public_?key|public|publishable'
+const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|fencing|change|public_?key|public|publishable'
 /** Tokens that are no secrets, such as `NextToken`. Only a whole name counts, since `CACHE_SYNC_TOKEN` may be one. */
 const HARMLESS_TOKEN = new RegExp(`^(?:x_)?(?:${PAGING}|${BOOKKEEPING})_?token$`)
 
 /** `s` is what remains of `S3`. */
 const HARMLESS_KEY = compileKeyEndings(`
-  public pub publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
-  hash socket recv receive edit search package unit default trusted message dedup deduplication shard group map index
-  unique lookup correlation request trace task job run issue item entity lock translation resource blob concurrency`)
+  publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
+  hash socket recv receive edit search [a-z]*pub(?:lic)?`)
+
+/** Keys by which things are looked up. In a variable's name these words can stand for a service, as in `MAP_KEY`. */
+const LOOKUP_KEY = compileKeyEndings(`
+  package unit default trusted message event dedup deduplication shard group map index unique lookup correlation
+  request trace span task job run build issue item entity lock translation resource blob concurrency`)
 
 /** A run of capitals, as in `API`, or a word in small letters that may start with a capital. */
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g
@@ -115,14 +118,15 @@ function classifyUncached(name: string): NameKind | undefined {
   if (PASSWORD.test(snakeCase)) return 'password'
   if (SECRET.test(snakeCase) || SECRET_KEY.test(snakeCase)) return 'secret'
   if (SECRET_URL.test(snakeCase)) return 'secret-url'
-  if (METADATA.test(snakeCase) || HARMLESS_KEY.test(snakeCase) || words[0] === 'test') return undefined
+  if (METADATA.test(snakeCase) || words[0] === 'test') return undefined
   if (mentions(words, [PASSWORD, TOKEN_OR_SECRET, SECRET_KEY])) return 'mention'
 
   // Such as Bitwarden's `BW_SESSION`.
   if (/^[A-Z\d_]+_SESSION$/.test(name)) return 'key-variable'
-  const isKey = words.at(-1) === 'key'
-  const isOptionOrVariable = /^(?:-|[A-Z\d_]+_KEY)/.test(name)
-  if (isKey && isOptionOrVariable) return 'key-variable'
+  const isVariable = /^[A-Z\d_]+_KEY/.test(name)
+  const isHarmlessKey = HARMLESS_KEY.test(snakeCase) || (!isVariable && LOOKUP_KEY.test(snakeCase))
+  const isKey = snakeCase.endsWith('key') && !isHarmlessKey
+  if (isKey && (isVariable || name.startsWith('-'))) return 'key-variable'
   if (mentions(words, [SECRET, VAGUE_SECRET])) return 'hint'
   return isKey ? 'key-field' : undefined
 }

@@ -8,7 +8,7 @@
  */
 import { either, findMatchEnd, NEXT_LINE, QUOTE, SPACE } from '../fragments.js'
 import type { Range } from '../ranges.js'
-import { AFTER_HEADING, findCellsBelow } from './columns.js'
+import { findCellsBelow } from './columns.js'
 import { KEYWORDS, SOURCE_FILE_EXTENSIONS } from './names.js'
 import { NAME_FIELD, SEPARATORS, VALUE_FIELD_START } from './separators.js'
 import { readValuesAt, type ValueCheck } from './value-reader.js'
@@ -41,22 +41,14 @@ const NAME_END = r`(?![\w/@-]|${NAME_DOT})(?<!\.(?:${SOURCE_FILE_EXTENSIONS})?)`
 const REST_OF_NAME = r`(?:[\w-]|${NAME_DOT}){0,60}${NAME_END}`
 /** In `secret=token=…`, the value belongs to the second name. */
 const SECOND_NAME = either(...['=', ':'].map((sign) => r`${sign}[\w.-]{0,30}?${KEYWORD}[_-]?${sign}[^=\s]`))
-const ANY_PLACE_FOR_VALUE = either(...SEPARATORS.map(({ source }) => source), AFTER_HEADING, VALUE_BEFORE_NAME)
-/**
- * From a keyword to the end of its name, if that can have a value. Most keywords in a log are ordinary words, and this
- * one pattern rejects them before any other work is done.
- */
-const KEYWORD_TO_NAME_END = new RegExp(
-  `${NOT_COMMON_WORD}${KEYWORD}${REST_OF_NAME}(?!${SECOND_NAME})(?=${ANY_PLACE_FOR_VALUE})`,
-  'iy',
-)
+const KEYWORD_TO_NAME_END = new RegExp(`${NOT_COMMON_WORD}${KEYWORD}${REST_OF_NAME}(?!${SECOND_NAME})`, 'iy')
 
 /** Looks back from the end of a name, and captures it. `key` takes the word before it along, as in `API key`. */
 const NAME_BEHIND = /(?<=((?:[A-Za-z]{2,14} (?=[Kk](?:ey|EY)s?\b))?[\w.-]{1,80}))/y
 /** The letters and digits that end `\n`, `\u0022`, `%20` or a colour code. They look like the start of a name. */
 const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=\\)(?:u00|x)[\dA-Fa-f]{2}|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y
 
-/** Reads the name that holds the keyword at this position. Returns undefined if that name cannot have a value. */
+/** Reads the name that holds the keyword at this position. Returns undefined if the keyword is not in a name. */
 export function readName(text: string, keywordStart: number): PairName | undefined {
   const end = findMatchEnd(KEYWORD_TO_NAME_END, text, keywordStart)
   if (end < 0) return undefined

@@ -68,7 +68,7 @@ function isTestResult(text: string, name: PairName): boolean {
 
 /** `Cookie: sid=…` is left to the rule `session-cookie`, which keeps the cookies' names readable. */
 function isCookieHeader(name: PairName, value: string): boolean {
-  return /cookies?$/i.test(name.text) && /^[\w.-]+=[^=]/.test(value)
+  return /cookie[s3]?$/i.test(name.text) && /^[\w.-]+=[^=]/.test(value)
 }
 
 /** The hash of something that is named like a secret: `registry/secret:3f2a…`, `checksum/secret: 3f2a…`. */

@@ -84,7 +84,7 @@ const PROPERTY_LIST = `</key>${SPACE}(?:${NEXT_LINE})?<(?:string|data)>`
 const HTML_TAG = r`</?(?:t[dhr]|d[dt]|span|div|p|b|i|em|strong|code|pre|label|br)(?: [^<>]{0,200})?/?>`
 const BETWEEN_TAGS = either(QUOTE, NEXT_LINE, '[:= ]|&nbsp;')
 /** `<td>NAME</td><td>value</td>`, `<b>name:</b> value`, and source code with a `<span>` around each word */
-const HTML_LAYOUT = `(?=${QUOTE}?:? ?<)(?:${BETWEEN_TAGS}{0,3}${HTML_TAG}){1,8}(?: ?[:=]|&nbsp;)?`
+const HTML_LAYOUT = `(?=${QUOTE}?:? ?<)(?:${BETWEEN_TAGS}{0,4}${HTML_TAG}){1,8}(?: ?[:=]|&nbsp;)?`
 
 // Records with one field for the name and one for the value: `{"name": "API_TOKEN", "type": "text", "value": "…"}`
 
@@ -147,12 +147,13 @@ const SIGN_OR_BLANK = either(`${SPACE}(?::|=|${TABLE_BAR})`, r`[ \t]`)
 /** `Your API key is value`, `| NAME | value |` */
 const SENTENCE_OR_ROW = `${WORDS_AFTER_NAME}${SIGN_OR_BLANK}(?=${SPACE}[!-~]{8})`
 const WORD_ALONE = `(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))`
-/** `Your new token:`, with nothing but the value on one of the next two lines */
-const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}${WORD_ALONE}`
+/** `Your new token:`, with nothing but the value on one of the next two lines, or below an underline */
+const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}(?:-{3,80}${NEXT_LINE})?${WORD_ALONE}`
 
-const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth |output (?:-raw )?)`
-/** `printenv NAME`, `cat /run/secrets/name` or `gh auth token`, with nothing but the value on the next line */
-const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80})\}?"?${NEXT_LINE}${WORD_ALONE}`
+const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth[ :]|output (?:-raw )?)`
+const AFTER_COMMAND_OR_ALONE = r`(?<=(?:${PRINTING_COMMAND}|${NEXT_LINE})(?<![\w.-])[\w.-]{1,80})`
+/** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with nothing but the value on the next line */
+const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${NEXT_LINE}${WORD_ALONE}`
 
 /** They are tried in this order. */
 export const SEPARATORS: Separator[] = [

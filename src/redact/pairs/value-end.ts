@@ -16,10 +16,10 @@ import { unescapeValue } from './escapes.js'
 
 const r = String.raw
 
-/** What tokens consist of. None of these characters ends a value, so the patterns try them first. */
-const ORDINARY = r`[\w+/=.-]`
+/** None of these characters ends a value, so the patterns try them first. */
+const ORDINARY = r`[\w!$()*+./:=>?@[\]{|}~-]`
 /** A generated password would have had a symbol by now, so the syntax can be trusted. */
-const ORDINARY_TOKEN = new RegExp(`^${ORDINARY}{12,}$`)
+const PLAIN_TOKEN = /^[\w+/=.-]{12,}$/
 
 /** What a password is most unlikely to hold by chance: `","`, `"},{"`, `','`, a tag, or a colour code. */
 const CLEAR_END = either(r`"[\]})]{0,3},\{?\\{0,3}"`, "','", r`</[a-z]{1,20}>|<br ?/?>`, COLOUR)
@@ -31,6 +31,7 @@ const UNQUOTED_END = either(
   CLEAR_END,
   ESCAPED_BLANK,
   r`${QUOTE}(?![A-Za-z\d])`, // the end of a string that holds the whole pair
+  `(?<==)${QUOTE}`, // the start of another value
   r`(?:${AMPERSAND}|[;,])[A-Za-z_][\w.-]{0,40}[=:].`, // `&page=2`, `;Path=/`
   r`(?:<|&lt;|\\u003[cC])/`, // a closing tag
   r`%26|%0A|\\(?![!-~])`, // `&` and a line break in a URL, and a continued line
@@ -46,6 +47,7 @@ const WORD = new RegExp(`^(?:${ORDINARY}|(?!${CLEAR_END}|${CLEAR_FIELD})[!-~])*`
 const TRAILING_PUNCTUATION = ',;.)]}>&'
 const TRAILING_PUNCTUATION_OR_QUOTE = `${TRAILING_PUNCTUATION}"'\`\\/`
 
+const BRACKET = /[([{<]/
 /** A name and an opening bracket, perhaps after an operator: `getToken(`, `&cfg.tokens[`. It captures the name. */
 const CALL_START = /^[!(&*]{0,4}([A-Za-z_$][\w$.:?>-]{0,80})[([{<]/
 const CALL_END = /[)\]}>,;([{]$/
@@ -62,7 +64,7 @@ const RANDOM_CALLEE_SHARE = 0.6
 export function cutValue(text: string, quote: string | undefined): string {
   const inQuotes = quote === undefined ? '' : readToClosingQuote(text, quote)
   const bySyntax = quote === undefined ? readUnquoted(text) : cutAtBlank(inQuotes)
-  if (ORDINARY_TOKEN.test(bySyntax)) return bySyntax
+  if (PLAIN_TOKEN.test(bySyntax)) return bySyntax
 
   const isBetterReading = (value: string): boolean =>
     value.length > bySyntax.length && looksScrambled(unescapeValue(value))
@@ -101,7 +103,7 @@ function compileQuotedValue(printedQuote: string): RegExp {
 
 function readUnquoted(text: string): string {
   const word = UNQUOTED.exec(text)?.[0] ?? ''
-  return isFunctionCall(word) ? '' : trimEnd(word, TRAILING_PUNCTUATION)
+  return BRACKET.test(word) && isFunctionCall(word) ? '' : trimEnd(word, TRAILING_PUNCTUATION)
 }
 
 /** Tells source code such as `getToken(id)` from a password that happens to have a bracket, such as `x7Kq(2pZ`. */

@@ -46,7 +46,7 @@ const AUTH_SCHEME = '(?:bearer|basic|token) '
 /** A quote, with a prefix as in `b'`, `r"`, SQL's `N'`, C#'s `@"` or a shell's `$'`. */
 const OPENING_QUOTE = `[burn@$]?${QUOTE}`
 /** Everything between a separator and the first character of the value. */
-const OPENING = new RegExp(`${SPACE}(?:${WRAPPER}){0,3}(?:${OPENING_QUOTE}(?:${AUTH_SCHEME})?|${AUTH_SCHEME})?`, 'iy')
+const OPENING = new RegExp(`${SPACE}(?:${WRAPPER}){0,4}(?:${OPENING_QUOTE}(?:${AUTH_SCHEME})?|${AUTH_SCHEME})?`, 'iy')
 const QUOTE_BEFORE = new RegExp(`(?<=(${QUOTE})(?:${AUTH_SCHEME})?)`, 'iy')
 
 /** From the end of one value to another value of the same name. */

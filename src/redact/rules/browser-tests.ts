@@ -22,24 +22,24 @@ const LOCATOR = r`getBy|get_by|locator\(|find_?element|"using"|\bget[(\t]`
 const lookBackForField = (trigger: string): string =>
   `(?<=(?<field>${SECRET_WORD})(?:(?!${LOCATOR}|${trigger})[^]){0,1500}?${trigger})`
 
-const TYPING_CALLS = ['fill(', 'type(', 'type\t', 'pressSequentially(', 'sendKeys(', 'send_keys(', 'setValue(']
+const TYPING_CALLS = ['fill(', 'type(', 'type\t', 'Sequentially(', 'sendKeys(', 'send_keys(', 'setValue(']
 const TYPING_CALL = eitherLiteral(TYPING_CALLS)
 
 /** `getByLabel('Password').fill("SECRET")`, also with the call on a later line, as in Playwright's call log. */
 const typedPassword = valueRule(
   'typed-password',
   TYPING_CALLS,
-  r`(?<![a-z])${TYPING_CALL}(?=${QUOTE}|(?<=\t))${lookBackForField(TYPING_CALL)}`,
+  r`(?!(?<=[a-z])type)${TYPING_CALL}(?=${QUOTE}|(?<=\t))${lookBackForField(TYPING_CALL)}`,
   isPassword,
 )
 
-const TYPING_STEP = '(?:fill|type|sequentially|typing text) '
-const FIELD_AFTER_VALUE = r` (?:getBy|locator|into )(?:(?!${TYPING_STEP}).){0,100}?${SECRET_WORD}`
+const TYPING_STEP = '(?:fill|type|enter|sequentially|typing text) '
+const FIELD_AFTER_VALUE = r` (?:getBy|locator|in(?:to)? )(?:(?!${TYPING_STEP}).){0,100}?${SECRET_WORD}`
 
 /** Playwright's `Fill "SECRET" getByLabel('Password')`, Robot's `Typing text 'SECRET' into text field 'password'` */
 const stepTitle = valueRule(
   'test-step-password',
-  ['fill ', 'type "', 'type \\', 'type &', 'sequentially', 'typing text'],
+  ['fill ', 'type "', 'type \\', 'type &', 'enter "', 'sequentially', 'typing text'],
   r`${TYPING_STEP}(?=${QUOTE}\S{8,200}${FIELD_AFTER_VALUE})`,
   isPassword,
 )
@@ -124,18 +124,20 @@ const sentKeys: RedactionRule = {
   },
 }
 
+/** A bracket after a digit closes a time stamp, and not the list. */
+const IN_LIST = r`(?:[^\]]|(?<=\d)\])`
 const COOKIES = `cookies${QUOTE}? ?[:=] ?`
 const COOKIE_RECORDS = either(
-  r`${COOKIES}\[(?:(?!cookies)[^\]]){0,16384}`, // HAR files and Playwright: `"cookies": [{…}, {…}]`
+  r`${COOKIES}\[(?:(?!cookies)${IN_LIST}){0,16384}`, // HAR files and Playwright: `"cookies": [{…}, {…}]`
   r`cookie\(version=[^()]{0,4096}`, // Python: `Cookie(version=0, …)`
-  recordWithField('h(?:ttp|ost)Only'), // one cookie, as Selenium, Cypress and Puppeteer return it
+  recordWithField('(?:httpOnly|expires)'), // one cookie, as Selenium, Cypress and Puppeteer return it
 )
 
 /** A session cookie can have any name, so each cookie is judged by its value. */
 // prettier-ignore
 const COOKIE_JAR_RULES = [
   // `{"name": "sid", "value": "SECRET", "httpOnly": true}`
-  recordRule('cookie-record', ['cookie', 'httpOnly', 'hostOnly'], { record: COOKIE_RECORDS, field: `value${QUOTE}? ?(?:=>|[:=])` }, isSessionId),
+  recordRule('cookie-record', ['cookie', 'httpOnly', 'expires'], { record: COOKIE_RECORDS, field: `value${QUOTE}? ?(?:=>|[:=])` }, isSessionId),
   // `cookies={'sid': 'SECRET'}`
   recordRule('cookie-map', ['cookies'], { record: r`${COOKIES}\{[^{}]{0,8192}`, field: `: ?(?=${QUOTE})` }, isSessionId),
   // The file of `curl -c`, with tabs: `a.example FALSE / TRUE 0 sid SECRET`

@@ -57,7 +57,7 @@ export const COMMAND_RULES: RedactionRule[] = [
   // `plink -pw SECRET`, `schtasks /RP SECRET`, `AzureSignTool sign -kvs SECRET`
   commandRule('windows-password', 'plink pscp psftp putty schtasks AzureSignTool', NO_SUFFIX, / (?:-pw|\/r?p|-kv[sa]) /, isGenerated),
   // `gitlab-runner register -r SECRET`
-  commandRule('runner-token', 'gitlab-runner gitlab-ci-multi-runner codacy test-reporter', /[\w.-]{0,24}/, / -[rt][ =]/, isLongAndGenerated),
+  commandRule('runner-token', 'gitlab-runner gitlab-ci-multi-runner codacy cc-test-reporter', /[\w.-]{0,24}/, / -[rt][ =]/, isLongAndGenerated),
   // `mc alias set store URL admin SECRET`
   commandRule('minio-key', 'alias', /(?<=\bmc alias)/, /^ set(?: [^ ]{1,200}){3} /, isGenerated),
   // `--user bot:SECRET`, `smbclient -U bot%SECRET`, `lftp -u bot,SECRET`
@@ -67,7 +67,7 @@ export const COMMAND_RULES: RedactionRule[] = [
   // `ldapsearch -w SECRET`
   commandRule('ldap-password', 'ldap', /search|add|modify|delete|passwd|whoami/, / -w ?/, isGenerated),
   // `twine upload -p SECRET`, `redis-cli -a SECRET`, `signtool sign /p SECRET`
-  commandRule('command-password', 'twine redis-cli mongo sqlcmd bcp cqlsh influx mosquitto_ signtool altool certutil conan ipmitool psexec rabbitmqadmin cypher-shell snowsql useradd usermod', /(?:sh|dump|restore|import|export|[ps]ub|64)?/, / [-/][pa] /, isGenerated),
+  commandRule('command-password', 'twine redis-cli mongo sqlcmd osql isql bcp cqlsh influx mosquitto_ signtool altool certutil conan ipmitool psexec rabbitmqadmin cypher-shell snowsql useradd usermod', /(?:sh|dump|restore|import|export|[ps]ub|64)?/, / [-/][pa] /, isGenerated),
 
   // Keys and archives
 
@@ -92,6 +92,10 @@ export const COMMAND_RULES: RedactionRule[] = [
   commandRule('repository-password', 'http-basic. bundle', /(?<=\.)[\w.-]{1,80}|(?<=e)(?=[ "',]{1,4}config)/, /^ (?!config)[\w.@-]{1,80} |(?<=\.[a-z]{2,12}) [\w.@-]{1,80}:/, isGenerated),
   // `kubectl create secret generic app --from-literal=db=SECRET`
   commandRule('kubernetes-literal', 'secret', /(?<=create[ "',]{1,4}secret)/, / --from-literal[ =]["']?[\w.-]{1,80}=/, isGenerated),
+  // `dotnet user-secrets set NAME SECRET`, `pulumi config set --secret NAME SECRET`, `az keyvault secret set --value SECRET`
+  commandRule('stored-secret', 'user-secrets pulumi keyvault', NO_SUFFIX, /^ (?:(?:config set --secret|set) [^ ]{1,200}|secret set(?: [^ ]{1,200}){0,8} --value) /, isGenerated),
+  // `rclone obscure SECRET`, `ansible-vault encrypt_string SECRET`
+  commandRule('secret-to-encrypt', 'obscure encrypt_string', /(?<=rclone obscure|_string)/, /^ /, isGenerated),
   // `CREATE USER app IDENTIFIED BY 'SECRET'`
   valueRule('sql-password', ['identified'], r`identified (?:with \w{1,40} )?by (?:password )?(?=\\?["']|\w{8,128}(?![^\s;]))`, isNotWords),
   // `ConvertTo-SecureString 'SECRET'`
@@ -112,5 +116,5 @@ export const COMMAND_RULES: RedactionRule[] = [
   // `codecov -t SECRET`
   commandRule('codecov-token', 'codecov', /[\w./)-]{0,16}/, / -t ?/, isUuid),
   // `vercel deploy -t SECRET`
-  commandRule('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx flyctl surge k3s rke2', /[\w.-]{0,20}/, / -t[ =]/, isLongAndGenerated),
+  commandRule('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx flyctl surge k3s', /[\w.-]{0,20}/, / -t[ =]/, isLongAndGenerated),
 ]

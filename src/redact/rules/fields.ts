@@ -2,7 +2,7 @@
  * Makes rules for a value that has no telling name of its own, and is recognised by the text around it. The value is
  * read as it is after a name, with all its quotes and escapes. Case does not matter in any of the patterns.
  */
-import { QUOTE } from '../fragments.js'
+import { NEXT_LINE, QUOTE } from '../fragments.js'
 import { unescapeValue } from '../pairs/escapes.js'
 import { readValuesAt } from '../pairs/value-reader.js'
 import { isPlaceholder } from '../randomness.js'
@@ -64,7 +64,8 @@ export function recordRule(
 export function recordWithField(fieldName: string): string {
   // It stops at a second field of that name, where the rule is tried again.
   const otherFields = `(?:(?!${fieldName})[^{}]){0,8192}`
-  return `(?=${fieldName}${QUOTE}? ?[:=])(?<=(?<head>${otherFields}))${fieldName}${otherFields}`
+  const isField = `(?=${fieldName}${QUOTE}? ?[:=])(?<=[{,](?: |${NEXT_LINE})?${QUOTE}?)`
+  return `${isField}(?<=(?<head>${otherFields}))${fieldName}${otherFields}`
 }
 
 function readSecrets(text: string, at: number, isSecret: (value: string) => boolean): Range[] {

@@ -54,9 +54,9 @@ const sessionCookie: RedactionRule = {
 
 /** What stands before the token in the URLs of package registries, blockchain nodes, deploy hooks and monitors. */
 const SERVICE_URLS = [
-  'dl.cloudsmith.io/ dl.fontawesome.com/ .fury.io/ packagecloud.io/priv/ myget.org/F/',
+  'dl.cloudsmith.io/ dl.fontawesome.com/ .fury.io/ .io/priv/ myget.org/F/',
   'infura.io/v3/ alchemy.com/v2/ quiknode.pro/',
-  'vercel.com/v1/integrations/deploy/ /with/key/ hc-ping.com/ pagerduty.com/integration/',
+  'vercel.com/v1/integrations/deploy/ /with/key/ hc-ping.com/ cronitor.link/p/ pagerduty.com/integration/',
 ].join(' ')
 
 const isUrlToken = (part: string): boolean => isSecret(part, 'secret', 'loose')
@@ -79,11 +79,11 @@ export const WEB_RULES: RedactionRule[] = [
   // `https%3A%2F%2Fapp%3ASECRET%40host`
   contextRule('encoded-url-password', '%3A%2F%2F', /(?<user>[\w.-]{0,256})%3A(?<secret>(?:[\w.~-]|%25){3,512})%40/, isRealPassword),
   // `https://conda.example/t/SECRET/channel`
-  contextRule('conda-token', '/t/', /(?<=:\/\/[\w.:-]{1,80}(?:\/conda)?\/t\/)(?<secret>[\w-]{20,128})\//, isUrlToken),
+  contextRule('conda-token', '/t/', /(?<=:\/\/[\w.:-]{1,80}(?:\/conda)?\/t\/)(?<secret>(?:\w\w-)?(?<id>[\w-]{20,128}))\//, (_, { id = '' }) => isUrlToken(id)),
   // `https://dl.cloudsmith.io/SECRET/acme`, and other services that take a token as a part of the path
   contextRule('service-url-token', SERVICE_URLS, /(?:[\w-]{1,60}\/auth\/|prj_\w{1,40}\/)?(?<secret>[\w-]{10,128})(?![\w.-])/, (secret) => looksRandom(secret, 10)),
   // `https://chat.example/hooks/SECRET`
-  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
+  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ /reset-password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
   // `?sig=SECRET`, `&X-Amz-Signature=SECRET`
   contextRule('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, isRandom),
   // `?code=SECRET`

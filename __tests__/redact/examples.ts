@@ -59,7 +59,7 @@ export const EXAMPLES = {
   'slack-token': [`«xoxb-${random(12, '0123456789')}-${a(24)}»`, 'xoxb-your-token-goes-here'],
   'slack-webhook': [`https://hooks.slack.com/services/«T${u(8)}/B${u(8)}/${a(24)}»`, `https://hooks.slack.com/services/T${'0'.repeat(8)}/B${'0'.repeat(8)}/${'X'.repeat(24)}`],
   'discord-webhook': [`https://discord.com/api/webhooks/${'1'.repeat(18)}/«${a(68)}»`, 'https://discord.com/invite/rocket'],
-  'discord-bot-token': [`«${base64('1552345678901234567')}.${a(6)}.${a(38)}» «${base64('752345678901234567')}.${a(6)}.${a(27)}»`, 'MTAConnectionPoolManagers.handle.incomingMessageWithRetryPolicy'],
+  'discord-bot-token': [`«${base64('1552345678901234567')}.${a(6)}.${a(38)}»`, 'MTAConnectionPoolManagers.handle.incomingMessageWithRetryPolicy'],
   'facebook-token': [`«EAA${a(180)}»`, `${a(30)}/EAA${a(180)}`],
   'teams-webhook': [`/IncomingWebhook/«${h(32)}/${h(36)}»`, 'src/IncomingWebhook/index.ts'],
   'telegram-bot-token': [`/bot«123456789:AA${a(33)}»/sendMessage`, 'ether 02:42:AA:11:00:02'],

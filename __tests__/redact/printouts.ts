@@ -299,7 +299,7 @@ notify --webhook https://a.test/in/«¤/alerts»`,
     'JSON Web Keys': String.raw`
 {"kty":"EC","crv":"P-256","d":"§"}
 { d: '§', p: '§', qi: '§', kty: 'RSA' }
-"kty": "oct",⏎"k": "§"`,
+{⏎  "kty": "oct",⏎  "k": "§"⏎}`,
 
     http: String.raw`
 GET /hook?access_token=§&page=2

@@ -43,5 +43,6 @@ test('no line of pieces of printouts is slow', () => {
   const piece = fc
     .tuple(printout, fc.nat(20), fc.integer({ min: 6, max: 60 }), fc.constantFrom(...JOINTS))
     .map(([form, from, length, joint]) => form.slice(from, from + length).replace(/[§¤¶]/g, random(24)) + joint)
+    .filter((text) => text !== '')
   expect(slowPieces(fc.sample(piece, { seed: 1, numRuns: 80 }), RULES)).toEqual([])
 })

@@ -77,10 +77,10 @@ function findNextCandidate(codes: Uint8Array, fourthCharacters: Int32Array, from
   return size - SHORTEST_TRIGGER
 }
 
-/** Step 3. */
+/** Step 3. It compares backwards, since the first characters are already known to fit. */
 function matchesAt(trigger: Buffer, codes: Uint8Array, start: number): boolean {
   if (start + trigger.length > codes.length) return false
-  for (let at = 0; at < trigger.length; at++) {
+  for (let at = trigger.length - 1; at >= 0; at--) {
     const differentBits = (trigger[at] ?? 0) ^ (codes[start + at] ?? 0)
     if (differentBits & ~CASE_BIT) return false
   }

@@ -37,11 +37,11 @@ function compileKeyEndings(kinds: string): RegExp {
 
 const PASSWORD = compileEndings(`
   [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?<=_)pass
-  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw psk (?<=_)pw`)
+  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw (?<=_)pw`)
 
 const SECRET = compileEndings(`
   [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
-  secret_key_base keystore jsessionid phpsessid`)
+  secret_key_base keystore psk jsessionid phpsessid`)
 
 const SECRET_KEY = compileKeyEndings(`
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy

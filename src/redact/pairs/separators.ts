@@ -151,7 +151,7 @@ const WORD_ALONE = `(?=[!-~]{8,2048}(?:${LINE_BREAK}|$))`
 const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}(?:-{3,80}${NEXT_LINE})?${WORD_ALONE}`
 
 const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth[ :]|output (?:-raw )?)`
-const AFTER_COMMAND_OR_ALONE = r`(?<=(?:${PRINTING_COMMAND}|${NEXT_LINE})(?<![\w.-])[\w.-]{1,80})`
+const AFTER_COMMAND_OR_ALONE = r`(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80}|${NEXT_LINE}[a-z_]{5,40})`
 /** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with nothing but the value on the next line */
 const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${NEXT_LINE}${WORD_ALONE}`
 

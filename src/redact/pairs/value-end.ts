@@ -16,8 +16,11 @@ import { unescapeValue } from './escapes.js'
 
 const r = String.raw
 
-/** None of these characters ends a value, so the patterns try them first. */
+/** None of these characters ends a value. */
 const ORDINARY = r`[\w!$()*+./:=>?@[\]{|}~-]`
+/** Matches ordinary characters from the start of a text on. At each other one, `other` decides whether to go on. */
+const compileRun = (other: string): RegExp => new RegExp(`^(?:${ORDINARY}|(?!${ORDINARY})(?:${other}))*`)
+
 /** A generated password would have had a symbol by now, so the syntax can be trusted. */
 const PLAIN_TOKEN = /^[\w+/=.-]{12,}$/
 
@@ -37,11 +40,11 @@ const UNQUOTED_END = either(
   r`%26|%0A|\\(?![!-~])`, // `&` and a line break in a URL, and a continued line
 )
 /** Reading 1 of a value without quotes. */
-const UNQUOTED = new RegExp(r`^(?:${ORDINARY}|\\\\|(?!${UNQUOTED_END})(?:&[a-z]{2,4};|[!-~]))*`)
+const UNQUOTED = compileRun(r`\\\\|(?!${UNQUOTED_END})(?:&[a-z]{2,4};|[!-~])`)
 
 const CLEAR_FIELD = r`(?:${AMPERSAND}|[;,]|\\n)(?:[A-Za-z][a-z]{3}|[A-Z]{4})\w{0,40}=`
 /** Reading 3. */
-const WORD = new RegExp(`^(?:${ORDINARY}|(?!${CLEAR_END}|${CLEAR_FIELD})[!-~])*`)
+const WORD = compileRun(`(?!${CLEAR_END}|${CLEAR_FIELD})[!-~]`)
 
 /** At the end of a value without quotes, these belong to the sentence or the structure around it. */
 const TRAILING_PUNCTUATION = ',;.)]}>&'
@@ -98,7 +101,7 @@ function compileQuotedValue(printedQuote: string): RegExp {
     `${quote}${quote}(?!${quote})(?=[!-~])`, // `''` in YAML and SQL
     `${backslash}(?:${quote}|${backslash})(?=[!-~])`,
   )
-  return new RegExp(`^(?:${ORDINARY}|${escapeSequence}|(?!${quote}|${CLEAR_END}|${ESCAPED_BLANK})[ -~])*`)
+  return compileRun(`${escapeSequence}|(?!${quote}|${CLEAR_END}|${ESCAPED_BLANK})[ -~]`)
 }
 
 function readUnquoted(text: string): string {

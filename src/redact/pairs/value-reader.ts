@@ -47,6 +47,8 @@ const AUTH_SCHEME = '(?:bearer|basic|token) '
 const OPENING_QUOTE = `[burn@$]?${QUOTE}`
 /** Everything between a separator and the first character of the value. */
 const OPENING = new RegExp(`${SPACE}(?:${WRAPPER}){0,4}(?:${OPENING_QUOTE}(?:${AUTH_SCHEME})?|${AUTH_SCHEME})?`, 'iy')
+/** The commonest value: a token right after its separator. Nothing opens it, and its end is clear. */
+const BARE_TOKEN = /[\w+/-]{12,120}(?=[\r\n]| [^({[=]|"[>,])/y
 const QUOTE_BEFORE = new RegExp(`(?<=(${QUOTE})(?:${AUTH_SCHEME})?)`, 'iy')
 
 /** From the end of one value to another value of the same name. */
@@ -70,16 +72,12 @@ export function readValuesAt(text: string, separatorEnd: number, pairing: Pairin
   let harmlessCount = 0
   let at = separatorEnd
   while (at >= 0 && harmlessCount < MAX_HARMLESS_VALUES && ranges.length < MAX_VALUES) {
-    const start = findMatchEnd(OPENING, text, at)
+    const bareEnd = findMatchEnd(BARE_TOKEN, text, at)
+    const start = bareEnd >= 0 ? at : findMatchEnd(OPENING, text, at)
     if (start < 0) break
-    let value = readValue(text, start, JUDGED_LENGTH)
+    let value = bareEnd >= 0 ? text.slice(start, bareEnd) : readValue(text, start, JUDGED_LENGTH)
     if (value.length >= SHORTEST_VALUE && check(value, pairing)) {
-      // Only the start was read for the check, and all of the value must be blanked. A value that was cut can be
-      // shorter than `JUDGED_LENGTH`, because its end is trimmed, so any long value is read again.
-      const mayBeCut = value.length > JUDGED_LENGTH / 2
-      const whole = mayBeCut ? readValue(text, start, LONGEST_VALUE) : value
-      // A longer stretch of text can favour a shorter reading, and what was judged a secret must not shrink.
-      if (whole.length > value.length) value = whole
+      value = readRestOfValue(text, start, value)
       ranges.push([start, start + value.length])
     } else {
       harmlessCount++
@@ -87,6 +85,22 @@ export function readValuesAt(text: string, separatorEnd: number, pairing: Pairin
     at = findMatchEnd(TO_NEXT_VALUE, text, start + value.length)
   }
   return ranges
+}
+
+/**
+ * Only the start of a value is read for the check, and all of it must be blanked. A value that was cut can be shorter
+ * than the limit, because its end is trimmed. The limit grows in steps, so that the work stays in proportion to the value.
+ */
+function readRestOfValue(text: string, start: number, judged: string): string {
+  let value = judged
+  let maxLength = JUDGED_LENGTH
+  while (value.length > maxLength / 2 && maxLength < LONGEST_VALUE) {
+    maxLength = Math.min(4 * maxLength, LONGEST_VALUE)
+    const reread = readValue(text, start, maxLength)
+    // More text can favour a shorter reading, but what was judged a secret must not shrink.
+    if (reread.length > value.length) value = reread
+  }
+  return value
 }
 
 /** Returns the empty string if no value starts here. */

@@ -2,55 +2,54 @@
  * Decides whether a value is a secret. The less its name says, and the looser it is paired with that name, the more
  * random the value must look. docs/redaction.md has the table.
  */
-import { combinePatterns, findMatchEnd } from '../fragments.js'
+import { combinePatterns } from '../fragments.js'
 import { isPlaceholder, looksRandom, looksScrambled } from '../randomness.js'
 import { unescapeValue } from './escapes.js'
 import type { NameKind } from './names.js'
 import type { Pairing } from './separators.js'
 
-/** Things that can look random, but are no secret under any name. The patterns match at the start of a value. */
-const HARMLESS_START = combinePatterns(
-  [
-    // A URL, an ARN, a digest, a key of git-annex, a hash of a Go module, or a public SSH key
-    /[A-Za-z][\w+.-]{0,20}:\/\/|arn:|urn:|(?:sha|SHA)\d+[:-]|md5:|[A-Z\d]{3,12}-s\d+--|GPGHMAC|h1:|AAAA(?:B3Nza|C3Nza|E2VjZ)/,
-    // A version, unless 20 letters and digits in a row follow it
-    /[~^<>=v]*\d+\.\d+(?![\w.-]*?[A-Za-z\d]{20})/,
-    // A date
-    /\d{4}-\d\d-\d\d/,
-    // A path: `./x`, `C:\x`, `/home/x`, `src/auth/x`
-    /(?:~|\.{1,2}|[A-Za-z]:)[/\\]|\/(?:[a-z_.-]+|Users|Library)\/|[a-z_.-]{3,}\/[a-z_.-]{3,}\//,
-    // A flag in a command to Azure Pipelines: `issecret=true]…`
-    /(?:true|false)[;\]]/,
-    // An option: `--no-cache`
-    /--?[A-Z]?[a-z]+(?:[.=-][a-z]|$)/,
-    // A variable's name: `AWS_S3_KMS_ID`
-    /[A-Z][A-Z\d]{0,11}(?:_[A-Z\d]{1,12})+$/,
-    // A member of an object: `cfg.auth.jwt`, `self.db_pwd`
-    /[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$|(?:self|this)\.\w+$/,
-    // A test's name: `TestAuth/x509_p256`
-    /[Tt]est(?:_|[A-Z][a-z]{2})[\w/]{0,15}(?:[a-z]{4}|$)/,
-    // A map: `{id=…`
-    /\{[\w.-]+[:=]/,
-    // A pointer, or an Ethereum address
-    /0x(?:[\da-fA-F]{1,16}|[\da-fA-F]{40})$/,
-    // A Java object: `com.acme.Credentials@5f3a8c1d`
-    /[\w.$[]+;?@[\da-f]{5,8}$/,
-    // A value that a manual cuts short: `eyJ0eXAi...`
-    /[\w-]{0,15}\.{3}/,
-  ],
-  'y',
-)
-
-/** The same for what can stand anywhere in a value. One pattern for both would take twice as long. */
-const HARMLESS_PART = combinePatterns([
-  // A file or a host, perhaps with a line number or a port
-  /\.(?:json|ya?ml|pem|key|txt|log|xml|[cm]?[jt]sx?|py|go|rs|rb|java|h|sh|p12|pfx|jks|gpg|gz|zip|com|org|io|net)(?::\d+)*$/,
-  // A regular expression: `[a-z]`, `{8,}`, `(?:`
-  /\[\^?(?:a-z|A-Z|0-9|\\x)|\{\d+,\d*\}|\(\?(?::|P<)/,
-  // A link in Markdown
-  /\]\(https?:/,
+/** Things that can look random, but are no secret under any name. */
+const HARMLESS_VALUE = combinePatterns([
+  // A public SSH key
+  /^AAAA(?:B3Nza|C3Nza|E2VjZ)/,
+  // A test's name: `TestAuth/x509_p256`
+  /^[Tt]est(?:_|[A-Z][a-z]{2})[\w/]{0,15}(?:[a-z]{4}|$)/,
+  // A pointer, or an Ethereum address
+  /^0x(?:[\da-fA-F]{1,16}|[\da-fA-F]{40})$/,
   // An alphabet
   /abcdefghijkl|ABCDEFGHIJKL|0123456789abcdef|1234567890abcdef/,
+])
+
+/** More such things. Each has a symbol and most tokens have none, so this slow pattern can mostly be skipped. */
+const HARMLESS_WITH_SYMBOL = combinePatterns([
+  // A URL, an ARN, a digest, a key of git-annex, or a hash of a Go module
+  /^(?:[A-Za-z][\w+.-]{0,20}:\/\/|arn:|urn:|(?:sha|SHA)\d+[:-]|md5:|[A-Z\d]{3,12}-s\d+--|GPGHMAC|h1:)/,
+  // A version, unless 20 letters and digits in a row follow it
+  /^[~^<>=v]*\d+\.\d+(?![\w.-]*?[A-Za-z\d]{20})/,
+  // A date
+  /^\d{4}-\d\d-\d\d/,
+  // A path: `./x`, `C:\x`, `/home/x`, `src/auth/x`
+  /^(?:~|\.{1,2}|[A-Za-z]:)[/\\]|^\/(?:[a-z_.-]+|Users|Library)\/|^[a-z_.-]{3,}\/[a-z_.-]{3,}\//,
+  // A file or a host, perhaps with a line number or a port
+  /\.(?:json|ya?ml|pem|key|txt|log|xml|[cm]?[jt]sx?|py|go|rs|rb|java|h|sh|p12|pfx|jks|gpg|gz|zip|com|org|io|net)(?::\d+)*$/,
+  // A flag in a command to Azure Pipelines: `issecret=true]…`
+  /^(?:true|false)[;\]]/,
+  // An option: `--no-cache`
+  /^--?[A-Z]?[a-z]+(?:[.=-][a-z]|$)/,
+  // A variable's name: `AWS_S3_KMS_ID`
+  /^[A-Z][A-Z\d]{0,11}(?:_[A-Z\d]{1,12})+$/,
+  // A member of an object: `cfg.auth.jwt`, `self.db_pwd`
+  /^[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$|^(?:self|this)\.\w+$/,
+  // A map: `{id=…`
+  /^\{[\w.-]+[:=]/,
+  // A regular expression: `[a-z]`, `{8,}`, `(?:`
+  /\[\^?(?:a-z|A-Z|0-9|\\x)|\{\d+,\d*\}|\(\?(?::|P<)/,
+  // A Java object: `com.acme.Credentials@5f3a8c1d`
+  /^[\w.$[]+;?@[\da-f]{5,8}$/,
+  // A link in Markdown
+  /\]\(https?:/,
+  // A value that a manual cuts short: `eyJ0eXAi...`
+  /^[\w-]{0,15}\.{3}/,
 ])
 
 export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
@@ -75,7 +74,7 @@ export function isSecret(printed: string, kind: NameKind, pairing: Pairing): boo
 }
 
 function isHarmless(value: string): boolean {
-  return findMatchEnd(HARMLESS_START, value, 0) >= 0 || HARMLESS_PART.test(value)
+  return HARMLESS_VALUE.test(value) || (/[\W_]/.test(value) && HARMLESS_WITH_SYMBOL.test(value))
 }
 
 /** Returns where the first random part of a URL's path or query starts, or -1. */

@@ -1,21 +1,11 @@
-import { findMatchEnd } from '../fragments.js'
 import { looksRandom } from '../randomness.js'
 import { contextRule, isRandom, tokenRule, type RedactionRule } from '../rule.js'
 
 /** `SK` alone is too short for a trigger, so the first digit of the key counts as part of the prefix. */
 const TWILIO_PREFIXES = Array.from('0123456789abcdef', (digit) => `SK${digit}`).join(' ')
 
-const DISCORD_BOT_TOKEN = /(?<![\w-])[MNO][DTjz][A-Za-z\d]{22,24}\.[\w-]{6}\.[\w-]{27,64}/y
-
-/** The token starts with the bot's numeric id in base64, so the triggers are all numbers of three digits in base64. */
-const discordBotToken: RedactionRule = {
-  name: 'discord-bot-token',
-  triggers: Array.from({ length: 900 }, (_, index) => btoa(String(100 + index))),
-  find(text, at) {
-    const end = findMatchEnd(DISCORD_BOT_TOKEN, text, at)
-    return end >= 0 && looksRandom(text.slice(at, end)) ? [[at, end]] : undefined
-  },
-}
+/** A Discord bot's token starts with its numeric id in base64. These are `100` to `199` in that encoding. */
+const DISCORD_PREFIXES = Array.from({ length: 100 }, (_, index) => btoa(String(100 + index))).join(' ')
 
 /** The credentials of services that an application calls. rule.ts explains the arguments. */
 // prettier-ignore
@@ -25,7 +15,7 @@ export const SERVICE_TOKENS: RedactionRule[] = [
   tokenRule('slack-cookie', 'xoxd-', /(?:[\w+/%-]|\\\/){100,1024}={0,2}/),
   contextRule('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => looksRandom(secret.slice(-20))),
   contextRule('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
-  discordBotToken,
+  tokenRule('discord-bot-token', DISCORD_PREFIXES, /[A-Za-z\d]{20,22}\.[\w-]{6}\.[\w-]{27,64}/, 'must-look-random'),
   // The look-arounds here and in `twitter-token` reject a stretch in the middle of other base64.
   tokenRule('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'must-look-random'),
   contextRule('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),

@@ -61,6 +61,7 @@ apikeyprod=§
 smtppass=§
 sendgridkey=§
 MAP_KEY=§
+SESSION_KEY=¤
 AUTH_HEADER_VALUE=§
 NPM_TOKEN_PUBLISH=¤
 API_TOKEN=«example-bot:§»
@@ -96,6 +97,7 @@ builder.setPassword("§")`,
     options: String.raw`
 deploy --api-key § --force
 deploy --api-key=§
+deploy --api-key «9F3C1A7E5B20D846»
 deploy --token \⏎    §
 keytool -storepass § -keypass §
 mvn deploy -Dsonar.token=§ -Dgpg.passphrase=§
@@ -215,7 +217,7 @@ API_TOKEN<<EOF⏎§⏎EOF
 DB_PASSWORD<<ghadelimiter_1f2e⏎§⏎ghadelimiter_1f2e
 const apiKey =⏎  '§';
 API_TOKEN=\⏎§
-api_key⏎  String should match pattern [type=string_pattern_mismatch, input_value='§', input_type=str]
+api_key⏎  String should match pattern '^[a-z]+$' [type=string_pattern_mismatch, input_value='§', input_type=str]
 + printenv API_TOKEN⏎§
 + cat /run/secrets/db_password⏎§
 + terraform output -raw admin_password⏎§

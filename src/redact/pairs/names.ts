@@ -54,7 +54,7 @@ const SECRET_URL = compileEndings('[a-z]*hook_?(?:url|uri|endpoint) (?:[a-z]*web
 
 const TOKEN_OR_SECRET = compileEndings('[a-z]*(?:token|secret) git(?:hub|lab)_oauth')
 
-/** Words that count as a hint of a secret and no more, even at the end of a name. */
+/** Words that count as a mention of a secret at the end of a name, and as a hint before that. */
 const VAGUE_SECRET = compileEndings('[a-z]*(?:token|secret|password)s auth cookies? pat')
 
 /** Last words that change nothing, as in `TOKEN_VALUE` and `API_KEY_PROD`. `b` is what remains of `B64`. */
@@ -119,7 +119,7 @@ function classifyUncached(name: string): NameKind | undefined {
   if (SECRET.test(snakeCase) || SECRET_KEY.test(snakeCase)) return 'secret'
   if (SECRET_URL.test(snakeCase)) return 'secret-url'
   if (METADATA.test(snakeCase) || words[0] === 'test') return undefined
-  if (mentions(words, [PASSWORD, TOKEN_OR_SECRET, SECRET_KEY])) return 'mention'
+  if (VAGUE_SECRET.test(snakeCase) || mentions(words, [PASSWORD, TOKEN_OR_SECRET, SECRET_KEY])) return 'mention'
 
   // Such as Bitwarden's `BW_SESSION`.
   if (/^[A-Z\d_]+_SESSION$/.test(name)) return 'key-variable'

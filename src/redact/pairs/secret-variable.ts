@@ -6,7 +6,7 @@
  *            └──────────┘                     2. The name around it is read.                 reader.ts
  *                                             3. The name is classified, here as `secret`.   names.ts
  *                        └┘                   4. A separator leads to the value.             separators.ts, columns.ts
- *                          └─────┘└────┘      5. The value is read, past any wrapper.        value-reader.ts, value-end.ts
+ *                          └─────┘└────┘      5. The value is read, past any wrapper.        value-reader.ts
  *                                             6. The value is judged, for its kind of name.  values.ts
  *
  * Steps 2, 4 and 5 know how pairs are written, and steps 3 and 6 know what is secret. A new kind of name therefore
@@ -24,10 +24,10 @@ import { findSecretInUrl, isSecret, UUID } from './values.js'
 
 /** Names under which a value of a certain form says which secret is meant, and is not the secret itself. */
 const ID_FORMS = [
-  // Jenkins's `using credential …`, and the keys by which messages and sessions are looked up
-  { name: /(?:credentials?|(?:routing|session|storage).?key)$/i, value: UUID },
+  // Jenkins's `using credential …`, and the keys by which messages and sessions are looked up, but no `SESSION_KEY`
+  { name: /(?:[Cc]redentials?|(?:[Rr]outing|[Ss]ession|[Ss]torage).?[Kk]ey)$/, value: UUID },
   // The id or the fingerprint of a GPG key
-  { name: /(?:sign(?:ing)?.?key|^-.*key)$/i, value: /^(?:0x)?(?:[\dA-F]{16}|[\dA-F]{40})$/ },
+  { name: /(?:sign(?:ing)?.?key|^--key)$/i, value: /^(?:0x)?(?:[\dA-F]{16}|[\dA-F]{40})$/ },
   // A Kubernetes secret, with the suffix that Kustomize or the API server generates from consonants and digits
   { name: /^secrets?$/i, value: /^(?:[a-z]{2,20}\d{0,2}-){1,8}(?:[b-df-hj-np-tv-z\d]{5}){1,2}$/ },
 ]

@@ -52,7 +52,7 @@ const WRAPPED_ASSIGNMENT = r`${NAME_CLOSE} ?[:=] ?(?:\\${NEXT_LINE}|${NEXT_LINE}
 const HERE_DOCUMENT = r`<<[\w+/=-]{1,80}${NEXT_LINE}`
 
 /** Pydantic names a field on one line, and on the next says what is wrong with its value. */
-const VALIDATION_ERROR = r`${NEXT_LINE}[^\n[\\]{1,200}\[type=\w{1,40}, input_value=`
+const VALIDATION_ERROR = r`${NEXT_LINE}[^\n\\]{1,200}?\[type=\w{1,40}, input_value=`
 
 // Command lines and lists
 
@@ -64,7 +64,7 @@ const ARGUMENT_GAP = either(r`,?${SPACE}\\?${NEXT_LINE}`, r`,|[ \t]`)
 /** `--name value`, `ENV NAME value`, `[--name, value]`, and the same over two lines */
 const OPTION = r`(?=[\s,"'\\])${NAME_IS_OPTION}${QUOTE}?${ARGUMENT_GAP}`
 
-/** `('name', 'value')`, `"name" "value"`, `('[id=name]', 'value')`, `"name", with: "value"`, PHP's `"name";s:5:"value"` */
+/** `('name', 'value')`, `"name" "value"`, `('[id=name]', 'value')`, `"name", with: "value"`, PHP's `"name";s:5:"…"` */
 const TUPLE = r`(?:${QUOTE}?\])?${QUOTE}(?:, with:|[, ]|;s:\d{1,4}:)${SPACE}(?:${NEXT_LINE})?(?=[bu]?${QUOTE})`
 
 /** GitHub's `::set-output name=NAME::`, Azure Pipelines' `##vso[task.setvariable variable=NAME;issecret=true]` */
@@ -152,7 +152,7 @@ const PROMPT = `${WORDS_AFTER_NAME}:${SPACE}(?:${NEXT_LINE}){1,2}(?:-{3,80}${NEX
 
 const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth[ :]|output (?:-raw )?)`
 const AFTER_COMMAND_OR_ALONE = r`(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80}|${NEXT_LINE}[a-z_]{5,40})`
-/** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with nothing but the value on the next line */
+/** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with only the value on the next line */
 const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${NEXT_LINE}${WORD_ALONE}`
 
 /** They are tried in this order. */

@@ -89,7 +89,7 @@ export function readValuesAt(text: string, separatorEnd: number, pairing: Pairin
 
 /**
  * Only the start of a value is read for the check, and all of it must be blanked. A value that was cut can be shorter
- * than the limit, because its end is trimmed. The limit grows in steps, so that the work stays in proportion to the value.
+ * than the limit, because its end is trimmed. The limit grows in steps, to keep the work in proportion to the value.
  */
 function readRestOfValue(text: string, start: number, judged: string): string {
   let value = judged

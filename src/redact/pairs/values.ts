@@ -101,7 +101,7 @@ function isSecretIfExplicit(value: string, kind: Exclude<NameKind, 'secret-url'>
     case 'mention':
       return hasRandomPart(value, 12)
     case 'hint':
-      return hasRandomPart(value, 20) && !UUID.test(value) && !HASH.test(value)
+      return hasRandomPart(value, 16) && !UUID.test(value) && !HASH.test(value)
     case 'key-variable':
       return hasRandomPart(value, 12) && !HASH.test(value) && !CACHE_KEY.test(value)
     case 'key-field':

@@ -92,7 +92,7 @@ export const COMMAND_RULES: RedactionRule[] = [
   commandRule('repository-password', 'http-basic. bundle', /(?<=\.)[\w.-]{1,80}|(?<=e)(?=[ "',]{1,4}config)/, /^ (?!config)[\w.@-]{1,80} |(?<=\.[a-z]{2,12}) [\w.@-]{1,80}:/, isGenerated),
   // `kubectl create secret generic app --from-literal=db=SECRET`
   commandRule('kubernetes-literal', 'secret', /(?<=create[ "',]{1,4}secret)/, / --from-literal[ =]["']?[\w.-]{1,80}=/, isGenerated),
-  // `dotnet user-secrets set NAME SECRET`, `pulumi config set --secret NAME SECRET`, `az keyvault secret set --value SECRET`
+  // `dotnet user-secrets set NAME SECRET`, `pulumi config set --secret NAME SECRET`, `az keyvault … --value SECRET`
   commandRule('stored-secret', 'user-secrets pulumi keyvault', NO_SUFFIX, /^ (?:(?:config set --secret|set) [^ ]{1,200}|secret set(?: [^ ]{1,200}){0,8} --value) /, isGenerated),
   // `rclone obscure SECRET`, `ansible-vault encrypt_string SECRET`
   commandRule('secret-to-encrypt', 'obscure encrypt_string', /(?<=rclone obscure|_string)/, /^ /, isGenerated),

@@ -10,7 +10,7 @@ import { either, findMatchEnd, NEXT_LINE, QUOTE, SPACE } from '../fragments.js'
 import type { Range } from '../ranges.js'
 import { findCellsBelow } from './columns.js'
 import { KEYWORDS, SOURCE_FILE_EXTENSIONS } from './names.js'
-import { NAME_FIELD, SEPARATORS, VALUE_FIELD_START } from './separators.js'
+import { NAME_FIELD, NO_SEPARATOR, SEPARATORS, VALUE_FIELD_START } from './separators.js'
 import { readValuesAt, type ValueCheck } from './value-reader.js'
 
 const r = String.raw
@@ -22,6 +22,7 @@ export interface PairName {
 }
 
 const SEPARATOR_PATTERNS = SEPARATORS.map(({ source, pairing }) => ({ pattern: new RegExp(source, 'iy'), pairing }))
+const NO_SEPARATOR_PATTERN = new RegExp(NO_SEPARATOR, 'y')
 
 const QUOTED_VALUE = r`${SPACE}${QUOTE}[^\s"']{8,512}${QUOTE}`
 /** A line that starts with `- ` begins another record of a YAML list. */
@@ -48,10 +49,10 @@ const NAME_BEHIND = /(?<=((?:[A-Za-z]{2,14} (?=[Kk](?:ey|EY)s?\b))?[\w.-]{1,80})
 /** The letters and digits that end `\n`, `\u0022`, `%20` or a colour code. They look like the start of a name. */
 const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=\\)(?:u00|x)[\dA-Fa-f]{2}|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y
 
-/** Reads the name that holds the keyword at this position. Returns undefined if the keyword is not in a name. */
+/** Reads the name that holds the keyword at this position. Returns undefined if that name cannot have a value. */
 export function readName(text: string, keywordStart: number): PairName | undefined {
   const end = findMatchEnd(KEYWORD_TO_NAME_END, text, keywordStart)
-  if (end < 0) return undefined
+  if (end < 0 || findMatchEnd(NO_SEPARATOR_PATTERN, text, end) >= 0) return undefined
   NAME_BEHIND.lastIndex = end
   const word = NAME_BEHIND.exec(text)?.[1] ?? ''
   const wordStart = end - word.length

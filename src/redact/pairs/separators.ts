@@ -51,8 +51,8 @@ const WRAPPED_ASSIGNMENT = r`${NAME_CLOSE} ?[:=] ?(?:\\${NEXT_LINE}|${NEXT_LINE}
 /** `NAME<<EOF`, as in GitHub's environment files */
 const HERE_DOCUMENT = r`<<[\w+/=-]{1,80}${NEXT_LINE}`
 
-/** Pydantic names a field on one line, and on the next says what is wrong with its value. */
-const VALIDATION_ERROR = r`${NEXT_LINE}[^\n\\]{1,200}?\[type=\w{1,40}, input_value=`
+/** Pydantic names a field on one line, and on the next, indented, says what is wrong with its value. */
+const VALIDATION_ERROR = r`${NEXT_LINE}(?<=  )[^\n\\]{1,200}?\[type=\w{1,40}, input_value=`
 
 // Command lines and lists
 
@@ -88,7 +88,8 @@ const HTML_LAYOUT = `(?=${QUOTE}?:? ?<)(?:${BETWEEN_TAGS}{0,4}${HTML_TAG}){1,8}(
 
 // Records with one field for the name and one for the value: `{"name": "API_TOKEN", "type": "text", "value": "…"}`
 
-const NAME_LABEL = '(?<!user|display)(?:name|key)'
+// The labels are tried at each character of a record, so their slow look-behinds stand after their letters.
+const NAME_LABEL = '(?:name|key)(?<!(?:user|display)(?:name|key))'
 const FIELD_SIGN = '=>|[:=>]'
 const NAME_WORD = `(?:${NAME_LABEL}|variable|secret-?id|secret set)`
 /** What leads up to the name: `"name": "`, `--secret-id `, `gh secret set `. */
@@ -96,7 +97,7 @@ const NAME_FIELD_START = `${NAME_WORD}${NAME_CLOSE}${SPACE}(?:${FIELD_SIGN}|(?<=
 /** The whole field, up to the end of the name. The name may be a path, as in `--name /prod/db/password`. */
 export const NAME_FIELD = r`${NAME_FIELD_START}(?:(?<![\w./-])|(?<=${COLOUR}))[\w./-]{1,120}`
 
-const VALUE_LABEL = '(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])(?:default|content))'
+const VALUE_LABEL = '(?:value|secret-?string|--body|(?:val|default|content)(?<![a-z](?:val|default|content)))'
 const SPACE_AFTER_OPTION = r`(?<=--[\w-]{4,13}) `
 /** What leads up to the value: `value":`, `<value>`, `--body `. */
 export const VALUE_FIELD_START = `${VALUE_LABEL}${NAME_CLOSE}(?:${SPACE}(?:${FIELD_SIGN})|${SPACE_AFTER_OPTION})`
@@ -154,6 +155,17 @@ const PRINTING_COMMAND = r`\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth[
 const AFTER_COMMAND_OR_ALONE = r`(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80}|${NEXT_LINE}[a-z_]{5,40})`
 /** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with only the value on the next line */
 const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${NEXT_LINE}${WORD_ALONE}`
+
+/** Short words that can stand between a name and its value, in a separator or in a wrapper. */
+const LEADING_WORDS = 'is|was|set|for|from|used|changed|value|type|body|secret|desc|old|new|bearer|basic|token'
+/**
+ * What most often follows a name that is only a word of the text: another short word as in `token not found`, or the
+ * result of a test. No separator leads to a value from there, and this one pattern saves trying them all.
+ */
+export const NO_SEPARATOR = either(
+  r`(?<![Pp]assword) (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`,
+  ` (?:${COLOUR})?(?:PASSED|FAILED|SKIPPED)`,
+)
 
 /** They are tried in this order. */
 export const SEPARATORS: Separator[] = [

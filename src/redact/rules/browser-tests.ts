@@ -33,13 +33,13 @@ const typedPassword = valueRule(
   isPassword,
 )
 
-const TYPING_STEP = '(?:fill|type|enter|sequentially|typing text) '
+const TYPING_STEP = '(?:fill|type|I enter|sequentially|typing text) '
 const FIELD_AFTER_VALUE = r` (?:getBy|locator|in(?:to)? )(?:(?!${TYPING_STEP}).){0,100}?${SECRET_WORD}`
 
 /** Playwright's `Fill "SECRET" getByLabel('Password')`, Robot's `Typing text 'SECRET' into text field 'password'` */
 const stepTitle = valueRule(
   'test-step-password',
-  ['fill ', 'type "', 'type \\', 'type &', 'enter "', 'sequentially', 'typing text'],
+  ['fill ', 'type "', 'type \\', 'type &', 'I enter', 'sequentially', 'typing text'],
   r`${TYPING_STEP}(?=${QUOTE}\S{8,200}${FIELD_AFTER_VALUE})`,
   isPassword,
 )

@@ -83,7 +83,7 @@ export const WEB_RULES: RedactionRule[] = [
   // `https://dl.cloudsmith.io/SECRET/acme`, and other services that take a token as a part of the path
   contextRule('service-url-token', SERVICE_URLS, /(?:[\w-]{1,60}\/auth\/|prj_\w{1,40}\/)?(?<secret>[\w-]{10,128})(?![\w.-])/, (secret) => looksRandom(secret, 10)),
   // `https://chat.example/hooks/SECRET`
-  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ -password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
+  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
   // `?sig=SECRET`, `&X-Amz-Signature=SECRET`
   contextRule('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, isRandom),
   // `?code=SECRET`

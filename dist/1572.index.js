@@ -388,7 +388,12 @@ function notePass(passesByWorkflow, record, day) {
         return;
     const { repo, ci, workflow } = record;
     const filter = new URLSearchParams(workflow ? { repo, ci, workflow } : { repo, ci }).toString();
-    const passes = passesByWorkflow.get(filter) ?? { repo, name: workflow ?? ci, filter, durationsByDay: new Map() };
+    const passes = passesByWorkflow.get(filter) ?? {
+        repo,
+        name: workflow ?? ci,
+        filter,
+        durationsByDay: new Map(),
+    };
     passesByWorkflow.set(filter, passes);
     const durations = passes.durationsByDay.get(day) ?? [];
     passes.durationsByDay.set(day, durations);
@@ -688,8 +693,9 @@ async function searchArchive({ snapshot, index, indexWarnings }, parameters, sen
     let matchCount = 0;
     for await (const { file, lines } of results) {
         const shown = lines.slice(0, search_MAX_MATCHES - matchCount).map(toExcerpt);
-        if (shown.length > 0)
+        if (shown.length > 0) {
             send({ type: 'matches', path: file.path, build: file.record && toBuildView(file.record), lines: shown });
+        }
         matchCount += lines.length;
         if (matchCount > search_MAX_MATCHES)
             break;
@@ -1073,8 +1079,9 @@ const KIND_LABELS = {
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/;
 const GITHUB_COMMAND = '[command]';
 /** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
+const NEEDS_WORK = 
 // eslint-disable-next-line no-control-regex
-const NEEDS_WORK = /^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
+/^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
 /** Yields the lines in batches. A binary file has none. */
 async function* readDisplayLines(body, reader = new DisplayReader()) {
     for await (const rawLines of (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineBatches */ .p)(body, MAX_DISPLAYED_LENGTH)) {
@@ -1122,13 +1129,15 @@ class DisplayReader {
     takeAllLines() {
         return this.lines.splice(0);
     }
+    openGitHubGroup() {
+        this.openGroups = [''];
+    }
     addGitHubMarker(timestamp, marker, text) {
         this.continuableText = undefined;
         switch (marker) {
             case 'group':
-                this.openGroups = [];
-                this.add('heading', timestamp, text);
-                this.openGroups = [''];
+                this.add('heading', timestamp, text, 0);
+                this.openGitHubGroup();
                 break;
             case 'endgroup':
                 this.openGroups = [];
@@ -1303,8 +1312,8 @@ async function* readInOrder(snapshot, files) {
     }
 }
 function readFromDirectory(snapshot, direct, file) {
-    // Only `streamContent` unpacks parts, and refuses a path that leads out of the archive.
-    return file.parts || !(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(file.path) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .streamContent */ .M4)(snapshot, file) : direct.chunks(file.path);
+    // Only `streamContent` unpacks pieces, and refuses a path that leads out of the archive.
+    return file.pieces || !(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(file.path) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .streamContent */ .M4)(snapshot, file) : direct.chunks(file.path);
 }
 async function* readAhead(snapshot, files) {
     const waiting = [...files];
@@ -1459,7 +1468,7 @@ const NOT_LOGS = /^\.|^(?:README\.md|tinuous\.yaml|config\.yml)$|\/\.(?:datalad\
 const GZIPPED = /\.gz(?:\.\d+)?$/;
 /**
  * Lists the files to search, oldest first. `onFile` is called as soon as a file is found, so that work on it can start.
- * It is not called for a file that is stored in gzip parts.
+ * It is not called for a file that is stored in gzip pieces.
  */
 async function listTargets(scope, onFile) {
     const indexed = await listIndexedFiles(scope, onFile);
@@ -1484,7 +1493,7 @@ async function listIndexedFiles({ snapshot, index, filters }, onFile) {
             if (isAdopted && targets.has(file.path))
                 continue;
             targets.set(file.path, { ...file, record: briefRecord });
-            if (!file.parts)
+            if (!file.pieces)
                 onFile?.(file.path);
         }
     }

@@ -3086,7 +3086,7 @@ function listWarnings(report) {
     }
     const [displaced] = report.displaced;
     if (displaced) {
-        warnings.push(`Some paths were taken, so newcomers got a suffix, such as ${displaced}. ` +
+        warnings.push(`Some builds had the same path as another, and got a suffix, such as ${displaced}. ` +
             "Add {number} or a job's placeholder to the path.");
     }
     return warnings;

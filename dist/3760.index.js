@@ -881,10 +881,12 @@ var address = __webpack_require__(15985);
 
 /** Reads the profile that `env` selects. If there is none, the result is empty. */
 async function readAwsProfile(env) {
-    const name = [env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE].find(Boolean) ?? 'default';
+    // An empty variable counts as not set.
+    const readVariable = (variable) => (env[variable] === '' ? undefined : env[variable]);
+    const name = readVariable('AWS_PROFILE') ?? readVariable('AWS_DEFAULT_PROFILE') ?? 'default';
     const [config, credentials] = await Promise.all([
-        readSections([env.AWS_CONFIG_FILE].find(Boolean) ?? '~/.aws/config', env),
-        readSections([env.AWS_SHARED_CREDENTIALS_FILE].find(Boolean) ?? '~/.aws/credentials', env),
+        readSections(readVariable('AWS_CONFIG_FILE') ?? '~/.aws/config', env),
+        readSections(readVariable('AWS_SHARED_CREDENTIALS_FILE') ?? '~/.aws/credentials', env),
     ]);
     const inConfig = config.get(`profile ${name}`) ?? (name === 'default' ? config.get(name) : undefined);
     // The program takes any setting from the credentials file too, and prefers it.

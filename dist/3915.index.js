@@ -208,8 +208,9 @@ async function runSearch(regex, options, globalOptions) {
         warn: log.warning,
         onListed(fileCount, unindexedCount) {
             searchedCount = fileCount;
-            if (fileCount === 0 && !index)
+            if (fileCount === 0 && !index) {
                 throw new cli_archive/* NoArchive */.El(`There is no archive in ${archive.place}, nor any file to search.`);
+            }
             // In an archive that tinuous wrote, such files are its logs. Elsewhere they could be anything, even source code.
             if (unindexedCount > 0 && !isFromTinuous) {
                 log.info(`Searching ${(0,wording/* formatCount */.B4)(unindexedCount, 'file')} in ${archive.place} that no index knows.`);
@@ -521,8 +522,8 @@ async function* readInOrder(snapshot, files) {
     }
 }
 function readFromDirectory(snapshot, direct, file) {
-    // Only `streamContent` unpacks parts, and refuses a path that leads out of the archive.
-    return file.parts || !(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(file.path) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .streamContent */ .M4)(snapshot, file) : direct.chunks(file.path);
+    // Only `streamContent` unpacks pieces, and refuses a path that leads out of the archive.
+    return file.pieces || !(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(file.path) ? (0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .streamContent */ .M4)(snapshot, file) : direct.chunks(file.path);
 }
 async function* readAhead(snapshot, files) {
     const waiting = [...files];
@@ -677,7 +678,7 @@ const NOT_LOGS = /^\.|^(?:README\.md|tinuous\.yaml|config\.yml)$|\/\.(?:datalad\
 const GZIPPED = /\.gz(?:\.\d+)?$/;
 /**
  * Lists the files to search, oldest first. `onFile` is called as soon as a file is found, so that work on it can start.
- * It is not called for a file that is stored in gzip parts.
+ * It is not called for a file that is stored in gzip pieces.
  */
 async function listTargets(scope, onFile) {
     const indexed = await listIndexedFiles(scope, onFile);
@@ -702,7 +703,7 @@ async function listIndexedFiles({ snapshot, index, filters }, onFile) {
             if (isAdopted && targets.has(file.path))
                 continue;
             targets.set(file.path, { ...file, record: briefRecord });
-            if (!file.parts)
+            if (!file.pieces)
                 onFile?.(file.path);
         }
     }

@@ -74,8 +74,9 @@ async function loadConfig({ config, configFile }, context, github, warn) {
         const [name, otherName] = names.filter((_, index) => texts[index] !== undefined);
         if (name === undefined)
             return undefined;
-        if (otherName)
+        if (otherName) {
             warn(`Using ${name}, though the command line uses ${otherName}. Set config-file, or remove one of them.`);
+        }
         return (0,config_config.parseConfig)(texts[names.indexOf(name)] ?? '', name);
     }
     const inWorkspace = parseFirst(await Promise.all(names.map((name) => (0,config_text/* readTextFile */.Gu)((0,external_node_path_.resolve)(context.workspace, name), name))));

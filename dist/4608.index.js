@@ -34,6 +34,7 @@ function unlessAborted(pending, signal) {
 /* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
 /* harmony export */   O9: () => (/* binding */ findNearestArchive),
 /* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   vR: () => (/* binding */ findTopOfClone),
 /* harmony export */   yK: () => (/* binding */ requireIndex),
 /* harmony export */   yo: () => (/* binding */ openArchiveToRead)
 /* harmony export */ });
@@ -125,6 +126,10 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
 function findNearestArchive(folder = process.cwd()) {
     return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
 }
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+function findTopOfClone(folder = process.cwd()) {
+    return findFolderWith(['.git'], folder);
+}
 /** Finds the nearest folder, from this one upwards, that has any of these entries. */
 function findFolderWith(entries, folder) {
     if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
@@ -160,7 +165,7 @@ async function openDefaultArchive() {
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
-    if (!findFolderWith(['.git'], folder))
+    if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
     const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
@@ -739,7 +744,7 @@ const PROBE_VALUE = String.fromCharCode(...Array.from({ length: PROBE_LENGTH }, 
  * Returns a function that matches paths against the template. If the template names a folder, `restPattern` is the
  * pattern for a path inside it.
  */
-function compilePathMatcher(template, getShape, restPattern) {
+function compilePathMatcher(template, getValues, restPattern) {
     const groups = [];
     /** Returns the pattern for a new group, or a backreference to the earlier group with this spelling. */
     function capture(fragment, spelling) {
@@ -754,7 +759,7 @@ function compilePathMatcher(template, getShape, restPattern) {
             const namesAndSlashes = part.split(/(\/)/).filter(Boolean);
             return namesAndSlashes.map(buildLiteralPattern);
         }
-        const fragments = buildFragments(part, getShape);
+        const fragments = buildFragments(part, getValues);
         return fragments.map((fragment, index) => capture(fragment, spellFragment(part, index)));
     });
     const restGroup = restPattern ? `(/(?:${restPattern}))` : '()';
@@ -812,23 +817,23 @@ function canBeEmpty(pattern) {
     const standalone = pattern.replace(BACKREFERENCE, '.');
     return new RegExp(`^${standalone}$`).test('');
 }
-function buildFragments(placeholder, getShape) {
+function buildFragments(placeholder, getValues) {
     const timePrefix = TIME_PREFIXES[placeholder.name];
     if (timePrefix !== undefined)
         return buildTimeFragments(placeholder, timePrefix);
-    const shape = getShape(placeholder.name);
-    if (!('whole' in shape)) {
-        return [buildChoiceFragment(placeholder.name, shape, (value) => renderWith(placeholder, value))];
+    const values = getValues(placeholder.name);
+    if (!('whole' in values)) {
+        return [buildChoiceFragment(placeholder.name, values, (value) => renderWith(placeholder, value))];
     }
     // A precision cuts a value short, as a slice does: `{commit:.7}`.
     const hasPrecision = SPEC_START.exec(placeholder.spec)?.groups?.precision !== undefined;
     const isSliced = placeholder.accessors.length > 0 || hasPrecision;
-    return [isSliced ? buildSlicedFragment(placeholder, shape) : buildWholeFragment(placeholder, shape)];
+    return [isSliced ? buildSlicedFragment(placeholder, values) : buildWholeFragment(placeholder, values)];
 }
-function buildWholeFragment(placeholder, shape) {
+function buildWholeFragment(placeholder, values) {
     const padding = describePadding(placeholder);
     return {
-        pattern: `${padding.pattern}(?:${shape.whole}|${template/* UNKNOWN_VALUE */.P})${padding.pattern}`,
+        pattern: `${padding.pattern}(?:${values.whole}|${template/* UNKNOWN_VALUE */.P})${padding.pattern}`,
         readValues(paddedText) {
             const text = padding.strip(paddedText);
             return text === template/* UNKNOWN_VALUE */.P ? {} : { [placeholder.name]: text };
@@ -836,7 +841,7 @@ function buildWholeFragment(placeholder, shape) {
     };
 }
 /** Instead of interpreting the slices, this applies them to sample values and looks at what is left. */
-function buildSlicedFragment(placeholder, shape) {
+function buildSlicedFragment(placeholder, values) {
     const { name } = placeholder;
     const padding = describePadding(placeholder);
     const unknownText = renderWith(placeholder, template/* UNKNOWN_VALUE */.P);
@@ -844,10 +849,10 @@ function buildSlicedFragment(placeholder, shape) {
     const keepsStart = PROBE_VALUE.startsWith(slicedProbe);
     // `[:7]` limits the length. `[:-2]` keeps most of the probe, and cuts even a short value.
     const isLengthLimit = slicedProbe.length < PROBE_LENGTH / 2;
-    const mayBeEmpty = renderWith(placeholder, 'x') === '' || new RegExp(`^(?:${shape.whole})$`).test('');
+    const mayBeEmpty = renderWith(placeholder, 'x') === '' || new RegExp(`^(?:${values.whole})$`).test('');
     const minLength = mayBeEmpty ? 0 : 1;
     const maxLength = Math.max(minLength, slicedProbe.length);
-    const slicePattern = `(?:${shape.character}){${minLength},${maxLength}}`;
+    const slicePattern = `(?:${values.character}){${minLength},${maxLength}}`;
     return {
         pattern: `${padding.pattern}(?:${slicePattern}|${buildLiteralPattern(unknownText)})${padding.pattern}`,
         readValues(paddedText) {
@@ -939,10 +944,12 @@ var address = __webpack_require__(15985);
 
 /** Reads the profile that `env` selects. If there is none, the result is empty. */
 async function readAwsProfile(env) {
-    const name = [env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE].find(Boolean) ?? 'default';
+    // An empty variable counts as not set.
+    const readVariable = (variable) => (env[variable] === '' ? undefined : env[variable]);
+    const name = readVariable('AWS_PROFILE') ?? readVariable('AWS_DEFAULT_PROFILE') ?? 'default';
     const [config, credentials] = await Promise.all([
-        readSections([env.AWS_CONFIG_FILE].find(Boolean) ?? '~/.aws/config', env),
-        readSections([env.AWS_SHARED_CREDENTIALS_FILE].find(Boolean) ?? '~/.aws/credentials', env),
+        readSections(readVariable('AWS_CONFIG_FILE') ?? '~/.aws/config', env),
+        readSections(readVariable('AWS_SHARED_CREDENTIALS_FILE') ?? '~/.aws/credentials', env),
     ]);
     const inConfig = config.get(`profile ${name}`) ?? (name === 'default' ? config.get(name) : undefined);
     // The program takes any setting from the credentials file too, and prefers it.
@@ -1361,7 +1368,7 @@ function createPathReader(services, repo) {
 function compileCandidate(template, { ci, kind, repos, isLenient }) {
     const layout = (0,_path_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .findAssetLayout */ .Sc)(ci, kind);
     const findValues = (name) => name === 'repo' ? repos : (0,_path_shapes_js__WEBPACK_IMPORTED_MODULE_1__/* .findPlaceholderValues */ .lE)(name, ci, kind, isLenient);
-    const plainText = template.parts.filter((piece) => typeof piece === 'string').join('');
+    const plainText = template.parts.filter((part) => typeof part === 'string').join('');
     const fixedLength = plainText.replaceAll('/', '').length + (template.uses.has('ci') ? ci.length : 0);
     return { ci, kind, layout, match: (0,_paths_match_js__WEBPACK_IMPORTED_MODULE_0__/* .compilePathMatcher */ .h)(template, findValues, layout.rest), fixedLength };
 }

@@ -440,7 +440,6 @@ function createPositionMapper(original, line, unitCount, encoding) {
 /* harmony export */ });
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
 
-// eslint-disable-next-line no-control-regex
 const NOT_ASCII = /[^\0-\x7f]/;
 /** A valid UTF-8 character of two, three or four bytes, or else a single byte that is not ASCII. */
 const UTF8_CHARACTER = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
@@ -540,9 +539,10 @@ function findMatchEnd(pattern, text, at) {
     pattern.lastIndex = at;
     return pattern.test(text) ? pattern.lastIndex : -1;
 }
-const COLOUR = r `\x1b\[[\d;]{0,20}[mK]`;
-/** A double quote, single quote or backtick, also as JSON, XML and URLs escape it. */
-const QUOTE = either(r `\\{0,3}["'\x60]`, '&quot;', '&#3[49];', '%2[27]');
+/** A colour code. Its escape character may be spelled out, as by JSON, a shell, `cat -v` or pytest's XML. */
+const COLOUR = r `(?:\x1b|\\(?:u001[bB]|x1[bB]|033)|\^\[|#x1B)\[[\d;]{0,20}[mK]`;
+/** A double quote, single quote or backtick, also as JSON, HTML and URLs escape it. */
+const QUOTE = either(r `\\{0,7}["'\x60]`, r `\\{0,4}&(?:amp;)?(?:quot|apos|#0?3[49]|#x2[27]);`, r `(?:%|\\u00|\\x)2[27]`);
 const BLANKS = r `[ \t]{0,120}(?![ \t])`;
 /** All the blanks and colour codes at a position, if there are any. The look-aheads forbid giving some back. */
 const SPACE = `${BLANKS}(?:${COLOUR}${BLANKS}){0,4}(?!${COLOUR})`;
@@ -750,12 +750,421 @@ const hasOwnForm = (rule) => NAMES.has(rule);
 
 /***/ }),
 
+/***/ 20327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ unescapeValue)
+/* harmony export */ });
+const NAMED_ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+/** `\u002B`, `%2B`, `&#x2B;`, `&#43;`, `&lt;`, `\"`. The last `;` may have been trimmed off as punctuation. */
+const ESCAPE = /(?:\\{1,4}u00|%|&#x)([2-7][\da-f]);?|&#(\d{2,3});?|&(lt|gt|amp|quot|apos)(?:;|$)|\\(\W)/gi;
+/** Undoes the escapes of JSON, URLs, HTML and shells. They would make `&lt;password&gt;` look random. */
+function unescapeValue(printed) {
+    if (!/[\\%&]/.test(printed))
+        return printed;
+    return printed.replace(ESCAPE, (escape, hex, decimal, name, symbol) => {
+        if (hex)
+            return String.fromCharCode(parseInt(hex, 16));
+        if (decimal)
+            return String.fromCharCode(Number(decimal));
+        return symbol ?? NAMED_ENTITIES[name ?? ''] ?? escape;
+    });
+}
+
+
+/***/ }),
+
+/***/ 43255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AI: () => (/* binding */ VALUE_FIELD_START),
+/* harmony export */   Ct: () => (/* binding */ NO_SEPARATOR),
+/* harmony export */   P5: () => (/* binding */ NAME_FIELD),
+/* harmony export */   _v: () => (/* binding */ ARROW),
+/* harmony export */   fl: () => (/* binding */ SEPARATORS)
+/* harmony export */ });
+/* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
+/**
+ * The ways in which a text can lead from a name to its value, such as `=`, `": ` or `</key><string>`.
+ *
+ * Each pattern is matched at the end of the name, in any case, and ends before the value's blanks, wrappers and quotes.
+ * A pattern that depends on what precedes the name checks that with a look-behind. A quick look-ahead stands before it,
+ * so that the slow look-behind rarely runs.
+ */
+
+const r = String.raw;
+/** What may close a name: `"name"`, `['name']`, PHP's `[name:protected]`. */
+const NAME_CLOSE = r `(?::protected|:private)?(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW})?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?[\])]?`;
+// Assignments
+const ASSIGNMENT_SIGN = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('=(?:>|&gt;)', '[:?+]?=(?!=)', // `=`, and Make's `:=`, `?=` and `+=`
+`===?(?= ${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA})`, // a comparison with a string, as in a failed assertion
+// A colon needs a blank, a quote or the like on one side, since a bare one also joins an image to its tag.
+r `:(?![\w:/.])`, r `(?<![\w.-]):`, '%3[AD]', // `:` and `=` in a URL
+r `&#(?:x3D|0?61);|\\u003d`, // `=` in HTML and JSON
+':[A-Z]{4,8}=');
+/** `NAME=`, `"name": `, `:name => `, `name%3D` */
+const ASSIGNMENT = `${NAME_CLOSE}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}${ASSIGNMENT_SIGN}`;
+const YAML_BLOCK_MARK = r `[|>][+-]?\d?`;
+/** `name: |` or `name =>`, with the value on the next line */
+const BLOCK = `${NAME_CLOSE}${(0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(`: {1,4}${YAML_BLOCK_MARK}`, ' ?=>')}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}`;
+const STRING_ALONE = r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}[!-~]{8,2048}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}[,;]?(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .LINE_BREAK */ .Fb}|$)`;
+/** `name =`, with a string alone on the next line, or `name=\` */
+const WRAPPED_ASSIGNMENT = r `${NAME_CLOSE} ?[:=] ?(?:\\${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}|${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}(?=${STRING_ALONE}))`;
+/** `NAME<<EOF`, as in GitHub's environment files */
+const HERE_DOCUMENT = r `<<[\w+/=-]{1,80}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}`;
+/** Pydantic names a field on one line, and on the next, indented, says what is wrong with its value. */
+const VALIDATION_ERROR = r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}(?<=  )[^\n\\]{1,200}?\[type=\w{1,40}, input_value=`;
+// Command lines and lists
+/** What precedes a name that a command sets: `ENV `, `config -g `, `config set //registry.example/:`. */
+const SETTING_COMMAND = r `\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? (?:[\w@/:.-]{0,80}[@/:])?`;
+/** The name starts with a dash, or a command sets it. */
+const NAME_IS_OPTION = r `(?<=(?:(?=-)|${SETTING_COMMAND})(?<![\w.-])[\w.-]{1,80})`;
+const ARGUMENT_GAP = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `,?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}\\?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}`, r `,|[ \t]`);
+/** `--name value`, `ENV NAME value`, `[--name, value]`, and the same over two lines */
+const OPTION = r `(?=[\s,"'\\])${NAME_IS_OPTION}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?${ARGUMENT_GAP}`;
+/** `('name', 'value')`, `"name" "value"`, `('[id=name]', 'value')`, `"name", with: "value"`, PHP's `"name";s:5:"…"` */
+const TUPLE = r `(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?\])?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}(?:, with:|[, ]|;s:\d{1,4}:)${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?(?=[bu]?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA})`;
+/** GitHub's `::set-output name=NAME::`, Azure Pipelines' `##vso[task.setvariable variable=NAME;issecret=true]` */
+const RUNNER_COMMAND = r `(?=::|[;\]])(?<=(?: name|variable)=[\w.-]{1,80})(?:::|(?:;[\w=;]{0,40})?\])`;
+// XML
+const XML_ATTRIBUTES = r `(?: [\w:]{1,20}="[^"]{0,60}"){0,3}`;
+/** One word and a closing tag, or the start of CDATA. */
+const XML_CONTENT = r `[^<\s]{8,200}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?(?:<|&lt;|\\u003c)/|<!\[`;
+/** `<name>value</name>`, `<entry key="name">value</entry>` */
+const XML_ELEMENT = r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?${XML_ATTRIBUTES}(?:>|&gt;|\\u003e)(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?(?=${XML_CONTENT})`;
+/** `<key>name</key> <string>value</string>` */
+const PROPERTY_LIST = `</key>${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?<(?:string|data)>`;
+/** Only the tags that lay out text. In other XML, the next element is about something else. */
+const HTML_TAG = r `</?(?:t[dhr]|d[dt]|span|div|p|b|i|em|strong|code|pre|label|br)(?: [^<>]{0,200})?/?>`;
+const BETWEEN_TAGS = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA, _fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc, '[:= ]|&nbsp;');
+/** `<td>NAME</td><td>value</td>`, `<b>name:</b> value`, and source code with a `<span>` around each word */
+const HTML_LAYOUT = `(?=${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?:? ?<)(?:${BETWEEN_TAGS}{0,4}${HTML_TAG}){1,8}(?: ?[:=]|&nbsp;)?`;
+// Records with one field for the name and one for the value: `{"name": "API_TOKEN", "type": "text", "value": "…"}`
+// The labels are tried at each character of a record, so their slow look-behinds stand after their letters.
+const NAME_LABEL = '(?:name|key)(?<!(?:user|display)(?:name|key))';
+const FIELD_SIGN = '=>|[:=>]';
+const NAME_WORD = `(?:${NAME_LABEL}|variable|secret-?id|secret set)`;
+/** What leads up to the name: `"name": "`, `--secret-id `, `gh secret set `. */
+const NAME_FIELD_START = `${NAME_WORD}${NAME_CLOSE}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${FIELD_SIGN}|(?<= ))${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?`;
+/** The whole field, up to the end of the name. The name may be a path, as in `--name /prod/db/password`. */
+const NAME_FIELD = r `${NAME_FIELD_START}(?:(?<![\w./-])|(?<=${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW}))[\w./-]{1,120}`;
+const VALUE_LABEL = '(?:value|secret-?string|--body|(?:val|default|content)(?<![a-z](?:val|default|content)))';
+const SPACE_AFTER_OPTION = r `(?<=--[\w-]{4,13}) `;
+/** What leads up to the value: `value":`, `<value>`, `--body `. */
+const VALUE_FIELD_START = `${VALUE_LABEL}${NAME_CLOSE}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${FIELD_SIGN})|${SPACE_AFTER_OPTION})`;
+/** Another name, the end of an XML element, or the start of a YAML block. */
+const RECORD_BOUNDARY = r `${NAME_LABEL}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}? {0,40}[:=]|/>|:\r?\n`;
+/** The fields between the two. It passes over a small nested `{…}`, but never leaves the record. */
+const OTHER_FIELDS = r `(?:(?!${RECORD_BOUNDARY})[^{}]|\{[^{}]{0,120}\}){0,400}?`;
+/** What can follow the name in such a record. */
+const NAME_FIELD_END = r `["'\\&%,<\r\n\x1b]| {1,40}[-|]{0,2}(?:value|type|body|secret|desc)`;
+const VALUE_ON_NEXT_LINE = r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${YAML_BLOCK_MARK}|\\)?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}`;
+const AFTER_NAME_FIELD = `(?=${NAME_FIELD_END})(?<=${NAME_FIELD})`;
+/** `name: NAME`, and then `value: ` */
+const SIBLING_FIELD = `${AFTER_NAME_FIELD}${OTHER_FIELDS}${VALUE_FIELD_START}(?:${VALUE_ON_NEXT_LINE})?`;
+const RECORD_START = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:[:=]>?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6})?\{`, `:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .LINE_BREAK */ .Fb}`);
+/** `"name": {`, and then `"value": ` */
+const NESTED_FIELD = `${NAME_CLOSE}${RECORD_START}${OTHER_FIELDS}${VALUE_FIELD_START}`;
+// Sentences and tables. A non-ASCII sign is listed twice: as its bytes in UTF-8, and as its unit in UTF-16.
+/** `->`, `-->`, `==>`, `>>`, `→` */
+const ARROW = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('-{1,2}>', '==>', '>>', r `\xe2\x86\x92`, r `\u2192`);
+/** `|`, `│`, `┃`, `║` */
+const TABLE_BAR = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `\|`, r `\xe2(?:\x94[\x82\x83]|\x95\x91)`, r `[\u2502\u2503\u2551]`);
+/** `name:value`, `name,value`, `setName("value")`, `name -> value`, `name.....value` */
+const PUNCTUATION = r `[:,(](?!:)|${NAME_CLOSE} {1,40}(?:${ARROW}|[~-]) |\.{3,80}(?!\.)`;
+/** What a sentence may put between the name and the value. */
+const FILLER_WORD = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `\d\d?`, // `Unseal Key 1:`
+'value', 'provided', 'used', 'is', 'was', 'set to', '(?:changed )?from', r `for (?:user )?[^\s]{1,80}?(?=:\s| is )`, // `password for bob:`
+r `[([][\w ,*-]{1,30}[)\]]`, // `token (prod):`
+r `\.{2,60}`);
+/** A longer phrase, as in `password is generated for root@localhost:`. It must not announce an id or the like. */
+const PASSWORD_PHRASE = r `(?<=password)(?: [a-z][\w@.'-]{0,30}){2,8}(?<!id|hash|sha\d{0,3}|commit|request|at) ?(?=:)`;
+const WORDS_AFTER_NAME = `${NAME_CLOSE}(?:${PASSWORD_PHRASE}|(?: ${FILLER_WORD}){0,2})`;
+const SIGN_OR_BLANK = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(`${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?::|=|${TABLE_BAR})`, r `[ \t]`);
+/** `Your API key is value`, `| NAME | value |` */
+const SENTENCE_OR_ROW = `${WORDS_AFTER_NAME}${SIGN_OR_BLANK}(?=${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}[!-~]{8})`;
+const WORD_ALONE = `(?=[!-~]{8,2048}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .LINE_BREAK */ .Fb}|$))`;
+/** `Your new token:`, with nothing but the value on one of the next two lines, or below an underline */
+const PROMPT = `${WORDS_AFTER_NAME}:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}){1,2}(?:-{3,80}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?${WORD_ALONE}`;
+const PRINTING_COMMAND = r `\b(?:echo "?\$\{?|printenv |cat [\w/.~-]{0,80}?|auth[ :]|output (?:-raw )?)`;
+const AFTER_COMMAND_OR_ALONE = r `(?<=${PRINTING_COMMAND}(?<![\w.-])[\w.-]{1,80}|${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}[a-z_]{5,40})`;
+/** `printenv NAME`, `cat /run/secrets/name`, `gh auth token` or just `NAME`, with only the value on the next line */
+const COMMAND_OUTPUT = r `(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}${WORD_ALONE}`;
+/** Short words that can stand between a name and its value, in a separator or in a wrapper. */
+const LEADING_WORDS = 'is|was|set|for|from|used|changed|value|type|body|secret|desc|old|new|bearer|basic|token';
+/**
+ * What most often follows a name that is only a word of the text: another short word as in `token not found`, or the
+ * result of a test. No separator leads to a value from there, and this one pattern saves trying them all.
+ */
+const NO_SEPARATOR = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `(?<![Pp]assword) (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`, ` (?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW})?(?:PASSED|FAILED|SKIPPED)`);
+/** They are tried in this order. */
+const SEPARATORS = [
+    { pairing: 'explicit', source: ASSIGNMENT },
+    { pairing: 'explicit', source: BLOCK },
+    { pairing: 'explicit', source: WRAPPED_ASSIGNMENT },
+    { pairing: 'explicit', source: HERE_DOCUMENT },
+    { pairing: 'explicit', source: VALIDATION_ERROR },
+    { pairing: 'explicit', source: OPTION },
+    { pairing: 'explicit', source: TUPLE },
+    { pairing: 'explicit', source: XML_ELEMENT },
+    { pairing: 'explicit', source: PROPERTY_LIST },
+    { pairing: 'explicit', source: RUNNER_COMMAND },
+    { pairing: 'explicit', source: SIBLING_FIELD },
+    { pairing: 'explicit', source: NESTED_FIELD },
+    { pairing: 'loose', source: HTML_LAYOUT },
+    { pairing: 'loose', source: PUNCTUATION },
+    { pairing: 'loose', source: SENTENCE_OR_ROW },
+    { pairing: 'loose', source: PROMPT },
+    { pairing: 'loose', source: COMMAND_OUTPUT },
+];
+
+
+/***/ }),
+
+/***/ 44466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ cutValue)
+/* harmony export */ });
+/* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56785);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44671);
+/* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20327);
+/**
+ * Finds where a value ends. That is often ambiguous: the `&` in `token=x&y=1` starts another parameter, but a generated
+ * password may hold the same characters. So a value is read in up to three ways:
+ *
+ * 1. By its syntax: up to a blank, its closing quote, or whatever may be the next field.    `a1\"b2`  in  `"a1\"b2",`
+ * 2. Up to its closing quote, past any blanks.                                              `a1 b2`   in  `"a1 b2"`
+ * 3. Up to a blank, past all that is not clearly the next field.                            `a1&b=2`  in  `=a1&b=2 `
+ *
+ * Invariant: the first reading holds, unless a later one is longer and looks like a generated password as a whole.
+ * A value consists of printable ASCII.
+ */
+
+
+
+
+const r = String.raw;
+/** None of these characters ends a value. */
+const ORDINARY = r `[\w!$()*+./:=>?@[\]{|}~-]`;
+/** Matches ordinary characters from the start of a text on. At each other one, `other` decides whether to go on. */
+const compileRun = (other) => new RegExp(`^(?:${ORDINARY}|(?!${ORDINARY})(?:${other}))*`);
+/** A generated password would have had a symbol by now, so the syntax can be trusted. */
+const PLAIN_TOKEN = /^[\w+/=.-]{12,}$/;
+/** What a password is most unlikely to hold by chance: `","`, `"},{"`, `','`, a tag, or a colour code. */
+const CLEAR_END = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `"[\]})]{0,3},\{?\\{0,3}"`, "','", r `</[a-z]{1,20}>|<br ?/?>`, _fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW);
+/** A line break or a tab inside a string. */
+const ESCAPED_BLANK = r `\\{1,4}[nrt]|&#(?:1[03]|x[AD]);|&nbsp;`;
+const AMPERSAND = r `&amp;|&|\\u0026`;
+const UNQUOTED_END = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(CLEAR_END, ESCAPED_BLANK, r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}(?![A-Za-z\d])`, // the end of a string that holds the whole pair
+`(?<==)${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}`, // the start of another value
+r `(?:${AMPERSAND}|[;,])[A-Za-z_][\w.-]{0,40}[=:].`, // `&page=2`, `;Path=/`
+r `(?:<|&lt;|\\u003[cC])/`, // a closing tag
+r `%26|%0A|\\(?![!-~])`);
+/** Reading 1 of a value without quotes. */
+const UNQUOTED = compileRun(r `\\\\|(?!${UNQUOTED_END})(?:&[a-z]{2,4};|[!-~])`);
+const CLEAR_FIELD = r `(?:${AMPERSAND}|[;,]|\\n)(?:[A-Za-z][a-z]{3}|[A-Z]{4})\w{0,40}=`;
+/** Reading 3. */
+const WORD = compileRun(`(?!${CLEAR_END}|${CLEAR_FIELD})[!-~]`);
+/** At the end of a value without quotes, these belong to the sentence or the structure around it. */
+const TRAILING_PUNCTUATION = ',;.)]}>&';
+const TRAILING_PUNCTUATION_OR_QUOTE = `${TRAILING_PUNCTUATION}"'\`\\/`;
+const BRACKET = /[([{<]/;
+/** A name and an opening bracket, perhaps after an operator: `getToken(`, `&cfg.tokens[`. It captures the name. */
+const CALL_START = /^[!(&*]{0,4}([A-Za-z_$][\w$.:?>-]{0,80})[([{<]/;
+const CALL_END = /[)\]}>,;([{]$/;
+/** A name of this length before a bracket suggests a call even without `CALL_END`, unless the name looks random. */
+const LONG_CALLEE_LENGTH = 6;
+/** A name looks random if this share of its pairs of characters is unusual. The default of `looksRandom` is lower. */
+const RANDOM_CALLEE_SHARE = 0.6;
+/**
+ * Returns the value with which a text starts, or the empty string if there is none.
+ *
+ * @param quote The quote that opened the value, as it was printed, such as `"` or `&#x27;`.
+ */
+function cutValue(text, quote) {
+    const inQuotes = quote === undefined ? '' : readToClosingQuote(text, quote);
+    const bySyntax = quote === undefined ? readUnquoted(text) : cutAtBlank(inQuotes);
+    if (PLAIN_TOKEN.test(bySyntax))
+        return bySyntax;
+    const isBetterReading = (value) => value.length > bySyntax.length && (0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksScrambled */ .Og)((0,_escapes_js__WEBPACK_IMPORTED_MODULE_3__/* .unescapeValue */ .M)(value));
+    if (quote !== undefined && text.startsWith(quote, inQuotes.length)) {
+        if (isBetterReading(inQuotes))
+            return inQuotes;
+        // A tool that escapes the quotes around a value escapes those inside it too.
+        if (quote.length > 1)
+            return bySyntax;
+    }
+    const word = trimEnd(WORD.exec(text)?.[0] ?? '', TRAILING_PUNCTUATION_OR_QUOTE);
+    return isBetterReading(word) ? word : bySyntax;
+}
+const patternsByQuote = new Map();
+function readToClosingQuote(text, quote) {
+    let pattern = patternsByQuote.get(quote);
+    if (!pattern) {
+        pattern = compileQuotedValue(quote);
+        patternsByQuote.set(quote, pattern);
+    }
+    return pattern.exec(text)?.[0] ?? '';
+}
+function compileQuotedValue(printedQuote) {
+    const quote = (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegex */ .$f)(printedQuote);
+    // In a string inside a string, a quote is printed as `\"` and a backslash as `\\`.
+    const backslashCount = printedQuote.lastIndexOf('\\') + 2;
+    const backslash = r `(?:\\{${backslashCount}}|%5C)`;
+    const escapeSequence = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `${quote}(?:\\${quote}|"${quote}")${quote}`, // a shell's `'\''` and `'"'"'`
+    `${quote}${quote}(?!${quote})(?=[!-~])`, // `''` in YAML and SQL
+    `${backslash}(?:${quote}|${backslash})(?=[!-~])`);
+    return compileRun(`${escapeSequence}|(?!${quote}|${CLEAR_END}|${ESCAPED_BLANK})[ -~]`);
+}
+function readUnquoted(text) {
+    const word = UNQUOTED.exec(text)?.[0] ?? '';
+    return BRACKET.test(word) && isFunctionCall(word) ? '' : trimEnd(word, TRAILING_PUNCTUATION);
+}
+/** Tells source code such as `getToken(id)` from a password that happens to have a bracket, such as `x7Kq(2pZ`. */
+function isFunctionCall(word) {
+    const callee = CALL_START.exec(word)?.[1];
+    if (callee === undefined)
+        return false;
+    const hasFormOfCall = CALL_END.test(word) || callee.length >= LONG_CALLEE_LENGTH;
+    return hasFormOfCall && !(0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .EZ)(callee, LONG_CALLEE_LENGTH, RANDOM_CALLEE_SHARE);
+}
+function cutAtBlank(text) {
+    const blank = text.indexOf(' ');
+    return blank < 0 ? text : text.slice(0, blank);
+}
+function trimEnd(text, characters) {
+    let end = text.length;
+    while (end > 0 && characters.includes(text.charAt(end - 1)))
+        end--;
+    return text.slice(0, end);
+}
+
+
+/***/ }),
+
+/***/ 40200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ readValuesAt)
+/* harmony export */ });
+/* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56785);
+/* harmony import */ var _separators_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43255);
+/* harmony import */ var _value_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44466);
+/**
+ * Reads the value that follows a separator: it skips what opens the value, and value-end.ts finds where the value ends.
+ * One name can have several values, as in `"old" -> "new"`.
+ */
+
+
+
+
+const r = String.raw;
+const SHORTEST_VALUE = 8;
+const LONGEST_VALUE = 16_384;
+const MAX_VALUES = 100;
+/** Reading goes on after one harmless value, as in `null -> "…"`, and stops at the second. */
+const MAX_HARMLESS_VALUES = 2;
+/** An opening quote, also of Python's `b'…'` and `u'…'`. */
+const STRING_START = `[bu]?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}`;
+const CONSTRUCTOR = r `(?:new |&|\[\])?[a-z_][\w.:<>]{0,40} ?[({[] ?(?:\w{1,12}(?:: |=))?`;
+/** What languages print before a string. */
+const WRAPPER = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(
+// `Secret("`, `new Secret('`, `[]string{"`, `Secret { value: "`. A string, a call or a line break must follow.
+r `${CONSTRUCTOR}(?=${STRING_START}|[a-z]{2,20}\(|${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?`, 
+// These also wrap a value that has no quotes: `Optional[`, `Just `
+r `(?:Some|Optional(?:\.of)?|Just|Ok|Right)[([ ]`, 
+// XML's CDATA, Erlang's `<<"`, and the first two of three quotes
+r `<!\[CDATA\[|<<(?=")|""(?=")|''(?=')`, 
+// A here-document: `<<-EOT`
+`<<[~-]?["']?[a-z]{2,12}["']?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}`, 
+// YAML's tags and anchors: `!!str `, `&main `
+r `(?:!!?|&)[a-z][\w-]{0,20} `, 
+// `old value `, `was: `
+'(?:old|was|from)(?: value)?:? ', 
+// A list or a tuple: `["`, `( '`, and Go's `[value]`
+r `[[(](?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}| ?(?=${STRING_START}))|\[(?=[\w+/=.-]{12,200}[\], ])`, 
+// A type: `string(32) `, `(string) `, `(len=32) `, `String = `, `(*string)(`
+r `(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) |\(\*?\w{1,12}\)\((?=")`);
+const AUTH_SCHEME = '(?:bearer|basic|token) ';
+/** A quote, with a prefix as in `b'`, `r"`, SQL's `N'`, C#'s `@"` or a shell's `$'`. */
+const OPENING_QUOTE = `[burn@$]?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}`;
+/** Everything between a separator and the first character of the value. */
+const OPENING = new RegExp(`${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${WRAPPER}){0,4}(?:${OPENING_QUOTE}(?:${AUTH_SCHEME})?|${AUTH_SCHEME})?`, 'iy');
+/** The commonest value: a token right after its separator. Nothing opens it, and its end is clear. */
+const BARE_TOKEN = /[\w+/-]{12,120}(?=[\r\n]| [^({[=]|"[>,])/y;
+const QUOTE_BEFORE = new RegExp(`(?<=(${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA})(?:${AUTH_SCHEME})?)`, 'iy');
+/** From the end of one value to another value of the same name. */
+const TO_NEXT_VALUE = new RegExp((0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(
+// `"old" -> "new"`, `(sensitive value) -> "new"`, `'old' to 'new'`
+r `(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}| value\))? (?:${_separators_js__WEBPACK_IMPORTED_MODULE_2__/* .ARROW */ ._v}|=>|to|!=|==) `, 
+// `"old", new value "new"`
+`(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA})?,? (?:new|now)(?: value)?:? `, 
+// `["first", "second"]`, if the second string ends the list
+r `${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA},${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?(?=${STRING_START}[^\s"']{8,200}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .SPACE */ .t6}(?:[\])]|${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}\]))`, 
+// The next line of wrapped base64
+r `(?<=[\w+/]{60})${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc}(?=[\w+/]{12,120}={0,2}(?:[\r\n]|$))`), 'iy');
+/** Reads the values from the end of a separator on, and returns those that pass the check. */
+function readValuesAt(text, separatorEnd, pairing, check) {
+    const ranges = [];
+    let harmlessCount = 0;
+    let at = separatorEnd;
+    while (at >= 0 && harmlessCount < MAX_HARMLESS_VALUES && ranges.length < MAX_VALUES) {
+        const bareEnd = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .findMatchEnd */ .qm)(BARE_TOKEN, text, at);
+        const start = bareEnd >= 0 ? at : (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .findMatchEnd */ .qm)(OPENING, text, at);
+        if (start < 0)
+            break;
+        let value = bareEnd >= 0 ? text.slice(start, bareEnd) : readValue(text, start, _randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .JUDGED_LENGTH */ .Hj);
+        if (value.length >= SHORTEST_VALUE && check(value, pairing)) {
+            value = readRestOfValue(text, start, value);
+            ranges.push([start, start + value.length]);
+        }
+        else {
+            harmlessCount++;
+        }
+        at = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .findMatchEnd */ .qm)(TO_NEXT_VALUE, text, start + value.length);
+    }
+    return ranges;
+}
+/**
+ * Only the start of a value is read for the check, and all of it must be blanked. A value that was cut can be shorter
+ * than the limit, because its end is trimmed. The limit grows in steps, to keep the work in proportion to the value.
+ */
+function readRestOfValue(text, start, judged) {
+    let value = judged;
+    let maxLength = _randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .JUDGED_LENGTH */ .Hj;
+    while (value.length > maxLength / 2 && maxLength < LONGEST_VALUE) {
+        maxLength = Math.min(4 * maxLength, LONGEST_VALUE);
+        const reread = readValue(text, start, maxLength);
+        // More text can favour a shorter reading, but what was judged a secret must not shrink.
+        if (reread.length > value.length)
+            value = reread;
+    }
+    return value;
+}
+/** Returns the empty string if no value starts here. */
+function readValue(text, start, maxLength) {
+    QUOTE_BEFORE.lastIndex = start;
+    const quote = QUOTE_BEFORE.exec(text)?.[1];
+    return (0,_value_end_js__WEBPACK_IMPORTED_MODULE_3__/* .cutValue */ .c)(text.slice(start, start + maxLength), quote);
+}
+
+
+/***/ }),
+
 /***/ 56785:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EZ: () => (/* binding */ looksRandom),
 /* harmony export */   Hj: () => (/* binding */ JUDGED_LENGTH),
+/* harmony export */   Og: () => (/* binding */ looksScrambled),
 /* harmony export */   wK: () => (/* binding */ isPlaceholder)
 /* harmony export */ });
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
@@ -769,13 +1178,17 @@ const PLACEHOLDER = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatt
     // A shell's variable: `${x}`, `$(x)`, `$TOKEN`, `$token`, `$1`, `$env:X`
     /^\\?\$(?:[{(]|[A-Z_][A-Z\d_]*\b|[a-z_]+\b|\d$|[eE]nv:)/,
     // A slot in a template: `%TOKEN%`, `%s`, `{x}`, `{{ x }}`, `<password>`, `[secure]`. URL-encoded: `[secure]`, `***`
-    /^(?:%[\w()]+%|%(?:\(\w+\))?[sv]$|#?\{.*\}|\{\{|<.*>$|\[.*\]$|%5B\w+%5D$|(?:%2A)+$)/,
+    /^(?:%[A-Za-z_][\w()]*%|%(?:\(\w+\))?[sv]$|#?\{.*\}|\{\{|<.*>$|\[.*\]$|%5B\w+%5D$|(?:%2A)+$)/,
+    // Other slots. The closing bracket may have been trimmed off as punctuation: `#{x`, `@@x@@`
+    /^#\{[\w.]+$|^@@\w+@@$/,
 ]);
 /** `xxxxxxxx`, `00000000`, `(redacted)` */
 const FILLER = /^(?:x+|0+|\.+|#+|-+|_+|\W?(?:redacted|masked|hidden|filtered|secure|removed)\W?)$/i;
+/** The examples in AWS's manual, and the key that every Azure storage emulator has. */
+const PUBLISHED_EXAMPLE = /EXAMPLE(?:KEY)?$|^Eby8vdM02xNOcqFl/;
 /** Whether a value only stands for a secret. */
 function isPlaceholder(value) {
-    return PLACEHOLDER.test(value) || FILLER.test(value);
+    return (PLACEHOLDER.test(value) && !looksScrambled(value)) || FILLER.test(value) || PUBLISHED_EXAMPLE.test(value);
 }
 /** For each letter, the letters that commonly follow it in English words and in identifiers. */
 const COMMON_FOLLOWERS = {
@@ -828,6 +1241,57 @@ function looksRandom(value, minLength = 12, minUnusualShare = 0.36) {
     if (value.length < minLength)
         return false;
     const judged = value.slice(0, JUDGED_LENGTH);
+    const { pairs, unusualPairs } = countPairs(judged);
+    const hasManyUnusualPairs = unusualPairs >= FEWEST_UNUSUAL_PAIRS && unusualPairs >= pairs * minUnusualShare;
+    return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged);
+}
+const SHORTEST_SCRAMBLED = 12;
+/** A symbol that names, paths and base64 do not have. */
+const ODD_SYMBOL = /[^\w+/=.:,-]/;
+const NOT_SCRAMBLED = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
+    // A URL or a path
+    /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3})/,
+    // A field with a random value: `value":"…`, `id="…`, `true]…`
+    /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]/,
+    // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`
+    /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x/,
+    // An alphabet
+    /abcdefgh/,
+    // Already masked
+    /\*{4}/,
+    // It starts with a variable or a command: `${PREFIX}…`, `$(date)…`
+    /^\$(?:\{[A-Z_]{3}|\([a-z]{3})/,
+    // One name, as a variable or in a template's brackets
+    /^(?:\$[A-Z\d_]+|[$#]?[{[<%(]{1,2}[\w.:-]+[}\]>%)]{0,2})$/,
+]);
+/** Symbols that source code is full of, and all the others. */
+const COMMON_SYMBOLS = /[_+/=.:,()-]/g;
+const RARE_SYMBOLS = /[^\w+/=.:,() -]/g;
+const LETTERS_AND_DIGITS = [/[a-z]/, /[A-Z]/, /\d/];
+/** 20 random printable characters score about 11, and 199 such values in 200 reach both limits. */
+const LOWEST_SCORE = 4;
+const LOWEST_SCORE_PER_CHARACTER = 0.2;
+/**
+ * Whether a value looks like a password that was generated with symbols, such as `k'7$Q}x"2(Lp`. Such a value can have
+ * too few pairs of letters for `looksRandom`, and can by chance start like a variable, a path or a call.
+ */
+function looksScrambled(value) {
+    if (value.length < SHORTEST_SCRAMBLED || !ODD_SYMBOL.test(value))
+        return false;
+    const judged = value.slice(0, JUDGED_LENGTH);
+    const kindCount = LETTERS_AND_DIGITS.filter((kind) => kind.test(judged)).length;
+    if (kindCount < 2)
+        return false;
+    const { pairs, unusualPairs } = countPairs(judged);
+    const countDifferent = (symbols) => new Set(judged.match(symbols)).size;
+    const signsOfChance = unusualPairs + countDifferent(RARE_SYMBOLS) + countDifferent(COMMON_SYMBOLS) / 2;
+    const blankCount = judged.split(' ').length - 1;
+    const signsOfText = (pairs - unusualPairs) / 2 + blankCount;
+    const lowestScore = Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER);
+    return signsOfChance - signsOfText >= lowestScore && !NOT_SCRAMBLED.test(judged);
+}
+/** Counts the pairs of neighbouring letters and digits. */
+function countPairs(judged) {
     let pairs = 0;
     let unusualPairs = 0;
     let first = judged.charCodeAt(0);
@@ -841,8 +1305,7 @@ function looksRandom(value, minLength = 12, minUnusualShare = 0.36) {
         }
         first = second;
     }
-    const hasManyUnusualPairs = unusualPairs >= FEWEST_UNUSUAL_PAIRS && unusualPairs >= pairs * minUnusualShare;
-    return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged);
+    return { pairs, unusualPairs };
 }
 const isDigit = (code) => code >= 48 && code <= 57;
 const isUpperCase = (code) => code >= 65 && code <= 90;
@@ -1210,12 +1673,15 @@ const toDataView = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes
 /* harmony export */ });
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
 /* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56785);
-// What a rule is, and the two usual ways to make one. A third, `commandRule`, is in rules/arguments.ts.
+// What a rule is, and the two usual ways to make one. Others are in rules/arguments.ts and rules/fields.ts.
 
 
 const isRandom = (secret) => (0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .EZ)(secret);
-/** One or two characters, or a word that manuals and tools put in a password's place. */
-const DUMMY_PASSWORD = /^(?:..?|pass(?:w(?:or)?d)?|pwd|secret|token|x-oauth-basic|true|false|null)$/i;
+/** One or two characters, or words that manuals and tools put in a password's place, such as `my-secret-pw`. */
+const DUMMY_PASSWORD = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
+    /^(?:..?|foo|bar|baz|abc|xyz|1234?|x-oauth-basic|true|false|null|change[_-]?(?:me|it))$/,
+    /^(?:(?:my|your|some|example|dummy|fake|test|proxy)[_-]?)?(?:[_-]?(?:pass(?:w|wd|word)?|pwd?|secret|token)){1,2}$/,
+], 'i');
 /** Rejects a dummy, and a password that the `user` group gives away, as in `postgres:postgres`. */
 const isRealPassword = (secret, { user }) => !user?.endsWith(secret) && !DUMMY_PASSWORD.test(secret);
 /** Escapes that end in a letter or a digit, but are no part of the word that follows them. */
@@ -1325,8 +1791,16 @@ const BUILD_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('bitbucket-password', 'ATBB', /[A-Za-z\d]{32}[\w=-]{0,32}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('atlassian-token', 'ATATT3 ATCTT3', /[\w=-]{100,400}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('circleci-token', 'CCIPAT_ CCIPRJ_', /[A-Za-z\d]{20,24}_[A-Za-z\d]{40}/),
-    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('buildkite-token', 'bkua_ bkaa_ bkct_ bkaj_ bkar_ bkpt_ bkpat_ bkps_', /[A-Za-z\d]{40,128}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('buildkite-token', 'bkua_ bkaa_ bkct_ bkaj_ bkar_ bkpt_ bkpat_ bkps_', /[\w-]{40,400}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sonar-token', 'sqp_ squ_ sqa_ sqb_', /[\da-f]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sonar-cloud-token', 'sqco_', /[A-Za-z\d]{59}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('teamcity-token', 'eyJ0eXAiOiAiVENWMiJ9.', /[\w-]{36}\.[\w-]{48}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('bitbucket-data-center-token', 'BBDC-', /[A-Za-z\d+/]{32,64}={0,2}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('jetbrains-token', 'perm: perm-', /[A-Za-z\d+/=]{4,200}\.[A-Za-z\d+/=]{4,200}\.[A-Za-z\d]{20,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('mergify-key', 'mergify_application_key_', /[\w-]{40,200}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('aikido-token', 'AIK_CI_ AIK_SECRET_', /[A-Za-z\d]{20,65}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('dependency-track-key', 'odt_', /(?:[A-Za-z\d]{8}_)?[A-Za-z\d]{32,255}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('stackhawk-key', 'hawk.', /[\w-]{20}\.[\w-]{20}(?![\w-])/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sourcegraph-token', 'sgp_', /(?:[\da-f]{16}_|local_)?[\da-f]{40}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('pulumi-token', 'pul-', /[\da-f]{40}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('terraform-cloud-token', '.atlasv1.', /(?<=(?<head>[a-z\d]{14}).{9})(?<secret>[\w=-]{60,128})/),
@@ -1335,7 +1809,7 @@ const BUILD_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('harness-token', 'pat. sat.', /[\w-]{22}\.[A-Za-z\d]{24}\.[A-Za-z\d]{20}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('chromatic-token', 'chpt_', /[\da-f]{15,40}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('infracost-key', 'ico-', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
-    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('deno-token', 'ddp_ ddo_', /[A-Za-z\d]{36,64}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('deno-token', 'ddp_ ddo_ ddw_', /[A-Za-z\d]{36,64}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('snyk-token', 'snyk_uat. snyk_sat.', /[\da-f]{8}\.[\w.-]{40,1024}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('endor-labs-key', 'endr+', /[\w+-]{16,64}/, 'must-look-random'),
     // Package registries
@@ -1345,6 +1819,8 @@ const BUILD_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('nuget-key', 'oy2', /[a-z\d]{43}(?![A-Za-z\d])/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('crates-io-token', 'cio', /[A-Za-z\d]{32}(?![A-Za-z\d])/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('docker-hub-token', 'dckr_pat_ dckr_oat_', /[\w-]{24,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cloudsmith-key', 'csa_', /[\da-f]{30}[A-Za-z\d]{6}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('open-vsx-token', 'ovsxat_', /[\da-f]{8}-[\da-f-]{27}|[A-Za-z\d]{43}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('clojars-token', 'CLOJARS_', /[a-z\d]{60}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('artifactory-token', 'AKCp cmVmd', /[A-Za-z\d]{56,100}/, 'must-look-random'),
     // `"auth": "SECRET"` in Docker's config.json
@@ -1371,6 +1847,13 @@ const BUILD_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cloudflare-token', 'cfk_ cfut_ cfat_', /[A-Za-z\d]{40,64}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('openshift-token', 'sha256~', /[\w-]{43}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rancher-token', 'K10', /[\da-f]{64}::[\w.-]{1,40}:[\w.]{16,128}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rancher-api-token', 'token-', /[a-z\d]{5}:[a-z\d]{54}(?![A-Za-z\d])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('docker-swarm-token', 'SWMTKN-1-', /[a-z\d]{45,60}-[a-z\d]{24,30}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('docker-swarm-key', 'SWMKEY-1-', /[A-Za-z\d+/]{43}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('mongodb-atlas-secret', 'mdb_sa_sk_', /[\w-]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('elastic-cloud-key', 'essu_', /[\w-]{60,200}={0,2}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cockroachdb-key', 'CCDB1_', /[A-Za-z\d]{22}_[A-Za-z\d]{40}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('astra-token', 'AstraCS:', /[A-Za-z\d]{20,64}(?::[\da-f]{64})?/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('yandex-key', 'AQVN y0_', /[\w-]{35,80}(?![\w+/-])/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('yandex-iam-token', 't1.', /[\w-]{20,400}={0,2}\.[\w-]{86}={0,2}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('tencent-access-key', 'AKID', /[A-Za-z\d]{32}(?![A-Za-z\d+/])/, 'must-look-random'),
@@ -1384,8 +1867,9 @@ const BUILD_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('alibaba-access-key', 'LTAI', /[A-Za-z\d]{12,20}(?![A-Za-z\d+/])/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('digitalocean-token', 'dop_v1_ doo_v1_ dor_v1_', /[\da-f]{64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('heroku-key', 'HRKU-', /[\w-]{36,80}/),
-    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('netlify-token', 'nfp_ nfc_ nfo_ nfu_ nfb_', /[A-Za-z\d]{36,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('netlify-token', 'nfp_ nfc_ nfo_ nfu_ nfb_', /[A-Za-z\d]{36,64}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('vercel-token', 'vcp_ vci_ vca_ vcr_ vck_', /[A-Za-z\d]{24,80}/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('vercel-blob-token', 'vercel_blob_rw_', /[A-Za-z\d]{10,32}_[A-Za-z\d]{16,64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('fly-token', 'fo1_ fm1r_ fm1a_ fm2_', /[\w+/-]{43,4096}={0,2}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('vault-token', 'hvs. hvb. hvr.', /[\w-]{24,1024}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('doppler-token', 'dp.pt. dp.st. dp.sa. dp.ct. dp.said. dp.scim. dp.audit.', /(?:[\w-]{2,35}\.)?[A-Za-z\d]{40,48}/),
@@ -1404,6 +1888,90 @@ const BUILD_TOKENS = [
 
 /***/ }),
 
+/***/ 85428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G5: () => (/* binding */ recordRule),
+/* harmony export */   _M: () => (/* binding */ recordWithField),
+/* harmony export */   sR: () => (/* binding */ valueRule)
+/* harmony export */ });
+/* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
+/* harmony import */ var _pairs_escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20327);
+/* harmony import */ var _pairs_value_reader_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40200);
+/* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56785);
+/**
+ * Makes rules for a value that has no telling name of its own, and is recognised by the text around it. The value is
+ * read as it is after a name, with all its quotes and escapes. Case does not matter in any of the patterns.
+ */
+
+
+
+
+/** @param lead Matches from a trigger up to the value, or up to its opening quote. */
+function valueRule(name, triggers, lead, check) {
+    const pattern = new RegExp(lead, 'iy');
+    return {
+        name,
+        triggers,
+        findsSeveral: true,
+        find(text, at) {
+            pattern.lastIndex = at;
+            const match = pattern.exec(text);
+            if (!match)
+                return undefined;
+            const ranges = readSecrets(text, pattern.lastIndex, (value) => check(value, match.groups ?? {}));
+            return ranges.length > 0 ? ranges : undefined;
+        },
+    };
+}
+/**
+ * A rule for certain fields of a record, in any order.
+ *
+ * @param record Matches from a trigger to the record's end. A look-behind captures its start as the group `head`.
+ * @param field Matches the start of a secret field, up to its value.
+ */
+function recordRule(name, triggers, { record, field }, check) {
+    const recordPattern = new RegExp(record, 'iy');
+    const fieldPattern = new RegExp(field, 'gi');
+    return {
+        name,
+        triggers,
+        findsSeveral: true,
+        find(text, at) {
+            recordPattern.lastIndex = at;
+            const match = recordPattern.exec(text);
+            if (!match)
+                return undefined;
+            const recordStart = at - (match.groups?.head?.length ?? 0);
+            const ranges = [];
+            for (const { index, 0: fieldStart } of text.slice(recordStart, recordPattern.lastIndex).matchAll(fieldPattern)) {
+                const valueStart = recordStart + index + fieldStart.length;
+                const isInsideLastValue = valueStart < (ranges.at(-1)?.[1] ?? 0);
+                if (!isInsideLastValue)
+                    ranges.push(...readSecrets(text, valueStart, (value) => check(value, {})));
+            }
+            return ranges.length > 0 ? ranges : undefined;
+        },
+    };
+}
+/** The `record` of a rule whose trigger is the name of a field, as `kty` is in `{"d": …, "kty": …}`. */
+function recordWithField(fieldName) {
+    // It stops at a second field of that name, where the rule is tried again.
+    const otherFields = `(?:(?!${fieldName})[^{}]){0,8192}`;
+    const isField = `(?=${fieldName}${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}? ?[:=])(?<=[{,](?: |${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .NEXT_LINE */ .zc})?${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}?)`;
+    return `${isField}(?<=(?<head>${otherFields}))${fieldName}${otherFields}`;
+}
+function readSecrets(text, at, isSecret) {
+    return (0,_pairs_value_reader_js__WEBPACK_IMPORTED_MODULE_2__/* .readValuesAt */ .e)(text, at, 'explicit', (printed) => {
+        const value = (0,_pairs_escapes_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeValue */ .M)(printed);
+        return !(0,_randomness_js__WEBPACK_IMPORTED_MODULE_3__/* .isPlaceholder */ .wK)(value) && isSecret(value);
+    });
+}
+
+
+/***/ }),
+
 /***/ 42535:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1413,6 +1981,7 @@ const BUILD_TOKENS = [
 /* harmony import */ var _fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16408);
 /* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56785);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44671);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85428);
 /**
  * Rules for private keys, key stores and JWTs.
  *
@@ -1425,6 +1994,7 @@ const BUILD_TOKENS = [
  *    closing marker follows soon after the last full line.
  * 4. Reading stops after too many lines without key material.
  */
+
 
 
 
@@ -1481,6 +2051,8 @@ const KEY_RULES = [
     // Java's JKS and JCEKS files, in base64
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('key-store', '/u3+7QAAAA zs7OzgAAAA', /[A-Za-z\d+/]{100,16384}={0,2}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('pkcs12-store', 'MII', /[A-Za-z\d+/]{3}IBAzC[A-Za-z\d+/]{100,16384}={0,2}/),
+    // The private fields of a JSON Web Key: `{"kty": "EC", "x": "…", "d": "SECRET"}`
+    (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .recordRule */ .G5)('private-jwk', ['kty'], { record: (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .recordWithField */ ._M)('kty'), field: r `(?<![\w-])(?:[dpqk]|d[pq]|qi)${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}? ?:` }, (secret) => (0,_randomness_js__WEBPACK_IMPORTED_MODULE_1__/* .looksRandom */ .EZ)(secret, 20)),
     // A header, which is JSON in base64, and then two more parts if the token is signed, or four if it is encrypted
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .tokenRule */ .Ow)('jwt', 'eyJ eyA ewo', /(?:[A-Za-z\d]|[_-](?!ey[JA]|ewo)){10,4096}={0,2}\.(?:e[wy][\w-]{4,16384}={0,2}\.[\w+/-]{16,2048}|[\w-]{0,1024}\.[\w-]{16,32}\.[\w-]{8,16384}\.[\w-]{16,64})/),
 ];
@@ -1568,15 +2140,17 @@ function isFullKeyLine(run) {
 
 /** `SK` alone is too short for a trigger, so the first digit of the key counts as part of the prefix. */
 const TWILIO_PREFIXES = Array.from('0123456789abcdef', (digit) => `SK${digit}`).join(' ');
+/** A Discord bot's token starts with its numeric id in base64. These are `100` to `199` in that encoding. */
+const DISCORD_PREFIXES = Array.from({ length: 100 }, (_, index) => btoa(String(100 + index))).join(' ');
 /** The credentials of services that an application calls. rule.ts explains the arguments. */
 // prettier-ignore
 const SERVICE_TOKENS = [
     // Chat
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('slack-token', 'xoxb- xoxp- xoxa- xoxr- xoxs- xoxc- xoxe- xoxo- xapp- xwfp-', /\d{1,16}-[A-Za-z\d-]{16,255}|[A-Za-z\d]{24,48}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('slack-cookie', 'xoxd-', /(?:[\w+/%-]|\\\/){100,1024}={0,2}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('slack-webhook', 'hooks.slack.com', /\\?\/(?:services|workflows|triggers)\\?\/(?<secret>[a-z\d]{8,14}\\?\/[a-z\d/\\]{20,120}[a-z\d])/, (secret) => (0,_randomness_js__WEBPACK_IMPORTED_MODULE_0__/* .looksRandom */ .EZ)(secret.slice(-20))),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('discord-webhook', 'discord.com discordapp.com', /\/api\/(?:v\d+\/)?webhooks\/\d{15,22}\/(?<secret>[\w-]{40,100})/),
-    // It starts with the bot's numeric id in base64, and the triggers are `10` to `14` in that encoding.
-    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('discord-bot-token', 'MTA MTE MTI MTM MTQ', /(?<![\w-].{3})(?<=(?<head>.{3}))(?<secret>[a-z\d]{21,23}\.[\w-]{6}\.[\w-]{27,64})/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('discord-bot-token', DISCORD_PREFIXES, /[A-Za-z\d]{20,22}\.[\w-]{6}\.[\w-]{27,64}/, 'must-look-random'),
     // The look-arounds here and in `twitter-token` reject a stretch in the middle of other base64.
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('facebook-token', 'EAA', /[A-Za-z\d]{90,512}(?![A-Za-z\d+/=])(?<![+/][A-Za-z\d]{90,520})/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('teams-webhook', '/IncomingWebhook/', /(?<secret>[\da-f]{32}\/[\w/-]{36,120})/),
@@ -1596,6 +2170,10 @@ const SERVICE_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('shippo-token', 'shippo_live_ shippo_test_', /[\da-fA-F]{40}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('paddle-key', 'pdl_live_apikey_ pdl_sdbx_apikey_', /\w{50,60}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('shopify-token', 'shpat_ shpca_ shppa_ shpss_', /[\da-fA-F]{32}/),
+    // It starts with the id of the organisation.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('salesforce-token', '00D', /[A-Za-z\d]{12,15}![\w.]{80,260}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('salesforce-refresh-token', '5Aep861', /[\w.=]{80,260}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('zoho-token', '1000.', /[\da-f]{32}\.[\da-f]{32}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('braintree-token', 'access_token$production$', /[a-z\d]{16}\$[\da-f]{32}/),
     // Mail and messaging
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sendgrid-key', 'SG.', /[\w-]{20,24}\.[\w-]{39,50}/),
@@ -1605,6 +2183,8 @@ const SERVICE_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('mailchimp-key', '-us', /(?<=(?<![a-z\d])(?<head>[\da-f]{32}).{3})(?<secret>\d{1,2})(?![\w-])/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('brevo-key', 'xkeysib- xsmtpsib-', /[\da-f]{64}-[A-Za-z\d]{16}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('resend-key', 're_', /[A-Za-z\d]{8}_[A-Za-z\d]{24}(?!\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('klaviyo-key', 'pk_', /[\da-f]{34}(?!\w)/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('onesignal-key', 'os_v2_app_ os_v2_org_', /[a-z2-7]{103}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('twilio-key', TWILIO_PREFIXES, /[\da-f]{31}(?![A-Za-z\d])/),
     // AI
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('anthropic-key', 'sk-ant-', /[a-z]{3,8}\d\d-[\w-]{40,255}/),
@@ -1619,11 +2199,31 @@ const SERVICE_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('pinecone-key', 'pcsk_', /[A-Za-z\d]{5,6}_[A-Za-z\d]{50,80}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('nvidia-key', 'nvapi-', /[\w-]{60,80}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('tavily-key', 'tvly-', /(?:dev-|prod-)?[A-Za-z\d]{32,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('gemini-key', 'AQ.Ab8R', /[\w-]{46}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('together-key', 'tgp_v1_', /[\w-]{43}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('cerebras-key', 'csk-', /[a-z\d]{48}(?![A-Za-z\d])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('elevenlabs-key', 'sk_', /[\da-f]{48}(?!\w)/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('runpod-key', 'rpa_', /[A-Z\d]{40}[A-Za-z\d]{6}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('firecrawl-key', 'fc-', /(?<![/-].{3})[\da-f]{32}(?![\w-])/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('jina-key', 'jina_', /[\w-]{60}/, 'must-look-random'),
+    // The look-arounds reject a stretch of other base64.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('brave-search-key', 'BSA', /(?<![+/_-].{3})[\w-]{24,40}(?![\w+/=-])/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('fireworks-key', 'fw_', /[A-Za-z\d]{22,24}(?!\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('langfuse-key', 'sk-lf-', /[\da-f]{8}-[\da-f-]{27}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('e2b-key', 'e2b_', /[\da-f]{40}(?!\w)/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('wandb-key', 'wandb_v1_', /\w{70,90}/),
     // Monitoring and work tools
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('sentry-token', 'sntrys_ sntryu_ sntrya_ sntryi_', /[\w+/=]{60,512}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('grafana-token', 'glsa_ glc_ eyJrIjoi', /[A-Za-z\d+/]{32,512}(?:_[\da-fA-F]{8}|={1,2})?/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('new-relic-key', 'NRAK- NRII- NRIQ- NRAA-', /[\w-]{27,40}/),
+    // The keyword ends the key, so `secret` is empty and only marks that end.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('new-relic-licence-key', 'NRAL', /(?<=(?<![a-z\d])(?<head>[a-z\d]{6}[\da-f]{30}).{4})(?<secret>)(?![a-z\d])/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('honeycomb-key', 'hcaik_ hcbik_ hcxik_', /[a-z\d]{58}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('axiom-token', 'xaat-', /[\da-f]{8}-[\da-f-]{27}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('segment-token', 'sgp_', /[A-Za-z\d]{64}/),
+    // The look-arounds reject a part of a longer name or of a path.
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('launchdarkly-key', 'api- sdk-', /(?<![/._-].{4})[\da-f]{8}-[\da-f]{4}-4[\da-f-]{21}(?![\w/-]|\.\w)/, 'must-look-random'),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('clickup-token', 'pk_', /\d{6,9}_[A-Z\d]{32}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('dynatrace-token', 'dt0c01. dt0s01. dt0s02. dt0s16.', /[A-Za-z\d]{24}\.[A-Za-z\d]{64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('postman-key', 'PMAK-', /[\da-f]{24}-[\da-f]{34}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('linear-key', 'lin_api_', /[A-Za-z\d]{40}/),
@@ -1632,7 +2232,7 @@ const SERVICE_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('notion-secret', 'secret_', /[A-Za-z\d]{43}(?!\w)/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('posthog-key', 'phx_', /[A-Za-z\d]{40,52}/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('prefect-key', 'pnu_ pnb_', /[A-Za-z\d]{36}/),
-    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('figma-token', 'figd_', /[\w-]{40,64}/),
+    (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('figma-token', 'figd_ figp_', /[\w-]{40,64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('mapbox-token', 'sk.eyJ', /[\w-]{20,512}\.[\w-]{20,64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('adobe-secret', 'p8e-', /[\w-]{32}(?![\w-])/, 'must-look-random'),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('frameio-token', 'fio-u-', /[\w=-]{64}/),
@@ -1643,7 +2243,7 @@ const SERVICE_TOKENS = [
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('rootly-key', 'rootly_', /[\da-f]{64}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('apify-token', 'apify_api_', /[A-Za-z\d]{36}/),
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenRule */ .Ow)('intra42-secret', 's-s4t2ud- s-s4t2af-', /[\da-fA-F]{64}/),
-    // The keyword ends the key, so `secret` is empty and only marks that end.
+    // As in `new-relic-licence-key`, the keyword ends the key.
     (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .contextRule */ .Sp)('maxmind-key', '_mmk', /(?<=(?<head>[a-z\d]{6}_[a-z\d]{29}).{4})(?<secret>)(?![a-z\d])/, _rule_js__WEBPACK_IMPORTED_MODULE_1__/* .isRandom */ .oe),
 ];
 
@@ -1698,7 +2298,7 @@ function findRuns(codes, alphabet, minLength, within = [0, codes.length]) {
 
 /***/ }),
 
-/***/ 27575:
+/***/ 67553:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1909,7 +2509,7 @@ function activateRules(sets) {
  * last word then decides, and no earlier one overrules it: `TEST_CACHE_TOKEN` is a token, and `TOKEN_FILE` is none.
  */
 /** The rule's triggers. A name is looked at only if it holds one of these. */
-const KEYWORDS = 'token secret pass pwd psw _pw key auth cred _pat cookie _session sessid jsessionid'.split(' ');
+const KEYWORDS = 'token secret pass pwd psw psk _pw key auth cred _pat cookie hook _session sessid jsessionid'.split(' ');
 const SOURCE_FILE_EXTENSIONS = '[cm]?[jt]sx?|py|go|rs|rb|java|kt|cs|c|h|cpp|o|php|sh|jar|gz';
 /**
  * A pattern for a name in snake case that ends in one of these words. They are separated by white space, and each is a
@@ -1923,37 +2523,47 @@ function compileKeyEndings(kinds) {
     return compileEndings(kinds.replace(/\S+/g, '$&_?keys?'));
 }
 const PASSWORD = compileEndings(`
-  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?:store|key|ssh|db|root|admin|user|proxy|require)pass (?<=_)pass
-  (?:db|user|admin)?pwd psw (?<=_)pw`);
+  [a-z]*pass(?:w|wd|word|phrase|code) pass_phrase (?<=_)pass
+  [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw (?<=_)pw`);
 const SECRET = compileEndings(`
-  [a-z]*(?:token|secret) credentials? creds pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
-  secret_key_base keystore jsessionid phpsessid`);
+  [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
+  secret_key_base keystore psk jsessionid phpsessid`);
 const SECRET_KEY = compileKeyEndings(`
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy
   deployment licen[cs]e master app application account client auth subscription admin service session ssh write shared
   storage hmac jwt consumer integration publish upload record unseal recovery webhook functions? ingest ingestion
-  routing sdk server role developer security sas encrypted_[a-z0-9_]+`);
-/** Words that count as a mention of a secret and no more, even at the end of a name. */
+  routing sdk server role developer security sas certificate encrypted_[a-z0-9_]+
+  [a-z]*(?:api|access|secret|private|signing|encryption|licen[cs]e|master|auth)`);
+const SECRET_URL = compileEndings('[a-z]*hook_?(?:url|uri|endpoint) (?:[a-z]*web|deploy|build)_?hook secret_ur[li]');
+const TOKEN_OR_SECRET = compileEndings('[a-z]*(?:token|secret) git(?:hub|lab)_oauth');
+/** Words that count as a mention of a secret at the end of a name, and as a hint before that. */
 const VAGUE_SECRET = compileEndings('[a-z]*(?:token|secret|password)s auth cookies? pat');
 /** Last words that change nothing, as in `TOKEN_VALUE` and `API_KEY_PROD`. `b` is what remains of `B64`. */
 const QUALIFIER = compileEndings(`
   value val data string str text plain plaintext raw base b hex encoded json contents? old new current prod production
   dev staging test live ci ro rw`);
+/** Such a word without a gap before it, as in `apikeyprod`. */
+const GLUED_QUALIFIER = /(?<=key|token|secret|password)(?:value|string|prod|production|dev|staging|test|live)$/;
 /** Last words that name a fact about a secret, as in `TOKEN_ID` and `KEY_FILE`. */
 const METADATA = compileEndings(`
   ids? uuid guid names? alias label title urls? uri endpoint host domain files? filename path dir location type kind
   hash hashed sha md digest checksum fingerprint thumbprint commit rev revision ref arn version sock user username
   email address prefix suffix expiry expires expiration at ttl count length size limit image tag pod algorithm alg
-  method mode format encoding provider class policy stdin accessor serial nonce pub public
+  method mode format encoding provider class policy stdin accessor serial nonce pub public tenant audience issuer
+  owner realm region bucket scopes? subject
   ${SOURCE_FILE_EXTENSIONS} txt log ya?ml xml html`);
 const PAGING = '(?:next_|prev_|previous_)?(?:page|continuation|pagination|forward|backward|sync)|next|starting|resume';
-const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|change|public_?key';
+const BOOKKEEPING = 'idempotency|cancel|cancell?ation|client_request|lock|fencing|change|public_?key|public|publishable';
 /** Tokens that are no secrets, such as `NextToken`. Only a whole name counts, since `CACHE_SYNC_TOKEN` may be one. */
 const HARMLESS_TOKEN = new RegExp(`^(?:x_)?(?:${PAGING}|${BOOKKEEPING})_?token$`);
 /** `s` is what remains of `S3`. */
 const HARMLESS_KEY = compileKeyEndings(`
-  public pub publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
-  hash socket recv receive edit search`);
+  publishable cache restore idempotency partition sort row foreign object s site host gpg pgp apt project
+  hash socket recv receive edit search [a-z]*pub(?:lic)?`);
+/** Keys by which things are looked up. In a variable's name these words can stand for a service, as in `MAP_KEY`. */
+const LOOKUP_KEY = compileKeyEndings(`
+  package unit default trusted message event dedup deduplication shard group map index unique lookup correlation
+  request trace span task job run build issue item entity lock translation resource blob concurrency`);
 /** A run of capitals, as in `API`, or a word in small letters that may start with a capital. */
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 const MAX_CACHED_NAMES = 5000;
@@ -1976,28 +2586,38 @@ function classifyUncached(name) {
     const words = splitIntoWords(name);
     while (words.length > 1 && QUALIFIER.test(words.at(-1) ?? ''))
         words.pop();
-    const snakeCase = words.join('_');
+    // `APIkey` is split after `AP`.
+    const snakeCase = words
+        .join('_')
+        .replace(GLUED_QUALIFIER, '')
+        .replace(/ap_ikey$/, 'api_key');
     if (PASSWORD.test(snakeCase))
         return 'password';
     if (SECRET.test(snakeCase) || SECRET_KEY.test(snakeCase))
         return 'secret';
+    if (SECRET_URL.test(snakeCase))
+        return 'secret-url';
     if (METADATA.test(snakeCase) || words[0] === 'test')
         return undefined;
-    if (mentionsSecret(words))
+    if (VAGUE_SECRET.test(snakeCase) || mentions(words, [PASSWORD, TOKEN_OR_SECRET, SECRET_KEY]))
         return 'mention';
     // Such as Bitwarden's `BW_SESSION`.
     if (/^[A-Z\d_]+_SESSION$/.test(name))
         return 'key-variable';
-    if (words.at(-1) !== 'key' || HARMLESS_KEY.test(snakeCase))
-        return undefined;
-    const isOptionOrVariable = /^(?:-|[A-Z\d_]+_KEY)/.test(name);
-    return isOptionOrVariable ? 'key-variable' : 'key-field';
+    const isVariable = /^[A-Z\d_]+_KEY/.test(name);
+    const isHarmlessKey = HARMLESS_KEY.test(snakeCase) || (!isVariable && LOOKUP_KEY.test(snakeCase));
+    const isKey = snakeCase.endsWith('key') && !isHarmlessKey;
+    if (isKey && (isVariable || name.startsWith('-')))
+        return 'key-variable';
+    if (mentions(words, [SECRET, VAGUE_SECRET]))
+        return 'hint';
+    return isKey ? 'key-field' : undefined;
 }
-/** Whether the name would end like that of a secret, if it were cut off after one of its words. */
-function mentionsSecret(words) {
+/** Whether the name would have one of these endings, if it were cut off after one of its words. */
+function mentions(words, endings) {
     return words.some((_, index) => {
         const lastThreeWords = words.slice(Math.max(0, index - 2), index + 1).join('_');
-        return [PASSWORD, SECRET, SECRET_KEY, VAGUE_SECRET].some((ending) => ending.test(lastThreeWords));
+        return endings.some((ending) => ending.test(lastThreeWords));
     });
 }
 /** Digits are left out, so that `TOKEN_2` is a token. */
@@ -2063,232 +2683,10 @@ function findCellStart(row, column) {
     return Math.max(row.lastIndexOf(' ', insideCell), row.lastIndexOf('|', insideCell)) + 1;
 }
 
-;// CONCATENATED MODULE: ./src/redact/pairs/separators.ts
-/**
- * The ways in which a text can lead from a name to its value, such as `=`, `": ` or `</key><string>`.
- *
- * Each pattern is matched at the end of the name, in any case, and ends before the value's blanks, wrappers and quotes.
- * A pattern that depends on what precedes the name checks that with a look-behind. A quick look-ahead stands before it,
- * so that the slow look-behind rarely runs.
- */
-
-const separators_r = String.raw;
-/** What may close a name: `"name"`, `['name']`, PHP's `[name:protected]`. */
-const NAME_CLOSE = separators_r `(?::protected|:private)?(?:${fragments/* COLOUR */.xW})?${fragments/* QUOTE */.jA}?[\])]?`;
-// Assignments
-const ASSIGNMENT_SIGN = (0,fragments/* either */.gP)('=>', '[:?+]?=(?!=)', // `=`, and Make's `:=`, `?=` and `+=`
-`===?(?= ${fragments/* QUOTE */.jA})`, // a comparison with a string, as in a failed assertion
-// A colon needs a blank, a quote or the like on one side, since a bare one also joins an image to its tag.
-separators_r `:(?![\w:/.])`, separators_r `(?<![\w.-]):`, '%3[AD]', // `:` and `=` in a URL
-':[A-Z]{4,8}=');
-/** `NAME=`, `"name": `, `:name => `, `name%3D` */
-const ASSIGNMENT = `${NAME_CLOSE}${fragments/* SPACE */.t6}${ASSIGNMENT_SIGN}`;
-const YAML_BLOCK_MARK = separators_r `[|>][+-]?\d?`;
-/** `name: |` or `name =>`, with the value on the next line */
-const BLOCK = `${NAME_CLOSE}${(0,fragments/* either */.gP)(`: {1,4}${YAML_BLOCK_MARK}`, ' ?=>')}${fragments/* NEXT_LINE */.zc}`;
-// Command lines and lists
-/** What precedes a name that a command sets: `ENV `, `config -g `, `config set //registry.example/:`. */
-const SETTING_COMMAND = separators_r `\b(?:set|setenv|setx|config|env|arg)(?: -[\w-]{1,10})? (?:[\w@/:.-]{0,80}[@/:])?`;
-/** The name starts with a dash, or a command sets it. */
-const NAME_IS_OPTION = separators_r `(?<=(?:(?=-)|${SETTING_COMMAND})(?<![\w.-])[\w.-]{1,80})`;
-const ARGUMENT_GAP = (0,fragments/* either */.gP)(separators_r `,?${fragments/* SPACE */.t6}\\?${fragments/* NEXT_LINE */.zc}`, separators_r `,|[ \t]`);
-/** `--name value`, `ENV NAME value`, `[--name, value]`, and the same over two lines */
-const OPTION = separators_r `(?=[\s,"'\\])${NAME_IS_OPTION}${fragments/* QUOTE */.jA}?${ARGUMENT_GAP}`;
-/** `('name', 'value')`, `"name" "value"`, PHP's `s:4:"name";s:5:"value"` */
-const TUPLE = separators_r `${fragments/* QUOTE */.jA}(?:[, ]|;s:\d{1,4}:)${fragments/* SPACE */.t6}(?:${fragments/* NEXT_LINE */.zc})?(?=[bu]?${fragments/* QUOTE */.jA})`;
-/** GitHub's `::set-output name=NAME::`, Azure Pipelines' `##vso[task.setvariable variable=NAME;issecret=true]` */
-const RUNNER_COMMAND = separators_r `(?=::|[;\]])(?<=(?: name|variable)=[\w.-]{1,80})(?:::|(?:;[\w=;]{0,40})?\])`;
-// XML
-const XML_ATTRIBUTES = separators_r `(?: [\w:]{1,20}="[^"]{0,60}"){0,3}`;
-/** One word and a closing tag, or the start of CDATA. */
-const XML_CONTENT = separators_r `[^<\s]{8,200}(?:${fragments/* NEXT_LINE */.zc})?</|<!\[`;
-/** `<name>value</name>`, `<entry key="name">value</entry>` */
-const XML_ELEMENT = `${fragments/* QUOTE */.jA}?${XML_ATTRIBUTES}>(?:${fragments/* NEXT_LINE */.zc})?(?=${XML_CONTENT})`;
-/** `<key>name</key> <string>value</string>` */
-const PROPERTY_LIST = `</key>${fragments/* SPACE */.t6}(?:${fragments/* NEXT_LINE */.zc})?<(?:string|data)>`;
-// Records with one field for the name and one for the value: `{"name": "API_TOKEN", "type": "text", "value": "…"}`
-const NAME_LABEL = '(?<!user|display)(?:name|key)';
-const FIELD_SIGN = '=>|[:=>]';
-const NAME_WORD = `(?:${NAME_LABEL}|variable|secret-?id|secret set)`;
-/** What leads up to the name: `"name": "`, `--secret-id `, `gh secret set `. */
-const NAME_FIELD_START = `${NAME_WORD}${NAME_CLOSE}${fragments/* SPACE */.t6}(?:${FIELD_SIGN}|(?<= ))${fragments/* SPACE */.t6}${fragments/* QUOTE */.jA}?`;
-/** The whole field, up to the end of the name. The name may be a path, as in `--name /prod/db/password`. */
-const NAME_FIELD = separators_r `${NAME_FIELD_START}(?:(?<![\w./-])|(?<=${fragments/* COLOUR */.xW}))[\w./-]{1,120}`;
-const VALUE_LABEL = '(?:value|(?<![a-z])val|secret-?string|--body|(?<![a-z])default)';
-const SPACE_AFTER_OPTION = separators_r `(?<=--[\w-]{4,13}) `;
-/** What leads up to the value: `value":`, `<value>`, `--body `. */
-const VALUE_FIELD_START = `${VALUE_LABEL}${NAME_CLOSE}(?:${fragments/* SPACE */.t6}(?:${FIELD_SIGN})|${SPACE_AFTER_OPTION})`;
-/** Another name, the end of an XML element, or the start of a YAML block. */
-const RECORD_BOUNDARY = separators_r `${NAME_LABEL}${fragments/* QUOTE */.jA}? {0,40}[:=]|/>|:\r?\n`;
-/** The fields between the two. It passes over a small nested `{…}`, but never leaves the record. */
-const OTHER_FIELDS = separators_r `(?:(?!${RECORD_BOUNDARY})[^{}]|\{[^{}]{0,120}\}){0,400}?`;
-/** What can follow the name in such a record. */
-const NAME_FIELD_END = separators_r `["'\\&%,<\r\n\x1b]| {1,40}[-|]{0,2}(?:value|type|body|secret|desc)`;
-const VALUE_ON_NEXT_LINE = separators_r `${fragments/* SPACE */.t6}(?:${YAML_BLOCK_MARK}|\\)?${fragments/* NEXT_LINE */.zc}`;
-const AFTER_NAME_FIELD = `(?=${NAME_FIELD_END})(?<=${NAME_FIELD})`;
-/** `name: NAME`, and then `value: ` */
-const SIBLING_FIELD = `${AFTER_NAME_FIELD}${OTHER_FIELDS}${VALUE_FIELD_START}(?:${VALUE_ON_NEXT_LINE})?`;
-const RECORD_START = (0,fragments/* either */.gP)(separators_r `${fragments/* SPACE */.t6}(?:[:=]>?${fragments/* SPACE */.t6})?\{`, `:${fragments/* LINE_BREAK */.Fb}`);
-/** `"name": {`, and then `"value": ` */
-const NESTED_FIELD = `${NAME_CLOSE}${RECORD_START}${OTHER_FIELDS}${VALUE_FIELD_START}`;
-// Sentences and tables. A non-ASCII sign is listed twice: as its bytes in UTF-8, and as its unit in UTF-16.
-/** `->`, `-->`, `==>`, `>>`, `→` */
-const ARROW = (0,fragments/* either */.gP)('-{1,2}>', '==>', '>>', separators_r `\xe2\x86\x92`, separators_r `\u2192`);
-/** `|`, `│`, `┃`, `║` */
-const TABLE_BAR = (0,fragments/* either */.gP)(separators_r `\|`, separators_r `\xe2(?:\x94[\x82\x83]|\x95\x91)`, separators_r `[\u2502\u2503\u2551]`);
-/** `name:value`, `name,value`, `setName("value")`, `name -> value`, `name.....value` */
-const PUNCTUATION = separators_r `[:,(](?!:)|${NAME_CLOSE} {1,40}(?:${ARROW}|[~-]) |\.{3,80}(?!\.)`;
-/** What a sentence may put between the name and the value. */
-const FILLER_WORD = (0,fragments/* either */.gP)(separators_r `\d\d?`, // `Unseal Key 1:`
-'value', 'provided', 'used', 'is', 'was', 'set to', '(?:changed )?from', separators_r `for (?:user )?[^\s]{1,80}?(?=:\s| is )`, // `password for bob:`
-separators_r `[([][\w ,*-]{1,30}[)\]]`, // `token (prod):`
-separators_r `\.{2,60}`);
-/** A longer phrase, as in `password is generated for root@localhost:`. It must not announce an id or the like. */
-const PASSWORD_PHRASE = separators_r `(?<=password)(?: [a-z][\w@.'-]{0,30}){2,8}(?<!id|hash|sha\d{0,3}|commit|request|at) ?(?=:)`;
-const WORDS_AFTER_NAME = `${NAME_CLOSE}(?:${PASSWORD_PHRASE}|(?: ${FILLER_WORD}){0,2})`;
-const SIGN_OR_BLANK = (0,fragments/* either */.gP)(`${fragments/* SPACE */.t6}(?::|=|${TABLE_BAR})`, separators_r `[ \t]`);
-/** `Your API key is value`, `| NAME | value |` */
-const SENTENCE_OR_ROW = `${WORDS_AFTER_NAME}${SIGN_OR_BLANK}(?=${fragments/* SPACE */.t6}[!-~]{8})`;
-/** `Your new token:`, with nothing but the value on one of the next two lines */
-const PROMPT = `${WORDS_AFTER_NAME}:${fragments/* SPACE */.t6}(?:${fragments/* NEXT_LINE */.zc}){1,2}(?=[!-~]{8,2048}(?:${fragments/* LINE_BREAK */.Fb}|$))`;
-/** They are tried in this order. */
-const SEPARATORS = [
-    { pairing: 'explicit', source: ASSIGNMENT },
-    { pairing: 'explicit', source: BLOCK },
-    { pairing: 'explicit', source: OPTION },
-    { pairing: 'explicit', source: TUPLE },
-    { pairing: 'explicit', source: XML_ELEMENT },
-    { pairing: 'explicit', source: PROPERTY_LIST },
-    { pairing: 'explicit', source: RUNNER_COMMAND },
-    { pairing: 'explicit', source: SIBLING_FIELD },
-    { pairing: 'explicit', source: NESTED_FIELD },
-    { pairing: 'loose', source: PUNCTUATION },
-    { pairing: 'loose', source: SENTENCE_OR_ROW },
-    { pairing: 'loose', source: PROMPT },
-];
-
-// EXTERNAL MODULE: ./src/redact/randomness.ts
-var randomness = __webpack_require__(56785);
-;// CONCATENATED MODULE: ./src/redact/pairs/value-reader.ts
-/**
- * Reads the value that follows a separator: it skips what opens the value, and finds where the value ends. One name can
- * have several values, as in `"old" -> "new"`.
- *
- * A value consists of printable ASCII without spaces, even inside quotes.
- */
-
-
-
-const value_reader_r = String.raw;
-const SHORTEST_VALUE = 8;
-const LONGEST_VALUE = 16_384;
-const MAX_VALUES = 100;
-/** Reading goes on after one harmless value, as in `null -> "…"`, and stops at the second. */
-const MAX_HARMLESS_VALUES = 2;
-/** An opening quote, also of Python's `b'…'` and `u'…'`. */
-const STRING_START = `[bu]?${fragments/* QUOTE */.jA}`;
-const CONSTRUCTOR = value_reader_r `(?:new |&|\[\])?[a-z_][\w.:<>]{0,40} ?[({[] ?(?:\w{1,12}(?:: |=))?`;
-/** What languages print before a string. */
-const WRAPPER = (0,fragments/* either */.gP)(
-// `Secret("`, `new Secret('`, `[]string{"`, `Secret { value: "`. A string, a call or a line break must follow.
-value_reader_r `${CONSTRUCTOR}(?=${STRING_START}|[a-z]{2,20}\(|${fragments/* NEXT_LINE */.zc})(?:${fragments/* NEXT_LINE */.zc})?`, 
-// These also wrap a value that has no quotes: `Optional[`, `Just `
-value_reader_r `(?:Some|Optional(?:\.of)?|Just|Ok|Right)[([ ]`, 
-// XML's CDATA, Erlang's `<<"`, and the first two of three quotes
-value_reader_r `<!\[CDATA\[|<<(?=")|""(?=")|''(?=')`, 
-// A here-document: `<<-EOT`
-`<<[~-]?["']?[a-z]{2,12}["']?${fragments/* NEXT_LINE */.zc}`, 
-// YAML's tags and anchors: `!!str `, `&main `
-value_reader_r `(?:!!?|&)[a-z][\w-]{0,20} `, 
-// `old value `, `was: `
-'(?:old|was|from)(?: value)?:? ', 
-// A list or a tuple: `["`, `( '`, and Go's `[value]`
-value_reader_r `[[(](?:${fragments/* NEXT_LINE */.zc}| ?(?=${STRING_START}))|\[(?=[\w+/=.-]{12,200}[\], ])`, 
-// A type: `string(32) `, `(string) `, `(len=32) `, `String = `, `(*string)(`
-value_reader_r `(?:string\(\d{1,5}\)|\([\w*=]{1,12}\)|[\w&[\]?]{1,20} =) |\(\*?\w{1,12}\)\((?=")`);
-const AUTH_SCHEME = '(?:bearer|basic|token) ';
-/** A quote, with a prefix as in `b'`, `r"`, SQL's `N'` or C#'s `@"`. */
-const OPENING_QUOTE = `[burn@]?${fragments/* QUOTE */.jA}`;
-/** Everything between a separator and the first character of the value. */
-const OPENING = new RegExp(`${fragments/* SPACE */.t6}(?:${WRAPPER}){0,3}(?:${OPENING_QUOTE}(?:${AUTH_SCHEME})?|${AUTH_SCHEME})?`, 'iy');
-const AFTER_QUOTE = new RegExp(`(?<=${fragments/* QUOTE */.jA}(?:${AUTH_SCHEME})?)`, 'iy');
-/** From the end of one value to another value of the same name. */
-const TO_NEXT_VALUE = new RegExp((0,fragments/* either */.gP)(
-// `"old" -> "new"`, `(sensitive value) -> "new"`, `'old' to 'new'`
-value_reader_r `(?:${fragments/* QUOTE */.jA}| value\))? (?:${ARROW}|=>|to|!=|==) `, 
-// `"old", new value "new"`
-`(?:${fragments/* QUOTE */.jA})?,? (?:new|now)(?: value)?:? `, 
-// `["first", "second"]`, if the second string ends the list
-value_reader_r `${fragments/* QUOTE */.jA},${fragments/* SPACE */.t6}(?:${fragments/* NEXT_LINE */.zc})?(?=${STRING_START}[^\s"']{8,200}${fragments/* QUOTE */.jA}${fragments/* SPACE */.t6}(?:[\])]|${fragments/* NEXT_LINE */.zc}\]))`, 
-// The next line of wrapped base64
-value_reader_r `(?<=[\w+/]{60})${fragments/* NEXT_LINE */.zc}(?=[\w+/]{12,120}={0,2}(?:[\r\n]|$))`), 'iy');
-// Each of the next three patterns starts with a class of the characters that never end a value. The alternatives after
-// it admit some others, depending on what follows them. JSON's `\/` is admitted everywhere.
-/** Ends at `"`, also as `&quot;` or `%22`, and at a backslash other than in `\u003d` and the like. */
-const IN_DOUBLE_QUOTES = /^(?:[!#$'-[\]-~]|&(?!quot;)|%(?!22)|\\\/|\\u00[2-7][\da-f])*/;
-/** Ends at a quote of any kind, plain or escaped, and at a backslash. */
-const IN_OTHER_QUOTES = /^(?:[!#$(-[\]-_a-~]|&(?!quot;|#3[49];)|%(?!2[27])|\\\/)*/;
-/** Ends at a plain quote, a backslash, the next parameter (`&page=2`, `;Path=/`, `%26`), `%0A` or a closing tag. */
-const UNQUOTED = /^(?:[!#$(-+\--:=-[\]-_a-~]|[&;,](?![A-Za-z_][\w.-]{0,40}[=:].)|<(?!\/)|%(?!26|0A)|\\\/)*/;
-/** At the end of an unquoted value, these belong to the sentence or the structure around it. */
-const TRAILING_PUNCTUATION = ',;.)]}>&';
-/** A name and an opening bracket, perhaps after an operator: `getToken(`, `&cfg.tokens[`. It captures the name. */
-const CALL_START = /^[!(&*]{0,4}([A-Za-z_$][\w$.:?>-]{0,80})[([{<]/;
-const CALL_END = /[)\]}>,;([{]$/;
-/** A name of this length before a bracket suggests a call even without `CALL_END`, unless the name looks random. */
-const LONG_CALLEE_LENGTH = 6;
-/** A name looks random if this share of its pairs of characters is unusual. The default of `looksRandom` is lower. */
-const RANDOM_CALLEE_SHARE = 0.6;
-/** Reads the values from the end of a separator on, and returns those that pass the check. */
-function readValuesAt(text, separatorEnd, pairing, check) {
-    const ranges = [];
-    let harmlessCount = 0;
-    let at = separatorEnd;
-    while (at >= 0 && harmlessCount < MAX_HARMLESS_VALUES && ranges.length < MAX_VALUES) {
-        const start = (0,fragments/* findMatchEnd */.qm)(OPENING, text, at);
-        if (start < 0)
-            break;
-        let value = readValue(text, start, randomness/* JUDGED_LENGTH */.Hj);
-        if (value.length >= SHORTEST_VALUE && check(value, pairing)) {
-            // Only the start was read for the check, and all of the value must be blanked. A value that was cut can be
-            // shorter than `JUDGED_LENGTH`, because its end is trimmed, so any long value is read again.
-            const mayBeCut = value.length > randomness/* JUDGED_LENGTH */.Hj / 2;
-            if (mayBeCut)
-                value = readValue(text, start, LONGEST_VALUE);
-            ranges.push([start, start + value.length]);
-        }
-        else {
-            harmlessCount++;
-        }
-        at = (0,fragments/* findMatchEnd */.qm)(TO_NEXT_VALUE, text, start + value.length);
-    }
-    return ranges;
-}
-/** Returns the empty string if no value starts here. */
-function readValue(text, start, maxLength) {
-    const rest = text.slice(start, start + maxLength);
-    const isQuoted = (0,fragments/* findMatchEnd */.qm)(AFTER_QUOTE, text, start) >= 0;
-    if (isQuoted) {
-        const pattern = text[start - 1] === '"' ? IN_DOUBLE_QUOTES : IN_OTHER_QUOTES;
-        return pattern.exec(rest)?.[0] ?? '';
-    }
-    const word = UNQUOTED.exec(rest)?.[0] ?? '';
-    if (isFunctionCall(word))
-        return '';
-    let end = word.length;
-    while (end > 0 && TRAILING_PUNCTUATION.includes(word.charAt(end - 1)))
-        end--;
-    return word.slice(0, end);
-}
-/** Tells source code such as `getToken(id)` from a password that happens to have a bracket, such as `x7Kq(2pZ`. */
-function isFunctionCall(word) {
-    const callee = CALL_START.exec(word)?.[1];
-    if (callee === undefined)
-        return false;
-    const hasFormOfCall = CALL_END.test(word) || callee.length >= LONG_CALLEE_LENGTH;
-    return hasFormOfCall && !(0,randomness/* looksRandom */.EZ)(callee, LONG_CALLEE_LENGTH, RANDOM_CALLEE_SHARE);
-}
-
+// EXTERNAL MODULE: ./src/redact/pairs/separators.ts
+var separators = __webpack_require__(43255);
+// EXTERNAL MODULE: ./src/redact/pairs/value-reader.ts
+var value_reader = __webpack_require__(40200);
 ;// CONCATENATED MODULE: ./src/redact/pairs/reader.ts
 /**
  * Reads the name around a keyword, and finds where its values are. It looks in these places, and stops at the first
@@ -2304,38 +2702,34 @@ function isFunctionCall(word) {
 
 
 const reader_r = String.raw;
-const SEPARATOR_PATTERNS = SEPARATORS.map(({ source, pairing }) => ({ pattern: new RegExp(source, 'iy'), pairing }));
+const SEPARATOR_PATTERNS = separators/* SEPARATORS */.fl.map(({ source, pairing }) => ({ pattern: new RegExp(source, 'iy'), pairing }));
+const NO_SEPARATOR_PATTERN = new RegExp(separators/* NO_SEPARATOR */.Ct, 'y');
 const QUOTED_VALUE = reader_r `${fragments/* SPACE */.t6}${fragments/* QUOTE */.jA}[^\s"']{8,512}${fragments/* QUOTE */.jA}`;
 /** A line that starts with `- ` begins another record of a YAML list. */
 const TO_NEXT_FIELD = `,?${fragments/* SPACE */.t6}(?:${fragments/* NEXT_LINE */.zc}(?<!- ))?${fragments/* QUOTE */.jA}?`;
-const VALUE_TO_NAME = `${QUOTED_VALUE}${TO_NEXT_FIELD}${NAME_FIELD}`;
+const VALUE_TO_NAME = `${QUOTED_VALUE}${TO_NEXT_FIELD}${separators/* NAME_FIELD */.P5}`;
 /** Case 2. It looks back from the end of the name, and captures all from the value to there. */
-const VALUE_BEFORE_NAME = `(?=${fragments/* QUOTE */.jA})(?<=${VALUE_FIELD_START}(?<fromValue>${VALUE_TO_NAME}))`;
+const VALUE_BEFORE_NAME = `(?=${fragments/* QUOTE */.jA})(?<=${separators/* VALUE_FIELD_START */.AI}(?<fromValue>${VALUE_TO_NAME}))`;
 const VALUE_BEFORE_NAME_PATTERN = new RegExp(VALUE_BEFORE_NAME, 'iy');
 const KEYWORD = (0,fragments/* either */.gP)(...KEYWORDS);
 /** `passed`, `passes` and `author` are the commonest words that start with a keyword. */
 const NOT_COMMON_WORD = '(?!passe[ds]|author(?!iz))';
 /** A dot belongs to a name, unless it starts a row of dots. */
 const NAME_DOT = reader_r `\.(?!\.\.)`;
-/** The name ends here, and it is not a folder, the user of an address or a source file. */
-const NAME_END = reader_r `(?![\w/@-]|${NAME_DOT})(?<!\.(?:${SOURCE_FILE_EXTENSIONS}))`;
+/** The name ends here, and it is not a folder, the user of an address, a source file or the end of a sentence. */
+const NAME_END = reader_r `(?![\w/@-]|${NAME_DOT})(?<!\.(?:${SOURCE_FILE_EXTENSIONS})?)`;
 const REST_OF_NAME = reader_r `(?:[\w-]|${NAME_DOT}){0,60}${NAME_END}`;
 /** In `secret=token=…`, the value belongs to the second name. */
 const SECOND_NAME = (0,fragments/* either */.gP)(...['=', ':'].map((sign) => reader_r `${sign}[\w.-]{0,30}?${KEYWORD}[_-]?${sign}[^=\s]`));
-const ANY_PLACE_FOR_VALUE = (0,fragments/* either */.gP)(...SEPARATORS.map(({ source }) => source), AFTER_HEADING, VALUE_BEFORE_NAME);
-/**
- * From a keyword to the end of its name, if that can have a value. Most keywords in a log are ordinary words, and this
- * one pattern rejects them before any other work is done.
- */
-const KEYWORD_TO_NAME_END = new RegExp(`${NOT_COMMON_WORD}${KEYWORD}${REST_OF_NAME}(?!${SECOND_NAME})(?=${ANY_PLACE_FOR_VALUE})`, 'iy');
+const KEYWORD_TO_NAME_END = new RegExp(`${NOT_COMMON_WORD}${KEYWORD}${REST_OF_NAME}(?!${SECOND_NAME})`, 'iy');
 /** Looks back from the end of a name, and captures it. `key` takes the word before it along, as in `API key`. */
 const NAME_BEHIND = /(?<=((?:[A-Za-z]{2,14} (?=[Kk](?:ey|EY)s?\b))?[\w.-]{1,80}))/y;
-/** The letters and digits that end `\n`, `%20` or a colour code. They look like the start of a name. */
-const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y;
+/** The letters and digits that end `\n`, `\u0022`, `%20` or a colour code. They look like the start of a name. */
+const REST_OF_ESCAPE = /(?<=\\)[nrt]|(?<=\\)(?:u00|x)[\dA-Fa-f]{2}|(?<=%)\w\w|(?<=[[;])\d{1,3}m/y;
 /** Reads the name that holds the keyword at this position. Returns undefined if that name cannot have a value. */
 function readName(text, keywordStart) {
     const end = (0,fragments/* findMatchEnd */.qm)(KEYWORD_TO_NAME_END, text, keywordStart);
-    if (end < 0)
+    if (end < 0 || (0,fragments/* findMatchEnd */.qm)(NO_SEPARATOR_PATTERN, text, end) >= 0)
         return undefined;
     NAME_BEHIND.lastIndex = end;
     const word = NAME_BEHIND.exec(text)?.[1] ?? '';
@@ -2359,7 +2753,7 @@ function readValuesAfter(text, name, check) {
         if (start < 0 || start === lastTried)
             continue;
         lastTried = start;
-        const values = readValuesAt(text, start, pairing, check);
+        const values = (0,value_reader/* readValuesAt */.e)(text, start, pairing, check);
         if (values.length > 0)
             return values;
     }
@@ -2371,13 +2765,13 @@ function readValuesBefore(text, name, check) {
     const fromValue = VALUE_BEFORE_NAME_PATTERN.exec(text)?.groups?.fromValue;
     if (!fromValue)
         return undefined;
-    return readValuesAt(text, name.end - fromValue.length, 'explicit', check);
+    return (0,value_reader/* readValuesAt */.e)(text, name.end - fromValue.length, 'explicit', check);
 }
 /** Case 3. The column ends at the first cell that fails the check. */
 function readValuesBelow(text, name, check) {
     const cells = [];
     for (const cellStart of findCellsBelow(text, name.start, name.end)) {
-        const [cell] = readValuesAt(text, cellStart, 'loose', check);
+        const [cell] = (0,value_reader/* readValuesAt */.e)(text, cellStart, 'loose', check);
         if (!cell)
             break;
         cells.push(cell);
@@ -2385,6 +2779,10 @@ function readValuesBelow(text, name, check) {
     return cells;
 }
 
+// EXTERNAL MODULE: ./src/redact/randomness.ts
+var randomness = __webpack_require__(56785);
+// EXTERNAL MODULE: ./src/redact/pairs/escapes.ts
+var escapes = __webpack_require__(20327);
 ;// CONCATENATED MODULE: ./src/redact/pairs/values.ts
 /**
  * Decides whether a value is a secret. The less its name says, and the looser it is paired with that name, the more
@@ -2392,47 +2790,85 @@ function readValuesBelow(text, name, check) {
  */
 
 
+
 /** Things that can look random, but are no secret under any name. */
 const HARMLESS_VALUE = (0,fragments/* combinePatterns */.vb)([
-    // A URL, an ARN, a digest, a key of git-annex, a hash of a Go module, or a public SSH key
-    /^(?:[A-Za-z][\w+.-]{0,20}:\/\/|arn:|urn:|(?:sha|SHA)\d+[:-]|md5:|[A-Z\d]{3,12}-s\d+--|h1:|AAAA(?:B3Nza|C3Nza|E2VjZ))/,
+    // A public SSH key
+    /^AAAA(?:B3Nza|C3Nza|E2VjZ)/,
+    // A test's name: `TestAuth/x509_p256`
+    /^[Tt]est(?:_|[A-Z][a-z]{2})[\w/]{0,15}(?:[a-z]{4}|$)/,
+    // A pointer, or an Ethereum address
+    /^0x(?:[\da-fA-F]{1,16}|[\da-fA-F]{40})$/,
+    // An alphabet
+    /abcdefghijkl|ABCDEFGHIJKL|0123456789abcdef|1234567890abcdef/,
+]);
+/** More such things. Each has a symbol and most tokens have none, so this slow pattern can mostly be skipped. */
+const HARMLESS_WITH_SYMBOL = (0,fragments/* combinePatterns */.vb)([
+    // A URL, an ARN, a digest, a key of git-annex, or a hash of a Go module
+    /^(?:[A-Za-z][\w+.-]{0,20}:\/\/|arn:|urn:|(?:sha|SHA)\d+[:-]|md5:|[A-Z\d]{3,12}-s\d+--|GPGHMAC|h1:)/,
     // A version, unless 20 letters and digits in a row follow it
     /^[~^<>=v]*\d+\.\d+(?![\w.-]*?[A-Za-z\d]{20})/,
     // A date
     /^\d{4}-\d\d-\d\d/,
-    // A path: `./x`, `C:/x`, `/home/x`, `src/auth/x`
-    /^(?:~|\.{1,2}|[A-Za-z]:)\/|^\/(?:[a-z_.-]+|Users|Library)\/|^[a-z_.-]{3,}\/[a-z_.-]{3,}\//,
+    // A path: `./x`, `C:\x`, `/home/x`, `src/auth/x`
+    /^(?:~|\.{1,2}|[A-Za-z]:)[/\\]|^\/(?:[a-z_.-]+|Users|Library)\/|^[a-z_.-]{3,}\/[a-z_.-]{3,}\//,
     // A file or a host, perhaps with a line number or a port
-    /\.(?:json|ya?ml|pem|key|txt|log|xml|[cm]?[jt]sx?|py|go|rs|rb|java|sh|p12|pfx|jks|gpg|gz|zip|com|org|io|net)(?::\d+)*$/,
+    /\.(?:json|ya?ml|pem|key|txt|log|xml|[cm]?[jt]sx?|py|go|rs|rb|java|h|sh|p12|pfx|jks|gpg|gz|zip|com|org|io|net)(?::\d+)*$/,
     // A flag in a command to Azure Pipelines: `issecret=true]…`
     /^(?:true|false)[;\]]/,
     // An option: `--no-cache`
     /^--?[A-Z]?[a-z]+(?:[.=-][a-z]|$)/,
     // A variable's name: `AWS_S3_KMS_ID`
     /^[A-Z][A-Z\d]{0,11}(?:_[A-Z\d]{1,12})+$/,
-    // A member of an object: `cfg.auth.jwt`
-    /^[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$/,
-    // A test's name: `TestAuth/x509_p256`
-    /^[Tt]est(?:_|[A-Z][a-z]{2})[\w/]{0,15}(?:[a-z]{4}|$)/,
+    // A member of an object: `cfg.auth.jwt`, `self.db_pwd`
+    /^[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$|^(?:self|this)\.\w+$/,
     // A map: `{id=…`
     /^\{[\w.-]+[:=]/,
-    // A regular expression: `[a-z]`, `{8,}`
-    /\[\^?(?:a-z|A-Z|0-9)|\{\d+,\d*\}/,
-    // A pointer, or an Ethereum address
-    /^0x(?:[\da-fA-F]{1,16}|[\da-fA-F]{40})$/,
+    // A regular expression: `[a-z]`, `{8,}`, `(?:`
+    /\[\^?(?:a-z|A-Z|0-9|\\x)|\{\d+,\d*\}|\(\?(?::|P<)/,
     // A Java object: `com.acme.Credentials@5f3a8c1d`
     /^[\w.$[]+;?@[\da-f]{5,8}$/,
+    // A link in Markdown
+    /\]\(https?:/,
+    // A value that a manual cuts short: `eyJ0eXAi...`
+    /^[\w-]{0,15}\.{3}/,
 ]);
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** SHA-1 or SHA-256. */
-const HASH = /^(?:[\da-f]{40}|[\da-f]{64})$/;
+const HASH = /^(?:[\da-f]{40}|[\da-f]{64})$/i;
 /** Such as `Linux-node-3f2a…` and `v2-deps-…`. */
 const CACHE_KEY = /^(?:v\d+|[A-Za-z][a-z]+(?:OS)?)-/;
+/** A word that says that the value is made up, as in `your-api-key-123` and `sk_xxxxxxxx1234`. */
+const PLACEHOLDER_WORD = /your|example|dummy|fake|placeholder|change.?me|replace.?(?:me|with)|xxxx|goes.?here/i;
 /** Letters and a digit. Besides, either a symbol as in `p@ssw0rd!`, or both cases and a number as in `Summer2024`. */
 const HUMAN_PASSWORD = /^(?=.*[A-Za-z]{2})(?=\D*\d)(?:.*[!#$%&*?@^].*|(?=.*[A-Z])(?=.*[a-z])[A-Za-z_-]{4,20}\d{2,6})$/;
-function isSecret(value, kind, pairing) {
+function isSecret(printed, kind, pairing) {
+    const value = (0,escapes/* unescapeValue */.M)(printed);
+    if (kind === 'secret-url')
+        return pairing === 'explicit' && findSecretInUrl(printed) >= 0;
+    const mayHaveSymbols = kind === 'password' || (kind === 'secret' && pairing === 'explicit');
+    if (mayHaveSymbols && (0,randomness/* looksScrambled */.Og)(value))
+        return true;
     const looksSecret = pairing === 'explicit' ? isSecretIfExplicit(value, kind) : isSecretIfLoose(value, kind);
-    return looksSecret && !(0,randomness/* isPlaceholder */.wK)(value) && !HARMLESS_VALUE.test(value);
+    return looksSecret && !(0,randomness/* isPlaceholder */.wK)(value) && !isHarmless(value) && !isMadeUp(value);
+}
+function isHarmless(value) {
+    return HARMLESS_VALUE.test(value) || (/[\W_]/.test(value) && HARMLESS_WITH_SYMBOL.test(value));
+}
+/** Returns where the first random part of a URL's path or query starts, or -1. */
+function findSecretInUrl(url) {
+    const hostEnd = /^https?:[\\/]{2,6}[^/]+/.exec(url)?.[0].length;
+    if (hostEnd === undefined)
+        return -1;
+    for (const { index, 0: part } of url.slice(hostEnd).matchAll(/[\w-]{12,}/g)) {
+        if (hasRandomPart(part, 12) && !isMadeUp(part))
+            return hostEnd + index;
+    }
+    return -1;
+}
+/** `example-bot:x7Kq2…` is not, since it has a real secret besides. */
+function isMadeUp(value) {
+    return PLACEHOLDER_WORD.test(value) && !hasRandomPart(value.replace(/x{4,}/gi, ' '), 12);
 }
 function isSecretIfExplicit(value, kind) {
     switch (kind) {
@@ -2442,6 +2878,8 @@ function isSecretIfExplicit(value, kind) {
             return (0,randomness/* looksRandom */.EZ)(value) || hasRandomPart(value, 16);
         case 'mention':
             return hasRandomPart(value, 12);
+        case 'hint':
+            return hasRandomPart(value, 16) && !UUID.test(value) && !HASH.test(value);
         case 'key-variable':
             return hasRandomPart(value, 12) && !HASH.test(value) && !CACHE_KEY.test(value);
         case 'key-field':
@@ -2455,6 +2893,7 @@ function isSecretIfLoose(value, kind) {
         case 'secret':
             return (0,randomness/* looksRandom */.EZ)(value) && hasRandomPart(value, 16);
         case 'mention':
+        case 'hint':
         case 'key-variable':
             return isClearlyRandom(value);
         case 'key-field':
@@ -2478,7 +2917,7 @@ function hasRandomPart(value, minLength) {
     if (value.length < minLength)
         return false;
     if (UUID.test(value))
-        return true;
+        return (0,randomness/* looksRandom */.EZ)(value);
     // The `+` and `/` of base64 would split it into short parts. It has far more unusual pairs than any string of words.
     if ((0,randomness/* looksRandom */.EZ)(value, minLength, 0.55) && hasBothCases(value))
         return true;
@@ -2492,6 +2931,15 @@ function hasBothCases(value) {
 
 
 
+/** Names under which a value of a certain form says which secret is meant, and is not the secret itself. */
+const ID_FORMS = [
+    // Jenkins's `using credential …`, and the keys by which messages and sessions are looked up, but no `SESSION_KEY`
+    { name: /(?:[Cc]redentials?|(?:[Rr]outing|[Ss]ession|[Ss]torage).?[Kk]ey)$/, value: UUID },
+    // The id or the fingerprint of a GPG key
+    { name: /(?:sign(?:ing)?.?key|^--key)$/i, value: /^(?:0x)?(?:[\dA-F]{16}|[\dA-F]{40})$/ },
+    // A Kubernetes secret, with the suffix that Kustomize or the API server generates from consonants and digits
+    { name: /^secrets?$/i, value: /^(?:[a-z]{2,20}\d{0,2}-){1,8}(?:[b-df-hj-np-tv-z\d]{5}){1,2}$/ },
+];
 const secretVariable = {
     name: 'secret-variable',
     triggers: KEYWORDS,
@@ -2506,19 +2954,28 @@ const secretVariable = {
         const check = (value, pairing) => {
             if (!isSecret(value, kind, pairing))
                 return false;
-            return !isDigest(text, name, value, pairing) && !isCookieHeader(name, value);
+            return !isDigest(text, name, value, pairing) && !isCookieHeader(name, value) && !isId(name, value);
         };
         const ranges = readValues(text, name, check);
-        return ranges.length > 0 ? ranges : undefined;
+        if (ranges.length === 0)
+            return undefined;
+        return kind === 'secret-url' ? ranges.map((url) => skipToSecretInUrl(text, url)) : ranges;
     },
 };
+/** The host and the words of the path stay readable. */
+function skipToSecretInUrl(text, [start, end]) {
+    return [start + findSecretInUrl(text.slice(start, end)), end];
+}
+function isId(name, value) {
+    return ID_FORMS.some((form) => form.value.test(value) && form.name.test(name.text));
+}
 /** `PASS: TestName`, as opposed to `PASS=…`. */
 function isTestResult(text, name) {
     return name.text === 'PASS' && text[name.end] !== '=';
 }
 /** `Cookie: sid=…` is left to the rule `session-cookie`, which keeps the cookies' names readable. */
 function isCookieHeader(name, value) {
-    return /cookies?$/i.test(name.text) && /^[\w.-]+=[^=]/.test(value);
+    return /cookie[s3]?$/i.test(name.text) && /^[\w.-]+=[^=]/.test(value);
 }
 /** The hash of something that is named like a secret: `registry/secret:3f2a…`, `checksum/secret: 3f2a…`. */
 function isDigest(text, name, value, pairing) {
@@ -2531,8 +2988,121 @@ function isDigest(text, name, value, pairing) {
     return /(?:checksum|hash)\/$/.test(beforeName);
 }
 
+// EXTERNAL MODULE: ./src/redact/rules/fields.ts
+var fields = __webpack_require__(85428);
+;// CONCATENATED MODULE: ./src/redact/rules/browser-tests.ts
+/** Rules for what browser tests leave in their logs and reports: the passwords that they type, and their cookies. */
+
+
+
+
+
+const browser_tests_r = String.raw;
+/** In the label, the id or the selector of a form's field. */
+const SECRET_WORD = browser_tests_r `(?:passw|passphrase|passcode|\bpass\b|pwd|secret|token|api.?key)`;
+const isPassword = (value) => isSecret(value, 'password', 'explicit');
+const isSessionId = (value) => (0,randomness/* looksRandom */.EZ)(value, 16);
+/** How Playwright, Selenium and Cypress start to name a field. */
+const LOCATOR = browser_tests_r `getBy|get_by|locator\(|find_?element|"using"|\bget[(\t]`;
+/**
+ * Looks back from a trigger for a secret word in the last field that was named, and captures it as `field`. It stops
+ * at an earlier trigger, since that one has used the field.
+ */
+const lookBackForField = (trigger) => `(?<=(?<field>${SECRET_WORD})(?:(?!${LOCATOR}|${trigger})[^]){0,1500}?${trigger})`;
+const TYPING_CALLS = ['fill(', 'type(', 'type\t', 'Sequentially(', 'sendKeys(', 'send_keys(', 'setValue('];
+const TYPING_CALL = (0,rule/* eitherLiteral */.Do)(TYPING_CALLS);
+/** `getByLabel('Password').fill("SECRET")`, also with the call on a later line, as in Playwright's call log. */
+const typedPassword = (0,fields/* valueRule */.sR)('typed-password', TYPING_CALLS, browser_tests_r `(?!(?<=[a-z])type)${TYPING_CALL}(?=${fragments/* QUOTE */.jA}|(?<=\t))${lookBackForField(TYPING_CALL)}`, isPassword);
+const TYPING_STEP = '(?:fill|type|I enter|sequentially|typing text) ';
+const FIELD_AFTER_VALUE = browser_tests_r ` (?:getBy|locator|in(?:to)? )(?:(?!${TYPING_STEP}).){0,100}?${SECRET_WORD}`;
+/** Playwright's `Fill "SECRET" getByLabel('Password')`, Robot's `Typing text 'SECRET' into text field 'password'` */
+const stepTitle = (0,fields/* valueRule */.sR)('test-step-password', ['fill ', 'type "', 'type \\', 'type &', 'I enter', 'sequentially', 'typing text'], browser_tests_r `${TYPING_STEP}(?=${fragments/* QUOTE */.jA}\S{8,200}${FIELD_AFTER_VALUE})`, isPassword);
+const IN_LABEL = `(?:(?!${fragments/* QUOTE */.jA}).)`;
+const SECRET_LABEL = `${fragments/* QUOTE */.jA}(?=${IN_LABEL}{0,60}?${SECRET_WORD})${IN_LABEL}{1,80}${fragments/* QUOTE */.jA}`;
+const TEXT_BELOW_PLACEHOLDER = `${fragments/* NEXT_LINE */.zc}/placeholder: .{1,100}?${fragments/* NEXT_LINE */.zc}text:`;
+/** `- textbox "Password" [ref=e12]: SECRET` */
+const pageSnapshot = (0,fields/* valueRule */.sR)('page-snapshot-password', ['textbox'], browser_tests_r `textbox ${SECRET_LABEL}(?: \[[\w=]{1,20}\]){0,4}:(?:${TEXT_BELOW_PLACEHOLDER})?`, isPassword);
+const IN_PARAMETERS = '(?:(?!selector)[^{}])';
+const SECRET_SELECTOR = `selector${fragments/* QUOTE */.jA}:(?=${IN_PARAMETERS}{0,120}?${SECRET_WORD})`;
+/** `{"selector": "#password", "strict": true, "value": "SECRET"}` */
+const traceParameters = (0,fields/* valueRule */.sR)('trace-password', ['selector'], `${SECRET_SELECTOR}${IN_PARAMETERS}{0,300}?${fragments/* QUOTE */.jA}(?:value|text)${fragments/* QUOTE */.jA}:`, isPassword);
+const IN_TAG = '(?:(?!&[lg]t;)[^<>])';
+const SECRET_ATTRIBUTE = browser_tests_r `\b(?:type|name|id)=${fragments/* QUOTE */.jA}?[\w[.-]{0,40}?${SECRET_WORD}`;
+/** `<input type="password" name="p" value="SECRET">` */
+const inputElement = (0,fields/* valueRule */.sR)('input-password', ['<input', '&lt;input'], `(?:<|&lt;)input(?=${IN_TAG}{0,400}?${SECRET_ATTRIBUTE})${IN_TAG}{0,400}? value=`, isPassword);
+/** WebDriver's command to type into a field, as its clients and drivers log it. */
+const SEND_KEYS_TRIGGERS = ['/value', 'TypeElement', 'sendKeys'];
+const SEND_KEYS = (0,fragments/* either */.gP)(browser_tests_r `/value(?<=/element/[\w.-]{1,120}/value)`, 'TypeElement', 'sendKeys');
+const SEND_KEYS_TRIGGER = (0,rule/* eitherLiteral */.Do)(SEND_KEYS_TRIGGERS);
+const IN_COMMAND = `(?:(?!${SEND_KEYS_TRIGGER})[^]){0,300}?`;
+const SEND_KEYS_AND_FIELD = `${SEND_KEYS}(?:${lookBackForField(SEND_KEYS_TRIGGER)}|)`;
+/** The command knows the field only by an id. Without a telling search before it, the text must speak for itself. */
+const isSentPassword = (value, { field }) => {
+    if (field !== undefined)
+        return isPassword(value, {});
+    return (0,randomness/* looksScrambled */.Og)(value) || ((0,randomness/* looksRandom */.EZ)(value, 16, 0.5) && hasBothCases(value));
+};
+const TO_SENT_TEXT = (0,fragments/* either */.gP)(browser_tests_r `(?<=elementSendKeys)\("[\w.-]{1,120}",`, // WebdriverIO
+browser_tests_r `${IN_COMMAND}(?:\btext${fragments/* QUOTE */.jA}?:|value=\[)`);
+/** `POST /session/…/element/…/value {"text": "SECRET"}`, `sendKeysToElement {id=…, value=[SECRET]}` */
+const sentText = (0,fields/* valueRule */.sR)('webdriver-text', SEND_KEYS_TRIGGERS, SEND_KEYS_AND_FIELD + TO_SENT_TEXT, isSentPassword);
+const TO_SENT_KEYS = new RegExp(browser_tests_r `${SEND_KEYS_AND_FIELD}${IN_COMMAND}value["']: ?\[ ?(?=["'])`, 'iy');
+const SENT_KEY = /["']\\?[ -~]["'](?:, ?)?/y;
+const MAX_SENT_KEYS = 256;
+/** The same command spells the text out a second time: `"value": ["S", "E", "C", …]` */
+const sentKeys = {
+    name: 'webdriver-keys',
+    triggers: SEND_KEYS_TRIGGERS,
+    find(text, at) {
+        TO_SENT_KEYS.lastIndex = at;
+        const match = TO_SENT_KEYS.exec(text);
+        if (!match)
+            return undefined;
+        const keys = [];
+        let keyStart = TO_SENT_KEYS.lastIndex;
+        while (keys.length < MAX_SENT_KEYS) {
+            const nextKeyStart = (0,fragments/* findMatchEnd */.qm)(SENT_KEY, text, keyStart);
+            if (nextKeyStart < 0)
+                break;
+            const isEscaped = text[keyStart + 1] === '\\';
+            keys.push([keyStart + 1, keyStart + (isEscaped ? 3 : 2)]);
+            keyStart = nextKeyStart;
+        }
+        const value = keys.map((key) => text.slice(...key)).join('');
+        return isSentPassword(value, match.groups ?? {}) ? keys : undefined;
+    },
+};
+/** A bracket after a digit closes a time stamp, and not the list. */
+const IN_LIST = browser_tests_r `(?:[^\]]|(?<=\d)\])`;
+const COOKIES = `cookies${fragments/* QUOTE */.jA}? ?[:=] ?`;
+const COOKIE_RECORDS = (0,fragments/* either */.gP)(browser_tests_r `${COOKIES}\[(?:(?!cookies)${IN_LIST}){0,16384}`, // HAR files and Playwright: `"cookies": [{…}, {…}]`
+browser_tests_r `cookie\(version=[^()]{0,4096}`, // Python: `Cookie(version=0, …)`
+(0,fields/* recordWithField */._M)('(?:httpOnly|expires)'));
+/** A session cookie can have any name, so each cookie is judged by its value. */
+// prettier-ignore
+const COOKIE_JAR_RULES = [
+    // `{"name": "sid", "value": "SECRET", "httpOnly": true}`
+    (0,fields/* recordRule */.G5)('cookie-record', ['cookie', 'httpOnly', 'expires'], { record: COOKIE_RECORDS, field: `value${fragments/* QUOTE */.jA}? ?(?:=>|[:=])` }, isSessionId),
+    // `cookies={'sid': 'SECRET'}`
+    (0,fields/* recordRule */.G5)('cookie-map', ['cookies'], { record: browser_tests_r `${COOKIES}\{[^{}]{0,8192}`, field: `: ?(?=${fragments/* QUOTE */.jA})` }, isSessionId),
+    // The file of `curl -c`, with tabs: `a.example FALSE / TRUE 0 sid SECRET`
+    (0,rule/* contextRule */.Sp)('cookie-file', 'TRUE\t/ FALSE\t/', /\S{0,200}\t(?:TRUE|FALSE)\t\d{0,20}\t\S{1,200}\t(?<secret>[^\0- ]{16,4096})/, isSessionId),
+];
+const BROWSER_TEST_RULES = [
+    typedPassword,
+    stepTitle,
+    pageSnapshot,
+    traceParameters,
+    inputElement,
+    sentText,
+    sentKeys,
+    ...COOKIE_JAR_RULES,
+];
+
 // EXTERNAL MODULE: ./src/redact/rules/build-tokens.ts
 var build_tokens = __webpack_require__(55924);
+// EXTERNAL MODULE: ./src/redact/pairs/value-end.ts
+var value_end = __webpack_require__(44466);
 ;// CONCATENATED MODULE: ./src/redact/rules/arguments.ts
 /**
  * Makes rules for a secret among the arguments of a command.
@@ -2545,6 +3115,7 @@ var build_tokens = __webpack_require__(55924);
  *
  * In the plain form, each argument has one space before it and no quotes around it. A space inside it becomes a NUL.
  */
+
 
 
 
@@ -2565,8 +3136,13 @@ arguments_r `(?<=[=:]|-\w)(?:"[^"\n\r]{0,512}"|'[^'\n\r]{0,512}')`);
 const ARGUMENT = new RegExp((0,fragments/* either */.gP)(arguments_r `(?<=")(?:[^"\\\n\r]|\\(?!")){0,2048}(?=\\?")`, // in double quotes
 arguments_r `(?<=')[^'\n\r]{0,2048}(?=')`, // in single quotes
 `(?![|&])${UNQUOTED_PART}{1,2048}`), 'y');
-/** In the plain form: the rest of an argument, without its quotes. An unquoted one must not look like an option. */
-const arguments_SECRET = `["']?(?<secret>(?<=")[^" ]{3,2048}|(?<=')[^' ]{3,2048}|[^"' -][^ ]{2,2048})`;
+const BLANK_AFTER_ARGUMENT = /["']?,?(?![!-~])/y;
+const SECRET_FORMS = (0,fragments/* either */.gP)('(?<=")[^ ]{3,2048}(?="(?: |$))', // in double quotes
+"(?<=')[^ ]{3,2048}(?='(?: |$))", // in single quotes
+`[^"' -][^ ]{2,2048}`, // unquoted
+arguments_r `(?!-[\w.-]{0,80}(?:[ =]|$))[^ ]{12,2048}`);
+/** In the plain form: the rest of an argument, without its quotes. */
+const arguments_SECRET = `["']?(?<secret>${SECRET_FORMS})`;
 /**
  * Case does not matter in any of the patterns.
  *
@@ -2605,7 +3181,7 @@ function readArguments(text, commandEnd, command, commandLength) {
         const start = (0,fragments/* findMatchEnd */.qm)(GAP, text, end);
         if (start < 0)
             break;
-        end = (0,fragments/* findMatchEnd */.qm)(ARGUMENT, text, start);
+        end = findArgumentEnd(text, start);
         if (end < 0)
             break;
         ranges.push([start, end]);
@@ -2614,6 +3190,15 @@ function readArguments(text, commandEnd, command, commandLength) {
             break;
     }
     return ranges;
+}
+/** Returns -1 if the command ends here. A password can hold what would otherwise end an argument, such as a quote. */
+function findArgumentEnd(text, start) {
+    const end = (0,fragments/* findMatchEnd */.qm)(ARGUMENT, text, start);
+    if (end >= 0 && (0,fragments/* findMatchEnd */.qm)(BLANK_AFTER_ARGUMENT, text, end) >= 0)
+        return end;
+    const quote = /\\?["']$/.exec(text.slice(start - 2, start))?.[0];
+    const value = (0,value_end/* cutValue */.c)(text.slice(start, start + randomness/* JUDGED_LENGTH */.Hj), quote);
+    return (0,randomness/* looksScrambled */.Og)(value) ? Math.max(end, start + value.length) : end;
 }
 function findSecrets(plain, pattern, check) {
     const ranges = [];
@@ -2631,15 +3216,17 @@ function findSecrets(plain, pattern, check) {
 
 
 
+
+const commands_r = String.raw;
 /** For a command whose name is the keyword alone. */
 const NO_SUFFIX = /(?:)/;
 /** `./x`, `/x`, `~/x`, `keys.zip`, `dist/x`, `host:80` */
 const PATH_OR_ADDRESS = /^[./~]|\.\w{2,8}$|^[a-z_.-]{3,}[/:]/;
 /** For an option that may also take a port, a path or a name. */
-const isGenerated = (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8) && !PATH_OR_ADDRESS.test(secret);
+const isGenerated = (secret) => ((0,randomness/* looksRandom */.EZ)(secret, 8) && !PATH_OR_ADDRESS.test(secret)) || (0,randomness/* looksScrambled */.Og)(secret);
 const isLongAndGenerated = (secret, groups) => secret.length >= 16 && isGenerated(secret, groups);
 /** For a place that only takes passwords. It lets a test's `root` or `postgres` stay. */
-const isNotWords = (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8, 0.25);
+const isNotWords = (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8, 0.25) || (0,randomness/* looksScrambled */.Og)(secret);
 const isUuid = (secret) => /^[\da-f]{8}-[\da-f-]{27}$/.test(secret);
 /**
  * Commands that take a secret by its position, or after an option whose name does not reveal it.
@@ -2651,7 +3238,7 @@ const isUuid = (secret) => /^[\da-f]{8}-[\da-f-]{27}$/.test(secret);
 const COMMAND_RULES = [
     // Logging in
     // `docker login -p SECRET`
-    commandRule('login-password', 'login', /(?<=\b(?:docker|podman|buildah|skopeo|nerdctl|oras|crane|cosign|registry|remote|az|oc|cf|vault|anaconda|fly|ibmcloud|npm-cli)(?:\.exe)?[ "',-]{1,4}login)/, / (?:-p[ =]?|--password[ =])/, rule/* isRealPassword */.oB),
+    commandRule('login-password', 'login', /(?<=\b(?:docker|podman|buildah|skopeo|nerdctl|oras|crane|cosign|registry|remote|az|oc|cf|vault|anaconda|fly|ibmcloud|npm-cli|expo|regctl|finch|mender-cli)(?:\.exe)?[ "',-]{1,4}login)/, / (?:-p[ =]?|--password[ =])/, rule/* isRealPassword */.oB),
     // `cargo login SECRET`, `vault operator unseal SECRET`
     commandRule('login-token', 'login auth unseal setapikey', /(?<=\b(?:(?:cargo|vault|wandb)[ "',]{1,4}login|snyk[ "',]{1,4}auth|unseal|setapikey))/, /^(?: --?[\w-]{1,20})? /, isLongAndGenerated),
     // `echo SECRET | docker login --password-stdin`
@@ -2671,6 +3258,12 @@ const COMMAND_RULES = [
     commandRule('httpie-password', 'http', /s?(?=[ "',]{1,4}-)(?<![\w/.-]https?)/, / (?:-a|--auth)[ =][\w.@-]{1,80}:/, isGenerated),
     // `net use Z: \\files\share /user:bot SECRET`
     (0,rule/* contextRule */.Sp)('net-use-password', '/user:', /(?<=\bnet use [^\n]{1,200})[^\0- ]{1,100} "?(?<secret>[^\0- "/*][^\0- "]{5,256})/, isNotWords),
+    // `net user bot SECRET /add`, `cf auth bot SECRET`, `wpa_passphrase NETWORK SECRET`
+    commandRule('password-after-user', 'user auth wpa_passphrase', /(?<=\b(?:net(?:\.exe)?[ "',]{1,4}user|cf[ "',]{1,4}auth|wpa_passphrase))/, /^ [^ ]{1,100}(?: \/\w{1,12})? /, isGenerated),
+    // `plink -pw SECRET`, `schtasks /RP SECRET`, `AzureSignTool sign -kvs SECRET`
+    commandRule('windows-password', 'plink pscp psftp putty schtasks AzureSignTool', NO_SUFFIX, / (?:-pw|\/r?p|-kv[sa]) /, isGenerated),
+    // `gitlab-runner register -r SECRET`
+    commandRule('runner-token', 'gitlab-runner gitlab-ci-multi-runner codacy cc-test-reporter', /[\w.-]{0,24}/, / -[rt][ =]/, isLongAndGenerated),
     // `mc alias set store URL admin SECRET`
     commandRule('minio-key', 'alias', /(?<=\bmc alias)/, /^ set(?: [^ ]{1,200}){3} /, isGenerated),
     // `--user bot:SECRET`, `smbclient -U bot%SECRET`, `lftp -u bot,SECRET`
@@ -2680,7 +3273,7 @@ const COMMAND_RULES = [
     // `ldapsearch -w SECRET`
     commandRule('ldap-password', 'ldap', /search|add|modify|delete|passwd|whoami/, / -w ?/, isGenerated),
     // `twine upload -p SECRET`, `redis-cli -a SECRET`, `signtool sign /p SECRET`
-    commandRule('command-password', 'twine redis-cli mongo sqlcmd bcp cqlsh influx mosquitto_ signtool altool certutil conan', /(?:sh|dump|restore|import|export|[ps]ub)?/, / [-/][pa] /, isGenerated),
+    commandRule('command-password', 'twine redis-cli mongo sqlcmd osql isql bcp cqlsh influx mosquitto_ signtool altool certutil conan ipmitool psexec rabbitmqadmin cypher-shell snowsql useradd usermod', /(?:sh|dump|restore|import|export|[ps]ub|64)?/, / [-/][pa] /, isGenerated),
     // Keys and archives
     // `security unlock-keychain -p SECRET`
     commandRule('keychain-password', 'security', /(?=[ "',]{1,4}(?:import|[a-z]{3,8}-[a-z]))/, / -[pkw] /, isGenerated),
@@ -2691,22 +3284,26 @@ const COMMAND_RULES = [
     // `ssh-keygen -N SECRET`
     commandRule('ssh-key-password', 'ssh-keygen', NO_SUFFIX, / -[NP] /, isGenerated),
     // `openssl rsa -passin pass:SECRET`
-    (0,rule/* contextRule */.Sp)('openssl-password', 'pass:', /(?<=-pass(?:in|out|word)?[ "',]{1,4}pass:)(?<secret>[^\0- "'\\]{4,512})/, isNotWords),
+    (0,fields/* valueRule */.sR)('openssl-password', ['pass:'], `(?<=-pass(?:in|out|word)?[ "',]{1,4})pass:`, isNotWords),
     // `openssl enc -k SECRET`
     commandRule('openssl-key', 'openssl', NO_SUFFIX, / -(?:k|hmac|p) /, isGenerated),
     // Setting a secret
     // `htpasswd -nb bot SECRET`, `htpasswd -b FILE bot SECRET`, `rabbitmqctl add_user bot SECRET`
-    commandRule('account-password', 'htpasswd rabbitmqctl', NO_SUFFIX, /^ (?:-[a-z]{0,3}n[a-z]{0,3}|add_user|change_password|-[a-z]{1,4}(?: -\w){0,3} [^ ]{1,200}) [^ ]{1,80} /, isGenerated),
+    commandRule('account-password', 'htpasswd mosquitto_passwd rabbitmqctl', NO_SUFFIX, /^ (?:-[a-z]{0,3}n[a-z]{0,3}|add_user|change_password|-[a-z]{1,4}(?: -\w){0,3} [^ ]{1,200}) [^ ]{1,80} /, isGenerated),
     // `composer config http-basic.HOST bot SECRET`, `bundle config HOST bot:SECRET`
     commandRule('repository-password', 'http-basic. bundle', /(?<=\.)[\w.-]{1,80}|(?<=e)(?=[ "',]{1,4}config)/, /^ (?!config)[\w.@-]{1,80} |(?<=\.[a-z]{2,12}) [\w.@-]{1,80}:/, isGenerated),
     // `kubectl create secret generic app --from-literal=db=SECRET`
     commandRule('kubernetes-literal', 'secret', /(?<=create[ "',]{1,4}secret)/, / --from-literal[ =]["']?[\w.-]{1,80}=/, isGenerated),
+    // `dotnet user-secrets set NAME SECRET`, `pulumi config set --secret NAME SECRET`, `az keyvault … --value SECRET`
+    commandRule('stored-secret', 'user-secrets pulumi keyvault', NO_SUFFIX, /^ (?:(?:config set --secret|set) [^ ]{1,200}|secret set(?: [^ ]{1,200}){0,8} --value) /, isGenerated),
+    // `rclone obscure SECRET`, `ansible-vault encrypt_string SECRET`
+    commandRule('secret-to-encrypt', 'obscure encrypt_string', /(?<=rclone obscure|_string)/, /^ /, isGenerated),
     // `CREATE USER app IDENTIFIED BY 'SECRET'`
-    (0,rule/* contextRule */.Sp)('sql-password', 'identified', / (?:with \w{1,40} )?by (?:password )?\\?["']?(?<secret>(?<=["'])[^\0- "'\\]{4,256}|\w{8,128})/, isNotWords),
+    (0,fields/* valueRule */.sR)('sql-password', ['identified'], commands_r `identified (?:with \w{1,40} )?by (?:password )?(?=\\?["']|\w{8,128}(?![^\s;]))`, isNotWords),
     // `ConvertTo-SecureString 'SECRET'`
     commandRule('secure-string', 'ConvertTo-SecureString', /(?=(?: -\w{1,12}){0,3} ["'])/, /^(?: -\w{1,12}){0,3} /, rule/* isRealPassword */.oB),
     // GitHub's `::add-mask::SECRET`, Azure Pipelines' `##vso[task.setsecret]SECRET`
-    (0,rule/* contextRule */.Sp)('masked-value', 'add-mask:: setsecret]', /(?<secret>[^\0- "'\\]{8,8192})/, isGenerated),
+    (0,fields/* valueRule */.sR)('masked-value', ['add-mask::', 'setsecret]'], commands_r `add-mask::|setsecret\]`, isGenerated),
     // Publishing
     // `-Dsonar.login=SECRET`
     (0,rule/* contextRule */.Sp)('sonar-login', 'sonar', /[._]login[=:] ?["']?(?<secret>[\da-f]{32,40})\b/),
@@ -2714,10 +3311,12 @@ const COMMAND_RULES = [
     commandRule('nuget-push-key', 'nuget choco', /(?=(?:\.exe)?[ "',]{1,4}(?:push|delete|apikey))/, / (?:-k[ =]|-ApiKey )|^ push [^ ]{1,200}\.nupkg (?=[\da-f-]{36})/, rule/* isRandom */.oe),
     // `nuget add source URL -p SECRET`
     commandRule('nuget-source-password', 'nuget', /(?=(?:\.exe)?[ "',]{1,4}(?:add|update|sources))/, / -p /, isGenerated),
+    // `vsce publish -p SECRET`, `poetry publish -p SECRET`
+    commandRule('publish-password', 'publish upload verify-pat', /(?<=\b(?:vsce|ovsx|poetry|uv|pdm|hatch|maturin|tfx[ "',]{1,4}extension)(?:@[\w.]{1,12})?[ "',]{1,4}[a-z-]{6,10})/, / -[pta][ =]/, isLongAndGenerated),
     // `codecov -t SECRET`
     commandRule('codecov-token', 'codecov', /[\w./)-]{0,16}/, / -t ?/, isUuid),
     // `vercel deploy -t SECRET`
-    commandRule('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx codacy', /[\w.-]{0,20}/, / -t[ =]/, isLongAndGenerated),
+    commandRule('command-token', 'anaconda binstar vercel coveralls doctl chromatic influx flyctl surge k3s', /[\w.-]{0,20}/, / -t[ =]/, isLongAndGenerated),
 ];
 
 // EXTERNAL MODULE: ./src/redact/rules/private-keys.ts
@@ -2728,12 +3327,18 @@ var service_tokens = __webpack_require__(36277);
 
 
 
+
+
 const web_r = String.raw;
+/** From a header's name to its value in a HAR file: `", "value":`. */
+const TO_VALUE_FIELD = `${fragments/* QUOTE */.jA},(?: |${fragments/* NEXT_LINE */.zc})?${fragments/* QUOTE */.jA}?value${fragments/* QUOTE */.jA}?:`;
+const AFTER_COOKIE_HEADER = (0,fragments/* either */.gP)(TO_VALUE_FIELD, web_r `s?${fragments/* QUOTE */.jA}?\]? ?(?:=>|[:=,])`, '3:', // Perl's and Python's cookie files
+'(?<=(?:<|&lt;|Added |Replaced )cookie) ');
 /** What leads up to the first cookie: `Cookie: `, `'set-cookie': [ '`, `('Cookie', b'`. */
-const COOKIE_HEADER = new RegExp(web_r `cookies?${fragments/* QUOTE */.jA}?\]? ?(?:[:=,]|=>) ?\[? ?b?${fragments/* QUOTE */.jA}?`, 'iy');
+const COOKIE_HEADER = new RegExp(web_r `cookie${AFTER_COOKIE_HEADER} ?\[? ?(?:b?${fragments/* QUOTE */.jA})?`, 'iy');
 const COOKIE_NAME = web_r `[\w.%$-]{1,80}`;
 /** It stops at the word `cookie`, where the rule is tried again. */
-const COOKIE_VALUE = web_r `(?:(?!cookie)[^\0- "',;\\\]]){0,4096}`;
+const COOKIE_VALUE = web_r `(?:(?!cookie|${fragments/* QUOTE */.jA})[^\0- ,;<\\\]]|\\u00(?:2[BF]|3D)){0,4096}`;
 const web_OPTIONAL_QUOTE = web_r `(?:\\?")?`;
 const COOKIE = new RegExp(`(?<name>${COOKIE_NAME})=${web_OPTIONAL_QUOTE}(?<value>${COOKIE_VALUE})(?<semicolon>${web_OPTIONAL_QUOTE}; ?)?`, 'diy');
 const MAX_COOKIES = 100;
@@ -2766,6 +3371,13 @@ const sessionCookie = {
         return ranges.length > 0 ? ranges : undefined;
     },
 };
+/** What stands before the token in the URLs of package registries, blockchain nodes, deploy hooks and monitors. */
+const SERVICE_URLS = [
+    'dl.cloudsmith.io/ dl.fontawesome.com/ .fury.io/ .io/priv/ myget.org/F/',
+    'infura.io/v3/ alchemy.com/v2/ quiknode.pro/',
+    'vercel.com/v1/integrations/deploy/ /with/key/ hc-ping.com/ cronitor.link/p/ pagerduty.com/integration/',
+].join(' ');
+const isUrlToken = (part) => isSecret(part, 'secret', 'loose');
 const encodesUserAndPassword = (base64) => /^[!-~]*:[!-~]{4,}\n?$/.test(atob(base64));
 /**
  * Credentials in URLs, connection strings and HTTP headers.
@@ -2775,13 +3387,19 @@ const encodesUserAndPassword = (base64) => /^[!-~]*:[!-~]{4,}\n?$/.test(atob(bas
 // prettier-ignore
 const WEB_RULES = [
     // `postgres://app:SECRET@db`, but not a port, nor an image's `:tag@sha256:…`
-    (0,rule/* contextRule */.Sp)('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{1,5}[?#,;|)\]])(?<secret>[^\0- /"'<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, rule/* isRealPassword */.oB),
+    (0,rule/* contextRule */.Sp)('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{1,5}[?#,;|)\]']|[^'@]{0,200}'[,:]')(?<secret>[^\0- /"<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, rule/* isRealPassword */.oB),
     // `s3://bot:SECRET@bucket`, where the secret has a slash. A path looks the same, so it must be long and random.
     (0,rule/* contextRule */.Sp)('url-password-with-slash', '://', /[\w.-]{1,128}:(?!\d{1,5}\/)(?<secret>[\w+/=-]{16,128})@(?!sha\d+:|v?\d)\w/, rule/* isRandom */.oe),
     // `https://SECRET@host`, `https://SECRET:x-oauth-basic@host`
     (0,rule/* contextRule */.Sp)('url-token', '://', /(?<secret>[\w.~-]{20,512})(?::(?:x-oauth-basic)?)?@(?!sha\d+:|v?\d)\w/, rule/* isRandom */.oe),
     // `https%3A%2F%2Fapp%3ASECRET%40host`
     (0,rule/* contextRule */.Sp)('encoded-url-password', '%3A%2F%2F', /(?<user>[\w.-]{0,256})%3A(?<secret>(?:[\w.~-]|%25){3,512})%40/, rule/* isRealPassword */.oB),
+    // `https://conda.example/t/SECRET/channel`
+    (0,rule/* contextRule */.Sp)('conda-token', '/t/', /(?<=:\/\/[\w.:-]{1,80}(?:\/conda)?\/t\/)(?<secret>(?:\w\w-)?(?<id>[\w-]{20,128}))\//, (_, { id = '' }) => isUrlToken(id)),
+    // `https://dl.cloudsmith.io/SECRET/acme`, and other services that take a token as a part of the path
+    (0,rule/* contextRule */.Sp)('service-url-token', SERVICE_URLS, /(?:[\w-]{1,60}\/auth\/|prj_\w{1,40}\/)?(?<secret>[\w-]{10,128})(?![\w.-])/, (secret) => (0,randomness/* looksRandom */.EZ)(secret, 10)),
+    // `https://chat.example/hooks/SECRET`
+    (0,rule/* contextRule */.Sp)('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
     // `?sig=SECRET`, `&X-Amz-Signature=SECRET`
     (0,rule/* contextRule */.Sp)('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, rule/* isRandom */.oe),
     // `?code=SECRET`
@@ -2795,9 +3413,11 @@ const WEB_RULES = [
     // `db:5432:app:bot:SECRET`
     (0,rule/* contextRule */.Sp)('pgpass-password', ':5432:', /[\w*-]{1,64}:(?<user>[\w.@*-]{1,64}):(?<secret>[^\0- "':]{8,256})(?![^\s"'])/, (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8, 0.25)),
     // `machine HOST login bot password SECRET`
-    (0,rule/* contextRule */.Sp)('netrc-password', 'password', /(?<=\blogin[ \t]{1,8}(?<user>\S{1,100})[ \t]{1,8}password)[ \t]{1,8}(?<secret>[^\0- "'\\]{8,512})/, (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8)),
+    (0,fields/* valueRule */.sR)('netrc-password', ['password'], web_r `password[ \t](?<=\blogin[ \t]{1,8}\S{1,100}[ \t]{1,8}password.)`, (secret) => (0,randomness/* looksRandom */.EZ)(secret, 8)),
     // `Authorization: Bearer SECRET`, also as an entry of a map. Without a known scheme, the secret must be longer.
     (0,rule/* contextRule */.Sp)('authorization-header', 'authorization', /\\?["']?\]?[ \t]{0,40}(?:[:=,]|=>|[ \t])[ \t]{0,4}(?:\[\]string\{|\[ ?)?[bu]?\\?["']?(?:(?<scheme>bearer|basic|token|bot|api-?key|negotiate|ntlm|ssws|oauth|splunk|key)[ \t]{1,4}|[a-z][\w-]{1,30} )?(?<secret>[\w+/~][\w.+/~:|-]{7,16384}={0,2})/, (secret, { scheme }) => (0,randomness/* looksRandom */.EZ)(secret, scheme ? 8 : 20)),
+    // `{"name": "Authorization", "value": "Token SECRET"}`
+    (0,fields/* valueRule */.sR)('authorization-field', ['authorization'], web_r `authorization${TO_VALUE_FIELD}(?: ?${fragments/* QUOTE */.jA}[\w-]{1,30} )?`, rule/* isRandom */.oe),
     // `Bearer SECRET` without the header's name
     (0,rule/* contextRule */.Sp)('bearer-token', 'bearer', /(?: |%20)(?<secret>[\w.+/~-]{20,16384}={0,2})/, rule/* isRandom */.oe),
     // `Basic SECRET` without the header's name
@@ -2806,6 +3426,7 @@ const WEB_RULES = [
 ];
 
 ;// CONCATENATED MODULE: ./src/redact/rules.ts
+
 
 
 
@@ -2825,6 +3446,7 @@ const RULES = [
     ...private_keys/* KEY_RULES */.o,
     ...WEB_RULES,
     ...COMMAND_RULES,
+    ...BROWSER_TEST_RULES,
     secretVariable,
 ];
 
@@ -2904,7 +3526,7 @@ function toScanText({ bytes, encoding }) {
 /* harmony export */ });
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75919);
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27575);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67553);
 /**
  * Shares the scanning with a second thread. The main thread posts a copy of the bytes, in shared memory, and the worker
  * answers each message with its matches, in the order of the messages.
@@ -3044,7 +3666,7 @@ function wrapBytes(codes) {
  *
  * 1. Each character is cut to its low five bits, which drops the case. Three of them make a key of 15 bits.
  * 2. For each key, a table says which fourth characters continue some trigger. That rules out nearly every position.
- * 3. At the other positions, the triggers that have this key are compared in full.
+ * 3. At the other positions, the triggers that have these four characters are compared in full.
  *
  * Invariant: every position where a trigger starts is reported, in any case. So are a few where none does.
  */
@@ -3052,27 +3674,32 @@ const SHORTEST_TRIGGER = 3;
 const BITS_PER_CHARACTER = 5;
 const CHARACTER_MASK = 0b11111;
 const KEY_COUNT = 1 << (SHORTEST_TRIGGER * BITS_PER_CHARACTER);
-/** All 32 bits, for a trigger that has no fourth character. */
-const ANY_CHARACTER = -1;
+/** For a trigger that has no fourth character. */
+const ALL_CHARACTERS = Array.from({ length: CHARACTER_MASK + 1 }, (_, character) => character);
 /** The bit in which a capital differs from its small letter. */
 const CASE_BIT = 0x20;
 function createTriggerSearch(items) {
     /** For each key, a bit for each character that may come next. */
     const fourthCharacters = new Int32Array(KEY_COUNT);
-    const triggersByKey = new Map();
+    const triggersByStart = new Map();
     for (const item of items) {
         for (const trigger of item.triggers.map((word) => Buffer.from(word))) {
             const key = readKey(trigger, 0);
             const fourth = trigger[SHORTEST_TRIGGER];
-            const fourthBit = fourth === undefined ? ANY_CHARACTER : 1 << (fourth & CHARACTER_MASK);
-            fourthCharacters[key] = (fourthCharacters[key] ?? 0) | fourthBit;
-            triggersByKey.set(key, [...(triggersByKey.get(key) ?? []), { item, trigger }]);
+            const possibleFourths = fourth === undefined ? ALL_CHARACTERS : [fourth & CHARACTER_MASK];
+            for (const character of possibleFourths) {
+                fourthCharacters[key] = (fourthCharacters[key] ?? 0) | (1 << character);
+                const start = (key << BITS_PER_CHARACTER) | character;
+                triggersByStart.set(start, [...(triggersByStart.get(start) ?? []), { item, trigger }]);
+            }
         }
     }
     return (codes, visit) => {
         let at = findNextCandidate(codes, fourthCharacters, 0);
         while (at >= 0) {
-            for (const { item, trigger } of triggersByKey.get(readKey(codes, at)) ?? []) {
+            const fourth = (codes[at + SHORTEST_TRIGGER] ?? 0) & CHARACTER_MASK;
+            const start = (readKey(codes, at) << BITS_PER_CHARACTER) | fourth;
+            for (const { item, trigger } of triggersByStart.get(start) ?? []) {
                 if (matchesAt(trigger, codes, at))
                     visit(item, at);
             }
@@ -3105,11 +3732,11 @@ function findNextCandidate(codes, fourthCharacters, from) {
     // The last three characters have no fourth that could rule them out.
     return size - SHORTEST_TRIGGER;
 }
-/** Step 3. */
+/** Step 3. It compares backwards, since the first characters are already known to fit. */
 function matchesAt(trigger, codes, start) {
     if (start + trigger.length > codes.length)
         return false;
-    for (let at = 0; at < trigger.length; at++) {
+    for (let at = trigger.length - 1; at >= 0; at--) {
         const differentBits = (trigger[at] ?? 0) ^ (codes[start + at] ?? 0);
         if (differentBits & ~CASE_BIT)
             return false;

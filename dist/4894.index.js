@@ -29,6 +29,7 @@ function quoteWord(word) {
 /* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
 /* harmony export */   O9: () => (/* binding */ findNearestArchive),
 /* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   vR: () => (/* binding */ findTopOfClone),
 /* harmony export */   yK: () => (/* binding */ requireIndex),
 /* harmony export */   yo: () => (/* binding */ openArchiveToRead)
 /* harmony export */ });
@@ -120,6 +121,10 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
 function findNearestArchive(folder = process.cwd()) {
     return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
 }
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+function findTopOfClone(folder = process.cwd()) {
+    return findFolderWith(['.git'], folder);
+}
 /** Finds the nearest folder, from this one upwards, that has any of these entries. */
 function findFolderWith(entries, folder) {
     if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
@@ -155,7 +160,7 @@ async function openDefaultArchive() {
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
-    if (!findFolderWith(['.git'], folder))
+    if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
     const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
@@ -372,8 +377,9 @@ function runList(options, globalOptions) {
             return exit_status/* EXIT_STATUS */.u.ok;
         }
         await printer.finish();
-        if (!json)
+        if (!json) {
             await (0,next_command/* suggestNext */.A)(globalOptions, { purpose: 'Read a log', words: ['show'], build: (0,next_command/* formatBuildName */.h)(newest) });
+        }
         return exit_status/* EXIT_STATUS */.u.ok;
     });
 }

@@ -357,17 +357,17 @@ const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/** The files of an archive as users know them. A large one is stored as several gzip parts, which this module hides. */
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
 
 
 const GUNZIP_CHUNK_BYTES = 256 * 1024;
-const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
 /** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
 const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
 const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 /** The paths that hold a file's bytes. */
-const listStoredPaths = ({ path, parts }) => parts ?? [path];
-/** Lists a record's files, with the parts of a large file as one entry. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
 async function listRecordFiles(snapshot, record) {
     const files = new Map();
     for (const { path, part_of: wholePath } of record.files) {
@@ -375,8 +375,8 @@ async function listRecordFiles(snapshot, record) {
             files.set(path, { path });
         }
         else {
-            const earlierParts = files.get(wholePath)?.parts ?? [];
-            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path] });
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
         }
     }
     // An adopted location was already filled when the build was archived, so the record does not list its files.
@@ -395,22 +395,22 @@ async function listRecordFiles(snapshot, record) {
 function groupUnlistedFiles(paths) {
     const files = new Map();
     for (const path of paths) {
-        const wholePath = NUMBERED_PART.exec(path)?.[1];
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
         if (wholePath === undefined) {
             files.set(path, unpackIfGzipped({ path }));
         }
         else {
-            const earlierParts = files.get(wholePath)?.parts ?? [];
-            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() });
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
         }
     }
     return [...files.values()];
 }
 /** Makes a file that is named `.gz` read as what it holds. */
 function unpackIfGzipped(file) {
-    return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file;
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
 }
-/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
 async function findStoredFile(snapshot, path) {
     if (!staysInsideArchive(path))
         return undefined;
@@ -418,13 +418,13 @@ async function findStoredFile(snapshot, path) {
     if (await exists(path))
         return { path };
     if (await exists(`${path}.gz`))
-        return { path, parts: [`${path}.gz`] };
-    const parts = [];
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
     for (;;) {
-        const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`;
-        if (!(await exists(part)))
-            return parts.length > 0 ? { path, parts } : undefined;
-        parts.push(part);
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
     }
 }
 /** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
@@ -432,7 +432,7 @@ function staysInsideArchive(path) {
     const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
     return !escapingPath.test(path);
 }
-/** Streams a file's bytes, unpacked if it is stored in parts. */
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
 function streamContent(snapshot, file) {
     async function* streamStoredBytes() {
         for (const path of listStoredPaths(file)) {
@@ -441,7 +441,7 @@ function streamContent(snapshot, file) {
             yield* snapshot.stream(path);
         }
     }
-    if (!file.parts)
+    if (!file.pieces)
         return streamStoredBytes();
     // An error reaches the reader through the returned stream, so the callback has nothing to do.
     return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);

@@ -39,6 +39,7 @@ function openNamelessFile(folder) {
 /* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
 /* harmony export */   O9: () => (/* binding */ findNearestArchive),
 /* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   vR: () => (/* binding */ findTopOfClone),
 /* harmony export */   yK: () => (/* binding */ requireIndex),
 /* harmony export */   yo: () => (/* binding */ openArchiveToRead)
 /* harmony export */ });
@@ -130,6 +131,10 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
 function findNearestArchive(folder = process.cwd()) {
     return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
 }
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+function findTopOfClone(folder = process.cwd()) {
+    return findFolderWith(['.git'], folder);
+}
 /** Finds the nearest folder, from this one upwards, that has any of these entries. */
 function findFolderWith(entries, folder) {
     if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
@@ -165,7 +170,7 @@ async function openDefaultArchive() {
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
-    if (!findFolderWith(['.git'], folder))
+    if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
     const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
@@ -218,10 +223,6 @@ __webpack_require__.d(__webpack_exports__, {
   runSanitize: () => (/* binding */ runSanitize)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/redact/repeats/found-values.ts
@@ -242,8 +243,12 @@ var exit_status = __webpack_require__(83007);
 var terminal = __webpack_require__(71028);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __webpack_require__(90302);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream/consumers"
 var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: ./src/download/packed/formats.ts
@@ -588,8 +593,6 @@ function replaceWithDraft({ draftPath, realPath }) {
 
 
 
-
-
 const STANDARD_INPUT = '-';
 async function runSanitize(paths, globalOptions) {
     if (paths.length === 0)
@@ -600,7 +603,7 @@ async function runSanitize(paths, globalOptions) {
     (0,v8_flags/* keepYoungHeapSmall */.Bw)();
     const knownValues = (0,tokens/* listEnvironmentSecrets */.jA)(await (0,environment.loadEnvironment)(globalOptions.env));
     // The command may run in a subfolder. The config at the top must still apply, for its secret patterns.
-    const config = await (0,config_file/* loadConfig */.Z9)(globalOptions.config, (0,archive/* findNearestArchive */.O9)() ?? findTopOfClone(process.cwd()));
+    const config = await (0,config_file/* loadConfig */.Z9)(globalOptions.config, (0,archive/* findNearestArchive */.O9)() ?? (0,archive/* findTopOfClone */.vR)());
     const redactor = (0,redaction/* chooseRedactor */.c)(config.patterns, knownValues, true);
     const log = (0,terminal/* createTerminal */.PB)(globalOptions.logLevel, (0,redaction/* createMessageCleaner */.m)(knownValues));
     const values = new found_values/* FoundValues */.t6();
@@ -612,13 +615,6 @@ async function runSanitize(paths, globalOptions) {
     if (values.isFull)
         log.warning(found_values/* TOO_MANY_VALUES */.S8);
     return results.some(hasFailed) ? exit_status/* EXIT_STATUS */.u.failure : exit_status/* EXIT_STATUS */.u.ok;
-}
-/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
-function findTopOfClone(folder) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return folder;
-    const parent = (0,external_node_path_.dirname)(folder);
-    return parent === folder ? undefined : findTopOfClone(parent);
 }
 
 
@@ -1387,8 +1383,8 @@ function countLineBreaks(bytes, startByte, endByte, encoding) {
 
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var log_text_encoding = __webpack_require__(49681);
-// EXTERNAL MODULE: ./src/redact/scan.ts + 14 modules
-var redact_scan = __webpack_require__(27575);
+// EXTERNAL MODULE: ./src/redact/scan.ts + 13 modules
+var redact_scan = __webpack_require__(67553);
 // EXTERNAL MODULE: ./src/redact/second-thread.ts
 var second_thread = __webpack_require__(94874);
 // EXTERNAL MODULE: ./src/redact/windows.ts
@@ -1820,10 +1816,12 @@ var address = __webpack_require__(15985);
 
 /** Reads the profile that `env` selects. If there is none, the result is empty. */
 async function readAwsProfile(env) {
-    const name = [env.AWS_PROFILE, env.AWS_DEFAULT_PROFILE].find(Boolean) ?? 'default';
+    // An empty variable counts as not set.
+    const readVariable = (variable) => (env[variable] === '' ? undefined : env[variable]);
+    const name = readVariable('AWS_PROFILE') ?? readVariable('AWS_DEFAULT_PROFILE') ?? 'default';
     const [config, credentials] = await Promise.all([
-        readSections([env.AWS_CONFIG_FILE].find(Boolean) ?? '~/.aws/config', env),
-        readSections([env.AWS_SHARED_CREDENTIALS_FILE].find(Boolean) ?? '~/.aws/credentials', env),
+        readSections(readVariable('AWS_CONFIG_FILE') ?? '~/.aws/config', env),
+        readSections(readVariable('AWS_SHARED_CREDENTIALS_FILE') ?? '~/.aws/credentials', env),
     ]);
     const inConfig = config.get(`profile ${name}`) ?? (name === 'default' ? config.get(name) : undefined);
     // The program takes any setting from the credentials file too, and prefers it.

@@ -997,7 +997,7 @@ function formatTime(record) {
     return dateAndTime.replace(`${pageDay}T`, '').replace('T', ' ');
 }
 function chooseLinkTargets({ locations, files }) {
-    // A large file exists only as gzip parts, so its link goes to the first part.
+    // A large file exists only as gzip pieces, so its link goes to the first piece.
     const paths = locations.map((location) => files.find((file) => file.part_of === location)?.path ?? location);
     if (paths.length <= MAX_FILE_LINKS_PER_BUILD)
         return paths;
@@ -1377,7 +1377,7 @@ const LONGEST_QUOTE = 160;
 const MAX_NAMED_JOBS = 3;
 function quoteCause({ record, job, text }) {
     const { path, headline } = job;
-    // A large log exists only as gzip parts. The link then goes to the first part, which has no lines to point at.
+    // A large log exists only as gzip pieces. The link then goes to the first piece, which has no lines to point at.
     const firstPart = path === undefined ? undefined : record.files.find((file) => file.part_of === path);
     return firstPart ? { text, path: firstPart.path } : { text, path, line: headline?.line };
 }
@@ -1544,8 +1544,8 @@ function countLineBreaks(bytes, startByte, endByte, encoding) {
 
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var log_text_encoding = __webpack_require__(49681);
-// EXTERNAL MODULE: ./src/redact/scan.ts + 14 modules
-var redact_scan = __webpack_require__(27575);
+// EXTERNAL MODULE: ./src/redact/scan.ts + 13 modules
+var redact_scan = __webpack_require__(67553);
 // EXTERNAL MODULE: ./src/redact/second-thread.ts
 var second_thread = __webpack_require__(94874);
 // EXTERNAL MODULE: ./src/redact/windows.ts

@@ -128,6 +128,8 @@ function findPager() {
 
 // EXTERNAL MODULE: ./src/cli/reading.ts
 var cli_reading = __webpack_require__(71934);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/log-text/display.ts
 var display = __webpack_require__(25804);
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
@@ -137,11 +139,12 @@ var origin = __webpack_require__(57686);
 ;// CONCATENATED MODULE: ./src/log-text/display-fast.ts
 /**
  * Prints a large log from GitHub about as fast as it can be read. Most of its lines are ordinary: a time stamp, and then
- * ASCII text with perhaps some colours. Those are copied byte by byte, without ever becoming strings. Any other line, and
- * any other kind of log, goes through `display.ts`.
+ * text with perhaps some colours, a group's heading, or a command. Those are copied byte by byte, without ever becoming
+ * strings. Any other line, and any other kind of log, goes through `display.ts`.
  *
  * Invariant: the output is the same as if every line went through `display.ts`.
  */
+
 
 
 
@@ -158,12 +161,17 @@ const SEMICOLON = toByte(';');
 const COLOUR_END = toByte('m');
 /** A 0 stands for any digit. */
 const TIMESTAMP_FORM = Buffer.from('0000-00-00T00:00:00.0000000Z ');
+/** With an underscore after them, these start the markers of other services. */
+const MARKER_WORDS = [Buffer.from('travis'), Buffer.from('section')];
 const RESET_COLOURS = Buffer.from('\x1b[0m');
 /** As in `terminal-codes.ts`. */
 const MAX_COLOUR_PARAMETERS = 40;
 const HEAD_BYTES = 512;
-/** 1 for each byte that is copied without a second look. */
-const IS_PLAIN = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))));
+/** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
+const C1_LEAD = 0xc2;
+const DIRECTION_LEAD = 0xe2;
+const IS_PLAIN_ASCII = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))));
+const IS_PLAIN_UTF8 = IS_PLAIN_ASCII.map((isPlain, byte) => byte < 0x80 ? isPlain : Number(byte !== C1_LEAD && byte !== DIRECTION_LEAD));
 /** Yields the displayed lines, each with its line break. */
 async function* printDisplayLines(body, format) {
     const reader = new display/* DisplayReader */.gk();
@@ -202,38 +210,58 @@ async function* prepend(first, rest) {
     yield* rest;
 }
 /** `input` ends with a line break. */
-function printLines(input, reader, { keepsColours, formatLine }) {
+function printLines(input, reader, format) {
+    const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)];
+    const isValid = (0,external_node_buffer_.isUtf8)(input);
+    const isPlain = isValid ? IS_PLAIN_UTF8 : IS_PLAIN_ASCII;
     // An ordinary line never grows, as it loses its time stamp. So the output always has room for the rest of the input.
-    let output = Buffer.allocUnsafe(input.length);
-    const position = { read: 0, written: 0 };
-    while (position.read < input.length) {
-        if (!reader.awaitsHeading && copyOrdinaryLine(input, output, position, keepsColours))
-            continue;
-        const lineEnd = input.indexOf(NEWLINE, position.read);
-        reader.readLine(input.toString('utf8', position.read, lineEnd));
-        position.read = lineEnd + 1;
-        for (const line of reader.takeAllLines()) {
-            const text = `${formatLine(line)}\n`;
-            const room = position.written + Buffer.byteLength(text) + input.length - position.read;
-            if (room > output.length)
-                output = Buffer.concat([output], 2 * room);
-            position.written += output.write(text, position.written);
-        }
+    const copy = { input, output: Buffer.allocUnsafe(input.length), read: 0, written: 0, isPlain, isUtf8: isValid };
+    while (copy.read < input.length) {
+        const isCopied = !reader.awaitsHeading && copyOrdinaryLine(copy, reader, forms, format.keepsColours);
+        if (!isCopied)
+            printUnusualLine(copy, reader, format);
     }
-    return output.subarray(0, position.written);
+    return copy.output.subarray(0, copy.written);
 }
-/** Returns false, and leaves `position` as it is, if the line is not ordinary. */
-function copyOrdinaryLine(input, output, position, keepsColours) {
-    if (!hasTimestamp(input, position.read))
+function getMarkerForm(marker, kind, { formatLine }) {
+    const placeholder = '<text>';
+    const sample = formatLine({ kind, text: placeholder, line: 1, depth: 0, timestamp: '' });
+    const [before = '', after = ''] = sample.split(placeholder);
+    return { kind, marker: Buffer.from(marker), before: Buffer.from(before), after: Buffer.from(after) };
+}
+function printUnusualLine(copy, reader, { formatLine }) {
+    const { input } = copy;
+    const lineEnd = input.indexOf(NEWLINE, copy.read);
+    reader.readLine(input.toString('utf8', copy.read, lineEnd));
+    copy.read = lineEnd + 1;
+    for (const line of reader.takeAllLines()) {
+        const text = `${formatLine(line)}\n`;
+        const room = copy.written + Buffer.byteLength(text) + input.length - copy.read;
+        if (room > copy.output.length)
+            copy.output = Buffer.concat([copy.output], 2 * room);
+        copy.written += copy.output.write(text, copy.written);
+    }
+}
+/** Returns false, and leaves the positions in `copy` as they are, if the line is not ordinary. */
+function copyOrdinaryLine(copy, reader, forms, keepsColours) {
+    const { input, output, isPlain } = copy;
+    if (!hasTimestamp(input, copy.read))
         return false;
-    let read = position.read + TIMESTAMP_FORM.length;
-    if (mayStartSpecially(input, read))
-        return false;
-    let written = position.written;
+    let read = copy.read + TIMESTAMP_FORM.length;
+    let written = copy.written;
+    let form;
+    if (mayStartSpecially(input, read)) {
+        form = findMarkerForm(input, read, forms);
+        if (!form)
+            return false;
+        read += form.marker.length;
+        written = append(form.before, output, written);
+    }
+    const textStart = written;
     let hasColours = false;
     for (;;) {
         const byte = input[read] ?? NEWLINE;
-        if (IS_PLAIN[byte] === 1) {
+        if (isPlain[byte] === 1) {
             output[written++] = byte;
             read++;
         }
@@ -242,7 +270,7 @@ function copyOrdinaryLine(input, output, position, keepsColours) {
         }
         else if (byte === ESCAPE) {
             const end = findColourEnd(input, read);
-            if (end < 0)
+            if (end < 0 || form)
                 return false;
             hasColours = true;
             while (keepsColours && read < end)
@@ -252,7 +280,7 @@ function copyOrdinaryLine(input, output, position, keepsColours) {
         else if (byte === RETURN && input[read + 1] === NEWLINE) {
             read++;
         }
-        else if (isHarmless(input, read)) {
+        else if (isHarmless(copy, read)) {
             output[written++] = byte;
             read++;
         }
@@ -260,13 +288,39 @@ function copyOrdinaryLine(input, output, position, keepsColours) {
             return false;
         }
     }
-    if (hasColours && keepsColours)
-        written += RESET_COLOURS.copy(output, written);
+    if (form) {
+        // White space at the end of a marker's text would have to be trimmed.
+        if (written === textStart || !isVisibleAscii(output[written - 1]))
+            return false;
+        if (form.kind === 'heading')
+            reader.openGitHubGroup();
+        written = append(form.after, output, written);
+    }
+    else if (hasColours && keepsColours) {
+        written = append(RESET_COLOURS, output, written);
+    }
     output[written] = NEWLINE;
-    position.read = read + 1;
-    position.written = written + 1;
+    copy.read = read + 1;
+    copy.written = written + 1;
     return true;
 }
+/** Returns the position after the bytes. For so few, a loop is faster than `Buffer.copy`. */
+function append(bytes, output, start) {
+    for (let offset = 0; offset < bytes.length; offset++)
+        output[start + offset] = bytes[offset] ?? 0;
+    return start + bytes.length;
+}
+function findMarkerForm(input, start, forms) {
+    return forms.find(({ marker }) => hasBytesAt(input, start, marker));
+}
+function hasBytesAt(input, start, bytes) {
+    for (let offset = 0; offset < bytes.length; offset++) {
+        if (input[start + offset] !== bytes[offset])
+            return false;
+    }
+    return true;
+}
+const isVisibleAscii = (byte = 0) => byte > 0x20 && byte < 0x7f;
 const isDigit = (byte = 0) => byte >= ZERO && byte <= NINE;
 function hasTimestamp(input, start) {
     for (let offset = 0; offset < TIMESTAMP_FORM.length; offset++) {
@@ -295,18 +349,23 @@ function findColourEnd(input, start) {
         end++;
     return input[end] === COLOUR_END && end - start - 2 <= MAX_COLOUR_PARAMETERS ? end + 1 : -1;
 }
-/** `^[` may be a spelled escape. The markers of other services start with `travis_` or `section_`. */
-function isHarmless(input, at) {
-    if (input[at] === CARET)
-        return input[at + 1] !== BRACKET;
-    return input[at] === UNDERSCORE && !isPrecededBy(input, at, 'travis') && !isPrecededBy(input, at, 'section');
-}
-function isPrecededBy(input, at, word) {
-    for (let back = 1; back <= word.length; back++) {
-        if (input[at - back] !== word.charCodeAt(word.length - back))
+/** Whether a byte that may start a control code or a marker starts none here. */
+function isHarmless({ input, isUtf8 }, at) {
+    const second = input[at + 1] ?? 0;
+    switch (input[at]) {
+        case CARET:
+            // `^[` may be a spelled escape.
+            return second !== BRACKET;
+        case UNDERSCORE:
+            return !MARKER_WORDS.some((word) => hasBytesAt(input, at - word.length, word));
+        case C1_LEAD:
+            return isUtf8 && second >= 0xa0;
+        case DIRECTION_LEAD:
+            // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
+            return isUtf8 && second > 0x81;
+        default:
             return false;
     }
-    return true;
 }
 
 // EXTERNAL MODULE: ./src/log-text/terminal-codes.ts
@@ -617,8 +676,9 @@ const KIND_LABELS = {
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/;
 const GITHUB_COMMAND = '[command]';
 /** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
+const NEEDS_WORK = 
 // eslint-disable-next-line no-control-regex
-const NEEDS_WORK = /^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
+/^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
 /** Yields the lines in batches. A binary file has none. */
 async function* readDisplayLines(body, reader = new DisplayReader()) {
     for await (const rawLines of (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineBatches */ .p)(body, MAX_DISPLAYED_LENGTH)) {
@@ -666,13 +726,15 @@ class DisplayReader {
     takeAllLines() {
         return this.lines.splice(0);
     }
+    openGitHubGroup() {
+        this.openGroups = [''];
+    }
     addGitHubMarker(timestamp, marker, text) {
         this.continuableText = undefined;
         switch (marker) {
             case 'group':
-                this.openGroups = [];
-                this.add('heading', timestamp, text);
-                this.openGroups = [''];
+                this.add('heading', timestamp, text, 0);
+                this.openGitHubGroup();
                 break;
             case 'endgroup':
                 this.openGroups = [];
@@ -1302,7 +1364,7 @@ async function selectLogs(query, chosen, { logs }, { job, failed }) {
 /** A link to a job that the record does not list stands for the whole build, as a path to the build's folder does. */
 async function selectNamedLogs(snapshot, chosen, logs) {
     const { record, jobId, path } = chosen;
-    const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.parts?.includes(path ?? ''));
+    const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.pieces?.includes(path ?? ''));
     const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .getJobId */ .L_)(log.job) === jobId));
     if (named.length > 0)
         return named;

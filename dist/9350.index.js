@@ -550,7 +550,7 @@ async function selectLogs(query, chosen, { logs }, { job, failed }) {
 /** A link to a job that the record does not list stands for the whole build, as a path to the build's folder does. */
 async function selectNamedLogs(snapshot, chosen, logs) {
     const { record, jobId, path } = chosen;
-    const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.parts?.includes(path ?? ''));
+    const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.pieces?.includes(path ?? ''));
     const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .getJobId */ .L_)(log.job) === jobId));
     if (named.length > 0)
         return named;

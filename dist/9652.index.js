@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   HY: () => (/* binding */ openArchiveToWrite),
 /* harmony export */   O9: () => (/* binding */ findNearestArchive),
 /* harmony export */   Qx: () => (/* binding */ openIndexedArchive),
+/* harmony export */   vR: () => (/* binding */ findTopOfClone),
 /* harmony export */   yK: () => (/* binding */ requireIndex),
 /* harmony export */   yo: () => (/* binding */ openArchiveToRead)
 /* harmony export */ });
@@ -101,6 +102,10 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
 function findNearestArchive(folder = process.cwd()) {
     return findFolderWith(ARCHIVE_ROOT_ENTRIES, folder);
 }
+/** git is not asked, because it refuses a clone that another user owns, as is usual in a container. */
+function findTopOfClone(folder = process.cwd()) {
+    return findFolderWith(['.git'], folder);
+}
 /** Finds the nearest folder, from this one upwards, that has any of these entries. */
 function findFolderWith(entries, folder) {
     if (entries.some((entry) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))))
@@ -136,7 +141,7 @@ async function openDefaultArchive() {
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
-    if (!findFolderWith(['.git'], folder))
+    if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
     const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
@@ -363,17 +368,17 @@ function findKind(path) {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/** The files of an archive as users know them. A large one is stored as several gzip parts, which this module hides. */
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
 
 
 const GUNZIP_CHUNK_BYTES = 256 * 1024;
-const NUMBERED_PART = /^(.+)\.gz\.\d{3,}$/s;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
 /** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
 const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
 const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
 /** The paths that hold a file's bytes. */
-const listStoredPaths = ({ path, parts }) => parts ?? [path];
-/** Lists a record's files, with the parts of a large file as one entry. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
 async function listRecordFiles(snapshot, record) {
     const files = new Map();
     for (const { path, part_of: wholePath } of record.files) {
@@ -381,8 +386,8 @@ async function listRecordFiles(snapshot, record) {
             files.set(path, { path });
         }
         else {
-            const earlierParts = files.get(wholePath)?.parts ?? [];
-            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path] });
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
         }
     }
     // An adopted location was already filled when the build was archived, so the record does not list its files.
@@ -401,22 +406,22 @@ async function listRecordFiles(snapshot, record) {
 function groupUnlistedFiles(paths) {
     const files = new Map();
     for (const path of paths) {
-        const wholePath = NUMBERED_PART.exec(path)?.[1];
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
         if (wholePath === undefined) {
             files.set(path, unpackIfGzipped({ path }));
         }
         else {
-            const earlierParts = files.get(wholePath)?.parts ?? [];
-            files.set(wholePath, { path: wholePath, parts: [...earlierParts, path].sort() });
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
         }
     }
     return [...files.values()];
 }
 /** Makes a file that is named `.gz` read as what it holds. */
 function unpackIfGzipped(file) {
-    return !file.parts && file.path.endsWith('.gz') ? { ...file, parts: [file.path] } : file;
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
 }
-/** Finds a file by its path alone, whether it is stored as it is or in gzip parts. */
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
 async function findStoredFile(snapshot, path) {
     if (!staysInsideArchive(path))
         return undefined;
@@ -424,13 +429,13 @@ async function findStoredFile(snapshot, path) {
     if (await exists(path))
         return { path };
     if (await exists(`${path}.gz`))
-        return { path, parts: [`${path}.gz`] };
-    const parts = [];
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
     for (;;) {
-        const part = `${path}.gz.${String(parts.length + 1).padStart(3, '0')}`;
-        if (!(await exists(part)))
-            return parts.length > 0 ? { path, parts } : undefined;
-        parts.push(part);
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
     }
 }
 /** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
@@ -438,7 +443,7 @@ function staysInsideArchive(path) {
     const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
     return !escapingPath.test(path);
 }
-/** Streams a file's bytes, unpacked if it is stored in parts. */
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
 function streamContent(snapshot, file) {
     async function* streamStoredBytes() {
         for (const path of listStoredPaths(file)) {
@@ -447,7 +452,7 @@ function streamContent(snapshot, file) {
             yield* snapshot.stream(path);
         }
     }
-    if (!file.parts)
+    if (!file.pieces)
         return streamStoredBytes();
     // An error reaches the reader through the returned stream, so the callback has nothing to do.
     return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);

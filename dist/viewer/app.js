@@ -1253,8 +1253,9 @@ function Commits({
 }) {
   if (isSame === void 0) return null;
   if (isSame) return /* @__PURE__ */ a3($, { children: "Both ran on the same commit." });
-  if (before.commit === after.commit)
+  if (before.commit === after.commit) {
     return /* @__PURE__ */ a3($, { children: "The commit is the same, but the branch that it was merged into changed." });
+  }
   return /* @__PURE__ */ a3($, { children: [
     "The commit changed from ",
     /* @__PURE__ */ a3(Commit, { id: before.commit }),

@@ -120,10 +120,19 @@ test('whatever a log holds and however it arrives, only colours are left of its 
 test("the fast way to print GitHub's logs gives what the general one does", async () => {
   const stamp = '\n2026-06-01T10:00:00.1234567Z '
   const starts = [stamp, stamp, `${stamp}##[group]`, `${stamp}[command]`, '\n', '\r', '01O ', '##[error]', '##[group]']
+  const nearStamps = ['\n2026-06-01T10:00:0:.1234567Z ', '\n2026-06-01T10:00:00.1234567Y ', stamp.trimEnd()]
   const texts = ['text', 'text ', '\t', '_', '^', '[', '#', 'é', '✓', '\xa0', '\u2003', '\ufeff']
   const codes = ['\x1b[31m', '\x1b[0;1m', '\x1b[2J', '\x1b', '\x9b', '\x7f', '\u202e', '\u2066', '\x01'.repeat(9)]
   const invalidUtf8 = [[0xff], [0xe2, 0x9c]]
-  const pieces = [...starts, ...texts, ...codes, ...invalidUtf8, 'travis_fold:start:a', 'section_end:1:a']
+  const pieces = [
+    ...starts,
+    ...nearStamps,
+    ...texts,
+    ...codes,
+    ...invalidUtf8,
+    'travis_fold:start:a',
+    'section_end:1:a',
+  ]
   const logs = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })
   const holds = async (parts, size, keepsColours) => {
     decideColour(keepsColours ? 'always' : 'never')

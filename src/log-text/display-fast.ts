@@ -9,6 +9,7 @@
 import { isUtf8 } from 'node:buffer'
 import { DisplayReader, MAX_DISPLAYED_LENGTH, readDisplayLines, type DisplayLine, type LineKind } from './display.js'
 import { detectEncoding } from './encoding.js'
+import { copyWhileIn, createByteSet, hasTimestamp, TIMESTAMP_LENGTH } from './ordinary-bytes.js'
 import { guessService } from './origin.js'
 
 export interface PrintFormat {
@@ -33,10 +34,11 @@ interface MarkerForm {
 interface Copy {
   input: Buffer
   output: Buffer
+  /** The same two, for reading and writing several bytes at once. */
+  inputView: DataView
+  outputView: DataView
   read: number
   written: number
-  /** 1 for each byte that is copied without a second look. */
-  isPlain: Uint8Array
   isUtf8: boolean
 }
 
@@ -52,8 +54,6 @@ const NINE = toByte('9')
 const SEMICOLON = toByte(';')
 const COLOUR_END = toByte('m')
 
-/** A 0 stands for any digit. */
-const TIMESTAMP_FORM = Buffer.from('0000-00-00T00:00:00.0000000Z ')
 /** With an underscore after them, these start the markers of other services. */
 const MARKER_WORDS = [Buffer.from('travis'), Buffer.from('section')]
 const RESET_COLOURS = Buffer.from('\x1b[0m')
@@ -65,12 +65,13 @@ const HEAD_BYTES = 512
 const C1_LEAD = 0xc2
 const DIRECTION_LEAD = 0xe2
 
-const IS_PLAIN_ASCII = Uint8Array.from({ length: 256 }, (_, byte) =>
-  Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))),
+/** The bytes that are copied without a second look. */
+const PLAIN_ASCII = createByteSet((byte) => /[\t -\]`-~]/.test(String.fromCharCode(byte)))
+const PLAIN_UTF8 = createByteSet((byte) =>
+  byte < 0x80 ? PLAIN_ASCII.singles[byte] === 1 : byte !== C1_LEAD && byte !== DIRECTION_LEAD,
 )
-const IS_PLAIN_UTF8 = IS_PLAIN_ASCII.map((isPlain, byte) =>
-  byte < 0x80 ? isPlain : Number(byte !== C1_LEAD && byte !== DIRECTION_LEAD),
-)
+
+const toView = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
 
 /** Yields the displayed lines, each with its line break. */
 export async function* printDisplayLines(
@@ -116,10 +117,17 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 /** `input` ends with a line break. */
 function printLines(input: Buffer, reader: DisplayReader, format: PrintFormat): Buffer {
   const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)]
-  const isValid = isUtf8(input)
-  const isPlain = isValid ? IS_PLAIN_UTF8 : IS_PLAIN_ASCII
   // An ordinary line never grows, as it loses its time stamp. So the output always has room for the rest of the input.
-  const copy: Copy = { input, output: Buffer.allocUnsafe(input.length), read: 0, written: 0, isPlain, isUtf8: isValid }
+  const output = Buffer.allocUnsafe(input.length)
+  const copy: Copy = {
+    input,
+    output,
+    inputView: toView(input),
+    outputView: toView(output),
+    read: 0,
+    written: 0,
+    isUtf8: isUtf8(input),
+  }
 
   while (copy.read < input.length) {
     const isCopied = !reader.awaitsHeading && copyOrdinaryLine(copy, reader, forms, format.keepsColours)
@@ -143,16 +151,20 @@ function printUnusualLine(copy: Copy, reader: DisplayReader, { formatLine }: Pri
   for (const line of reader.takeAllLines()) {
     const text = `${formatLine(line)}\n`
     const room = copy.written + Buffer.byteLength(text) + input.length - copy.read
-    if (room > copy.output.length) copy.output = Buffer.concat([copy.output], 2 * room)
+    if (room > copy.output.length) {
+      copy.output = Buffer.concat([copy.output], 2 * room)
+      copy.outputView = toView(copy.output)
+    }
     copy.written += copy.output.write(text, copy.written)
   }
 }
 
 /** Returns false, and leaves the positions in `copy` as they are, if the line is not ordinary. */
 function copyOrdinaryLine(copy: Copy, reader: DisplayReader, forms: MarkerForm[], keepsColours: boolean): boolean {
-  const { input, output, isPlain } = copy
-  if (!hasTimestamp(input, copy.read)) return false
-  let read = copy.read + TIMESTAMP_FORM.length
+  const { input, output, inputView, outputView } = copy
+  const plainBytes = copy.isUtf8 ? PLAIN_UTF8 : PLAIN_ASCII
+  if (!hasTimestamp(inputView, copy.read)) return false
+  let read = copy.read + TIMESTAMP_LENGTH
   let written = copy.written
 
   let form: MarkerForm | undefined
@@ -166,13 +178,13 @@ function copyOrdinaryLine(copy: Copy, reader: DisplayReader, forms: MarkerForm[]
   const textStart = written
   let hasColours = false
   for (;;) {
+    const plainCount = copyWhileIn(plainBytes, inputView, read, outputView, written)
+    read += plainCount
+    written += plainCount
+
     const byte = input[read] ?? NEWLINE
-    if (isPlain[byte] === 1) {
-      output[written++] = byte
-      read++
-    } else if (byte === NEWLINE) {
-      break
-    } else if (byte === ESCAPE) {
+    if (byte === NEWLINE) break
+    if (byte === ESCAPE) {
       const end = findColourEnd(input, read)
       if (end < 0 || form) return false
       hasColours = true
@@ -221,15 +233,6 @@ function hasBytesAt(input: Buffer, start: number, bytes: Buffer): boolean {
 
 const isVisibleAscii = (byte = 0): boolean => byte > 0x20 && byte < 0x7f
 const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= NINE
-
-function hasTimestamp(input: Buffer, start: number): boolean {
-  for (let offset = 0; offset < TIMESTAMP_FORM.length; offset++) {
-    const expected = TIMESTAMP_FORM[offset]
-    const byte = input[start + offset]
-    if (expected === ZERO ? !isDigit(byte) : byte !== expected) return false
-  }
-  return true
-}
 
 /** Whether the text may start with `##[`, with `[command]`, or with what GitLab adds to a time stamp, such as `01O`. */
 function mayStartSpecially(input: Buffer, start: number): boolean {

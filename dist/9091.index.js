@@ -740,7 +740,7 @@ function addShowCommand(root, setExitStatus) {
         .option('--timestamps', "keep the service's time stamps")
         .option('--raw', 'print the stored bytes, and nothing else')
         .action(async (build, options) => {
-        const { runShow } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(8800)]).then(__webpack_require__.bind(__webpack_require__, 43559));
+        const { runShow } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(8722)]).then(__webpack_require__.bind(__webpack_require__, 33973));
         setExitStatus(await runShow(build, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));

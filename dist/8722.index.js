@@ -1,5 +1,5 @@
-export const id = 8800;
-export const ids = [8800];
+export const id = 8722;
+export const ids = [8722];
 export const modules = {
 
 /***/ 84907:
@@ -21,7 +21,7 @@ function quoteWord(word) {
 
 /***/ }),
 
-/***/ 43559:
+/***/ 33973:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -134,6 +134,65 @@ var external_node_buffer_ = __webpack_require__(4573);
 var display = __webpack_require__(25804);
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var encoding = __webpack_require__(49681);
+;// CONCATENATED MODULE: ./src/log-text/ordinary-bytes.ts
+/**
+ * The two tests of `display-fast.ts` that every byte of a log goes through. They look at four bytes at a time, which makes
+ * them more than twice as fast.
+ */
+const WORD_BYTES = 4;
+const HIGH_BITS = 0x80808080;
+/** A 0 stands for any digit. */
+const TIMESTAMP_FORM = '0000-00-00T00:00:00.0000000Z ';
+const TIMESTAMP_LENGTH = TIMESTAMP_FORM.length;
+const SPACE = 0x20;
+function toWords(bytes) {
+    const length = Math.floor(bytes.length / WORD_BYTES);
+    return Int32Array.from({ length }, (_, index) => bytes.readInt32LE(index * WORD_BYTES));
+}
+/** All of the form but its closing space. */
+const FORM_WORDS = toWords(Buffer.from(TIMESTAMP_FORM));
+/** Adding this to a byte's difference from the form sets its high bit if that is above 9 for a digit, or else above 0. */
+const LIMIT_WORDS = toWords(Buffer.from(Array.from(TIMESTAMP_FORM, (character) => (character === '0' ? 0x76 : 0x7f))));
+/** Whether one of GitHub's time stamps starts here. */
+function hasTimestamp(input, start) {
+    const last = start + TIMESTAMP_LENGTH - 1;
+    if (last >= input.byteLength || input.getUint8(last) !== SPACE)
+        return false;
+    let excess = 0;
+    for (let index = 0; index < FORM_WORDS.length; index++) {
+        const difference = input.getInt32(start + index * WORD_BYTES, true) ^ (FORM_WORDS[index] ?? 0);
+        excess |= difference | (difference + (LIMIT_WORDS[index] ?? 0));
+    }
+    return (excess & HIGH_BITS) === 0;
+}
+function createByteSet(isMember) {
+    const singles = Uint8Array.from({ length: 256 }, (_, byte) => Number(isMember(byte)));
+    const pairs = new Uint8Array(256 * 256);
+    for (const [first, isFirstMember] of singles.entries()) {
+        if (isFirstMember)
+            pairs.set(singles, first * 256);
+    }
+    return { singles, pairs };
+}
+/** Copies bytes up to the first that is not in the set, of which the input must have one. Returns their number. */
+function copyWhileIn(set, input, from, output, to) {
+    const { singles, pairs } = set;
+    const lastWordStart = input.byteLength - WORD_BYTES - from;
+    let count = 0;
+    for (; count <= lastWordStart; count += WORD_BYTES) {
+        const word = input.getInt32(from + count, true);
+        if (pairs[word & 0xffff] !== 1 || pairs[word >>> 16] !== 1)
+            break;
+        output.setInt32(to + count, word, true);
+    }
+    for (;; count++) {
+        const byte = input.getUint8(from + count);
+        if (singles[byte] !== 1)
+            return count;
+        output.setUint8(to + count, byte);
+    }
+}
+
 // EXTERNAL MODULE: ./src/log-text/origin.ts
 var origin = __webpack_require__(57686);
 ;// CONCATENATED MODULE: ./src/log-text/display-fast.ts
@@ -144,6 +203,7 @@ var origin = __webpack_require__(57686);
  *
  * Invariant: the output is the same as if every line went through `display.ts`.
  */
+
 
 
 
@@ -159,8 +219,6 @@ const ZERO = toByte('0');
 const NINE = toByte('9');
 const SEMICOLON = toByte(';');
 const COLOUR_END = toByte('m');
-/** A 0 stands for any digit. */
-const TIMESTAMP_FORM = Buffer.from('0000-00-00T00:00:00.0000000Z ');
 /** With an underscore after them, these start the markers of other services. */
 const MARKER_WORDS = [Buffer.from('travis'), Buffer.from('section')];
 const RESET_COLOURS = Buffer.from('\x1b[0m');
@@ -170,8 +228,10 @@ const HEAD_BYTES = 512;
 /** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
 const C1_LEAD = 0xc2;
 const DIRECTION_LEAD = 0xe2;
-const IS_PLAIN_ASCII = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\t -\]`-~]/.test(String.fromCharCode(byte))));
-const IS_PLAIN_UTF8 = IS_PLAIN_ASCII.map((isPlain, byte) => byte < 0x80 ? isPlain : Number(byte !== C1_LEAD && byte !== DIRECTION_LEAD));
+/** The bytes that are copied without a second look. */
+const PLAIN_ASCII = createByteSet((byte) => /[\t -\]`-~]/.test(String.fromCharCode(byte)));
+const PLAIN_UTF8 = createByteSet((byte) => byte < 0x80 ? PLAIN_ASCII.singles[byte] === 1 : byte !== C1_LEAD && byte !== DIRECTION_LEAD);
+const toView = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 /** Yields the displayed lines, each with its line break. */
 async function* printDisplayLines(body, format) {
     const reader = new display/* DisplayReader */.gk();
@@ -212,10 +272,17 @@ async function* prepend(first, rest) {
 /** `input` ends with a line break. */
 function printLines(input, reader, format) {
     const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)];
-    const isValid = (0,external_node_buffer_.isUtf8)(input);
-    const isPlain = isValid ? IS_PLAIN_UTF8 : IS_PLAIN_ASCII;
     // An ordinary line never grows, as it loses its time stamp. So the output always has room for the rest of the input.
-    const copy = { input, output: Buffer.allocUnsafe(input.length), read: 0, written: 0, isPlain, isUtf8: isValid };
+    const output = Buffer.allocUnsafe(input.length);
+    const copy = {
+        input,
+        output,
+        inputView: toView(input),
+        outputView: toView(output),
+        read: 0,
+        written: 0,
+        isUtf8: (0,external_node_buffer_.isUtf8)(input),
+    };
     while (copy.read < input.length) {
         const isCopied = !reader.awaitsHeading && copyOrdinaryLine(copy, reader, forms, format.keepsColours);
         if (!isCopied)
@@ -237,17 +304,20 @@ function printUnusualLine(copy, reader, { formatLine }) {
     for (const line of reader.takeAllLines()) {
         const text = `${formatLine(line)}\n`;
         const room = copy.written + Buffer.byteLength(text) + input.length - copy.read;
-        if (room > copy.output.length)
+        if (room > copy.output.length) {
             copy.output = Buffer.concat([copy.output], 2 * room);
+            copy.outputView = toView(copy.output);
+        }
         copy.written += copy.output.write(text, copy.written);
     }
 }
 /** Returns false, and leaves the positions in `copy` as they are, if the line is not ordinary. */
 function copyOrdinaryLine(copy, reader, forms, keepsColours) {
-    const { input, output, isPlain } = copy;
-    if (!hasTimestamp(input, copy.read))
+    const { input, output, inputView, outputView } = copy;
+    const plainBytes = copy.isUtf8 ? PLAIN_UTF8 : PLAIN_ASCII;
+    if (!hasTimestamp(inputView, copy.read))
         return false;
-    let read = copy.read + TIMESTAMP_FORM.length;
+    let read = copy.read + TIMESTAMP_LENGTH;
     let written = copy.written;
     let form;
     if (mayStartSpecially(input, read)) {
@@ -260,15 +330,13 @@ function copyOrdinaryLine(copy, reader, forms, keepsColours) {
     const textStart = written;
     let hasColours = false;
     for (;;) {
+        const plainCount = copyWhileIn(plainBytes, inputView, read, outputView, written);
+        read += plainCount;
+        written += plainCount;
         const byte = input[read] ?? NEWLINE;
-        if (isPlain[byte] === 1) {
-            output[written++] = byte;
-            read++;
-        }
-        else if (byte === NEWLINE) {
+        if (byte === NEWLINE)
             break;
-        }
-        else if (byte === ESCAPE) {
+        if (byte === ESCAPE) {
             const end = findColourEnd(input, read);
             if (end < 0 || form)
                 return false;
@@ -322,15 +390,6 @@ function hasBytesAt(input, start, bytes) {
 }
 const isVisibleAscii = (byte = 0) => byte > 0x20 && byte < 0x7f;
 const isDigit = (byte = 0) => byte >= ZERO && byte <= NINE;
-function hasTimestamp(input, start) {
-    for (let offset = 0; offset < TIMESTAMP_FORM.length; offset++) {
-        const expected = TIMESTAMP_FORM[offset];
-        const byte = input[start + offset];
-        if (expected === ZERO ? !isDigit(byte) : byte !== expected)
-            return false;
-    }
-    return true;
-}
 /** Whether the text may start with `##[`, with `[command]`, or with what GitLab adds to a time stamp, such as `01O`. */
 function mayStartSpecially(input, start) {
     const first = input[start];

@@ -60,6 +60,8 @@ const RESET_COLOURS = Buffer.from('\x1b[0m')
 /** As in `terminal-codes.ts`. */
 const MAX_COLOUR_PARAMETERS = 40
 const HEAD_BYTES = 512
+/** A pipe holds about this much. The program that reads it can then work on one block while we prepare the next. */
+const BLOCK_BYTES = 128 * 1024
 
 /** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
 const C1_LEAD = 0xc2
@@ -92,9 +94,10 @@ export async function* printDisplayLines(
       isFromGitHub ??= startsLikeGitHubLog(unread)
       if (!isFromGitHub) break
 
-      const end = unread.lastIndexOf(NEWLINE) + 1
-      if (end > 0) yield printLines(unread.subarray(0, end), reader, format)
-      unread = unread.subarray(end)
+      for (let end = findBlockEnd(unread); end > 0; end = findBlockEnd(unread)) {
+        yield printLines(unread.subarray(0, end), reader, format)
+        unread = unread.subarray(end)
+      }
     }
 
     for await (const lines of readDisplayLines(prepend(unread, remaining), reader)) {
@@ -103,6 +106,12 @@ export async function* printDisplayLines(
   } finally {
     await chunks.return?.()
   }
+}
+
+/** Returns the position after a line break, or 0 if there is none. */
+function findBlockEnd(bytes: Buffer): number {
+  const lineBreak = bytes.indexOf(NEWLINE, BLOCK_BYTES)
+  return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1
 }
 
 function startsLikeGitHubLog(start: Buffer): boolean {

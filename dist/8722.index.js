@@ -225,6 +225,8 @@ const RESET_COLOURS = Buffer.from('\x1b[0m');
 /** As in `terminal-codes.ts`. */
 const MAX_COLOUR_PARAMETERS = 40;
 const HEAD_BYTES = 512;
+/** A pipe holds about this much. The program that reads it can then work on one block while we prepare the next. */
+const BLOCK_BYTES = 128 * 1024;
 /** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
 const C1_LEAD = 0xc2;
 const DIRECTION_LEAD = 0xe2;
@@ -249,10 +251,10 @@ async function* printDisplayLines(body, format) {
             isFromGitHub ??= startsLikeGitHubLog(unread);
             if (!isFromGitHub)
                 break;
-            const end = unread.lastIndexOf(NEWLINE) + 1;
-            if (end > 0)
+            for (let end = findBlockEnd(unread); end > 0; end = findBlockEnd(unread)) {
                 yield printLines(unread.subarray(0, end), reader, format);
-            unread = unread.subarray(end);
+                unread = unread.subarray(end);
+            }
         }
         for await (const lines of (0,display/* readDisplayLines */.Uz)(prepend(unread, remaining), reader)) {
             yield lines.map((line) => `${format.formatLine(line)}\n`).join('');
@@ -261,6 +263,11 @@ async function* printDisplayLines(body, format) {
     finally {
         await chunks.return?.();
     }
+}
+/** Returns the position after a line break, or 0 if there is none. */
+function findBlockEnd(bytes) {
+    const lineBreak = bytes.indexOf(NEWLINE, BLOCK_BYTES);
+    return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1;
 }
 function startsLikeGitHubLog(start) {
     return (0,encoding/* detectEncoding */.X)(start, true) === 'bytes' && (0,origin/* guessService */.j)(start.toString('utf8', 0, HEAD_BYTES)) === 'github';

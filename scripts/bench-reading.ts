@@ -1,4 +1,4 @@
-// The benchmark's workloads for reading an archive: `show`, `list`, `failures`, `diff` and `web`.
+// The benchmark's workloads for reading an archive: `show`, `list`, `failures`, `why`, `diff` and `web`.
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { failedBuild, indexOf, jobThatFailed } from '../__tests__/support/failed-builds.js'
@@ -79,6 +79,11 @@ function timeOnManyBuilds(args: string[], expected: string): Workload {
   }
 }
 
+function timeWhy(sandbox: Sandbox) {
+  addLargeLog(sandbox, 200)
+  return timeCommand(sandbox, ['why', LOG_PATH], ERROR)
+}
+
 function timeDiff(sandbox: Sandbox) {
   const log = buildLog(20e6)
   writeFiles(sandbox, { 'old.log': log, 'new.log': log + ERROR_LINE })
@@ -126,6 +131,7 @@ export const READING_WORKLOADS: Record<string, Record<string, Workload>> = {
     'the newest 20': timeOnManyBuilds(['list', '--limit', '20'], '#99999'),
     failures: timeOnManyBuilds(['failures'], 'Error: no k'),
   },
+  why: { 'a log of 200 MB': timeWhy },
   diff: { 'two logs of 20 MB': timeDiff },
   web: {
     'the error in a million lines': timeLogPage,

@@ -11,7 +11,7 @@ on:
         description: A config file at the caller's commit.
         type: string
       repository:
-        description: Whose builds to archive.
+        description: The repository whose builds to archive.
         type: string
       repositories:
         description: A JSON list of up to 256 repositories, such as ["example/a", "example/b"]. Each gets a job.
@@ -23,7 +23,7 @@ on:
         description: The branch to commit to.
         type: string
       destination-repository:
-        description: Where the branch lives.
+        description: The repository that holds the branch.
         type: string
       commit-message:
         description: The whole message of each commit to the branch. {summary} says what the commit holds.

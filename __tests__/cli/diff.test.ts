@@ -39,6 +39,6 @@ story('diff and why say what changed since the last pass', async ({ github, writ
     same_commit: true,
   })
 
-  expect((await cli(['diff', '1'], { status: 1 })).output).toContain('has no log of a pass of test before Test #1')
+  expect((await cli(['diff', '1'], { status: 1 })).output).toContain('has no log of a pass of "test" before Test #1')
   expect((await cli(['diff', '2', '4'], { status: 2 })).output).toContain('diff 4 --against 2')
 })

@@ -57,3 +57,10 @@ story('an index cannot lead a reader out of the archive', async ({ write, cli })
     expect((await cli(['--archive', 'logs', ...command], { status: 1 })).output).toContain('leads out of the archive')
   }
 })
+
+story('an option that means something else in grep gets a hint', async ({ cli }) => {
+  const fail = async (option) => (await cli(['search', option, 'Timeout'], { status: 2 })).output
+  expect(await fail('-c')).toContain('use --count')
+  expect(await fail('-E')).toContain('needs no -E')
+  expect(await fail('-l')).toContain('use --files-with-matches')
+})

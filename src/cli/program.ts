@@ -68,11 +68,20 @@ function reportError(error: unknown): number {
 }
 
 /** Runs before every command. A file that an option names must exist, even if this command has no use for it. */
-async function applyGlobalOptions(root: Command): Promise<void> {
+async function applyGlobalOptions(root: Command, command: Command): Promise<void> {
   const { config, env, logLevel, color } = root.opts<GlobalOptions>()
   decideColour(color)
   setDefaultLogLevel(logLevel)
-  if (config !== undefined && !existsSync(config)) throw new SettingsError(`The config file ${config} does not exist.`)
+  // In `search -c PATTERN` and `search -E PATTERN`, the user most likely means grep's options.
+  const hintForSearch = (hint: string): string => (command.name() === 'search' ? ` ${hint}` : '')
+  if (config !== undefined && !existsSync(config)) {
+    throw new SettingsError(`The config file ${config} does not exist.${hintForSearch("For grep's -c, use --count.")}`)
+  }
+  if (env !== undefined && !existsSync(env)) {
+    throw new SettingsError(
+      `The file ${env} does not exist.${hintForSearch('A pattern needs no -E, as it would in grep.')}`,
+    )
+  }
 
   let variables = process.env
   if (env !== undefined) {

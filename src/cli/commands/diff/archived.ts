@@ -77,7 +77,7 @@ function explainWhatIsLeft(
   if (!hasLogs) log.error(explainMissingLogs(record))
   if (withoutBaseline.length === 0) return
 
-  const names = withoutBaseline.map(({ name }) => name).join(', ')
+  const names = withoutBaseline.map(({ name }) => `"${name}"`).join(', ')
   const message = against
     ? `${formatTitle(against)} has no log of ${names}.`
     : `${snapshot.place} has no log of a pass of ${names} before ${formatTitle(record)}. Name a build with --against.`

@@ -22,7 +22,7 @@ export function addShowCommand(root: Command, setExitStatus: SetExitStatus): voi
     notes: [BUILD_NOTE, PLACE_TOKENS_NOTE],
     examples: [
       ['Read the log behind a dead link', 'show https://github.com/OWNER/NAME/actions/runs/123/job/456'],
-      ['Read the failed jobs of run 412', 'show Test#412 --failed'],
+      ['Read the failed jobs of build 412', 'show Test#412 --failed'],
       ["Save one job's log from a bucket", 'show 412 --job linux --raw --archive s3://BUCKET/ci > log.txt'],
     ],
   })

@@ -17,7 +17,6 @@ story("search has grep's flags and forms", async ({ write, cli }) => {
   expect(await search('--count', '-i', '-A', '2', 'error')).toEqual(['a.txt:2', 'b.txt:1'])
   expect(await search('--files-with-matches', 'r')).toEqual(['a.txt', 'b.txt'])
   expect((await search('--color=always', 'two')).join()).toContain('Error: \x1b[1;31mtwo\x1b[0m')
-  expect((await cli(['search', '-c', 'error'], { status: 2 })).output).toContain('see --count')
 })
 
 story("a line that a job's file and its step's both have is shown once", async ({ write, cli }) => {

@@ -3,6 +3,7 @@
 import { printable } from '../../../base/wording.js'
 import { formatTitle, isSameCommit, type IndexRecord } from '../../../format/record.js'
 import { compareBuild, getMainFile, type BuildChanges, type JobChanges } from '../../../query/changes.js'
+import type { Filters } from '../../../query/filters.js'
 import type { JobRun } from '../../../query/last-pass.js'
 import { chooseNamedBuild, type ChosenBuild } from '../../../query/naming/choose.js'
 import { explainMissingLogs } from '../../../query/show.js'
@@ -15,7 +16,13 @@ import { suggestNext } from '../../next-command.js'
 import { explainEmptyAnswer, readArchive, reportUnknownBuild, type Reading } from '../../reading.js'
 import { print, printJson } from '../../terminal.js'
 import { formatComparison, toJsonComparison } from './output.js'
-import type { DiffOptions } from './run.js'
+
+export interface DiffOptions extends Filters {
+  attempt?: number
+  against?: string
+  job?: string
+  json?: boolean
+}
 
 export function compareArchived(
   name: string | undefined,

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { addHelp, BUILD_NOTE, PLACE_TOKENS_NOTE, READING_OPTIONS } from '../../help.js'
 import { addAttemptOption, addFilterOptions, type SetExitStatus } from '../../options.js'
-import type { DiffOptions } from './run.js'
+import type { DiffOptions } from './archived.js'
 
 export function addDiffCommand(root: Command, setExitStatus: SetExitStatus): void {
   const command = root

@@ -1,19 +1,12 @@
 import { existsSync } from 'node:fs'
 import { SettingsError } from '../../../base/errors.js'
 import { compareLogs } from '../../../compare/compare.js'
-import type { Filters } from '../../../query/filters.js'
 import type { GlobalOptions } from '../../config-file.js'
 import { EXIT_STATUS } from '../../exit-status.js'
 import { describeReadError, isLogFile, openLogFile, refuseArchiveOptions } from '../../log-files.js'
 import { print, printJson } from '../../terminal.js'
+import type { DiffOptions } from './archived.js'
 import { formatComparison, toJsonComparison } from './output.js'
-
-export interface DiffOptions extends Filters {
-  attempt?: number
-  against?: string
-  job?: string
-  json?: boolean
-}
 
 /** Compares two files, or else a build of the archive with an earlier one. */
 export async function runDiff(names: string[], options: DiffOptions, globalOptions: GlobalOptions): Promise<number> {

@@ -118,7 +118,8 @@ async function choosePattern(
 ): Promise<SearchPattern> {
   if (regex !== undefined && fromEnv === undefined) return compileUserPattern(regex, flags)
   if (regex !== undefined || fromEnv === undefined) {
-    throw new SettingsError("Give either a pattern or --from-env. -c and -E are not grep's: see search --help.")
+    // `search -l Error` comes here, as "Error" is a log level.
+    throw new SettingsError("Give either a pattern or --from-env. For grep's -l, use --files-with-matches.")
   }
 
   const { loadEnvironment } = await import('../../environment.js')

@@ -34,7 +34,7 @@ export function ColouredText({ text, wanted }: { text: string; wanted: string })
 function toCssColour(name: string | null, rgb: string | undefined): string | undefined {
   if (!name) return undefined
   const basic = BASIC_COLOUR.exec(name)?.[1]
-  return basic ? `var(--ansi-${basic})` : `color-mix(in oklab, rgb(${rgb ?? ''}) 45%, var(--text))`
+  return basic ? `var(--ansi-${basic})` : `color-mix(in oklab, rgb(${rgb ?? ''}) 40%, var(--text))`
 }
 
 /** A background becomes a tint, on which the theme's own text colour is legible. */

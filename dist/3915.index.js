@@ -241,7 +241,8 @@ async function choosePattern(regex, { fromEnv, ...flags }, { env }) {
     if (regex !== undefined && fromEnv === undefined)
         return (0,search_pattern/* compileUserPattern */.bH)(regex, flags);
     if (regex !== undefined || fromEnv === undefined) {
-        throw new errors/* SettingsError */.GN("Give either a pattern or --from-env. -c and -E are not grep's: see search --help.");
+        // `search -l Error` comes here, as "Error" is a log level.
+        throw new errors/* SettingsError */.GN("Give either a pattern or --from-env. For grep's -l, use --files-with-matches.");
     }
     const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(4572)]).then(__webpack_require__.bind(__webpack_require__, 47479));
     const value = (await loadEnvironment(env))[fromEnv] ?? '';

@@ -106,7 +106,7 @@ function explainWhatIsLeft({ log, snapshot }, record, { changes, withoutBaseline
         log.error((0,_query_show_js__WEBPACK_IMPORTED_MODULE_4__/* .explainMissingLogs */ .bU)(record));
     if (withoutBaseline.length === 0)
         return;
-    const names = withoutBaseline.map(({ name }) => name).join(', ');
+    const names = withoutBaseline.map(({ name }) => `"${name}"`).join(', ');
     const message = against
         ? `${(0,_format_record_js__WEBPACK_IMPORTED_MODULE_1__/* .formatTitle */ .Ef)(against)} has no log of ${names}.`
         : `${snapshot.place} has no log of a pass of ${names} before ${(0,_format_record_js__WEBPACK_IMPORTED_MODULE_1__/* .formatTitle */ .Ef)(record)}. Name a build with --against.`;

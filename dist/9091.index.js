@@ -749,7 +749,7 @@ function addShowCommand(root, setExitStatus) {
         notes: [BUILD_NOTE, PLACE_TOKENS_NOTE],
         examples: [
             ['Read the log behind a dead link', 'show https://github.com/OWNER/NAME/actions/runs/123/job/456'],
-            ['Read the failed jobs of run 412', 'show Test#412 --failed'],
+            ['Read the failed jobs of build 412', 'show Test#412 --failed'],
             ["Save one job's log from a bucket", 'show 412 --job linux --raw --archive s3://BUCKET/ci > log.txt'],
         ],
     });
@@ -908,12 +908,18 @@ function reportError(error) {
     return exit_status/* EXIT_STATUS */.u.failure;
 }
 /** Runs before every command. A file that an option names must exist, even if this command has no use for it. */
-async function applyGlobalOptions(root) {
+async function applyGlobalOptions(root, command) {
     const { config, env, logLevel, color } = root.opts();
     (0,colour/* decideColour */.Lj)(color);
     (0,terminal/* setDefaultLogLevel */.yE)(logLevel);
-    if (config !== undefined && !(0,external_node_fs_.existsSync)(config))
-        throw new errors/* SettingsError */.GN(`The config file ${config} does not exist.`);
+    // In `search -c PATTERN` and `search -E PATTERN`, the user most likely means grep's options.
+    const hintForSearch = (hint) => (command.name() === 'search' ? ` ${hint}` : '');
+    if (config !== undefined && !(0,external_node_fs_.existsSync)(config)) {
+        throw new errors/* SettingsError */.GN(`The config file ${config} does not exist.${hintForSearch("For grep's -c, use --count.")}`);
+    }
+    if (env !== undefined && !(0,external_node_fs_.existsSync)(env)) {
+        throw new errors/* SettingsError */.GN(`The file ${env} does not exist.${hintForSearch('A pattern needs no -E, as it would in grep.')}`);
+    }
     let variables = process.env;
     if (env !== undefined) {
         const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(7480)]).then(__webpack_require__.bind(__webpack_require__, 47479));

@@ -1745,7 +1745,7 @@ function ColouredText({ text, wanted }) {
 function toCssColour(name, rgb) {
   if (!name) return void 0;
   const basic = BASIC_COLOUR.exec(name)?.[1];
-  return basic ? `var(--ansi-${basic})` : `color-mix(in oklab, rgb(${rgb ?? ""}) 45%, var(--text))`;
+  return basic ? `var(--ansi-${basic})` : `color-mix(in oklab, rgb(${rgb ?? ""}) 40%, var(--text))`;
 }
 function chooseStyle(colour, background) {
   if (background) return { background: `color-mix(in oklab, ${background} 22%, transparent)` };

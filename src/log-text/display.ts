@@ -17,7 +17,8 @@ import { stripColours } from './terminal-codes.js'
 import { continuesLineAbove, findTextStart } from './timestamps.js'
 import { findFoldMarkers, toColouredText, type FoldMarker } from './visible-text.js'
 
-export type LineKind = 'text' | 'heading' | 'error' | 'warning' | 'notice' | 'command' | 'debug'
+export const LINE_KINDS = ['text', 'heading', 'error', 'warning', 'notice', 'command', 'debug'] as const
+export type LineKind = (typeof LINE_KINDS)[number]
 
 export interface DisplayLine extends LogLine {
   kind: LineKind
@@ -44,10 +45,22 @@ export const KIND_LABELS: Partial<Record<LineKind, string>> = {
 
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/
 const GITHUB_COMMAND = '[command]'
-/** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
-const NEEDS_WORK =
-  // eslint-disable-next-line no-control-regex
-  /^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+/**
+ * Finds a control code or another service's marker. Most lines have neither, and are displayed as they are. A single set of
+ * characters with exceptions is much faster than a choice of patterns.
+ */
+const NEEDS_CLEANING = new RegExp(
+  [
+    /[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069^_]/,
+    /(?<!\x1b(?=\[[\d;]{0,40}m))/, // but not a colour code,
+    /(?<!\^(?!\[))/, // nor a `^` that spells no escape,
+    /(?<!(?<!travis|section)_)/, // nor a `_` that is in no marker
+  ]
+    .map(({ source }) => source)
+    .join(''),
+)
+/* eslint-enable no-control-regex */
 
 /** Yields the lines in batches. A binary file has none. */
 export async function* readDisplayLines(
@@ -77,17 +90,15 @@ export class DisplayReader {
     const timestamp = rawLine.slice(0, textStart)
     const rawText = rawLine.slice(textStart, rawLine.endsWith('\r') ? -1 : undefined)
 
-    if (!NEEDS_WORK.test(rawText)) {
-      this.addText(timestamp, rawText, rawText)
-      return
-    }
-    const marker = GITHUB_MARKER.exec(rawText)
+    const marker = rawText.startsWith('#') ? GITHUB_MARKER.exec(rawText) : null
     if (marker) {
       this.addGitHubMarker(timestamp, marker[1] ?? '', toColouredText(rawText.slice(marker[0].length)))
     } else if (rawText.startsWith(GITHUB_COMMAND)) {
       this.add('command', timestamp, toColouredText(rawText.slice(GITHUB_COMMAND.length)))
-    } else {
+    } else if (NEEDS_CLEANING.test(rawText)) {
       this.addTextWithCodes(timestamp, rawText)
+    } else {
+      this.addText(timestamp, rawText, rawText)
     }
   }
 

@@ -1,9 +1,7 @@
 /**
  * Makes any rows of a log quick to reach, though the archive can only stream it from its start.
  *
- * The log is read once. Its displayed lines, the rows, go to a temporary file in blocks, one row on each line:
- *
- *     LINE \t KIND \t DEPTH \t TIMESTAMP \t TEXT
+ * The log is read once. Its displayed lines, the rows, go to a temporary file in blocks, whose form is in `row-blocks.ts`.
  *
  * Invariant: memory holds only where each block starts, and which rows each group has.
  */
@@ -11,10 +9,11 @@
 import { closeSync, readSync, writeFileSync } from 'node:fs'
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { openNamelessFile } from '../base/nameless-file.js'
-import { KIND_LABELS, readDisplayLines, type DisplayLine, type LineKind } from '../log-text/display.js'
+import { KIND_LABELS, readDisplayLines, type DisplayLine } from '../log-text/display.js'
 import { stripColours } from '../log-text/terminal-codes.js'
 import { readTime } from '../log-text/timestamps.js'
 import type { LogMatchesView, LogOutlineView, LogRowView } from './api.js'
+import { packRows, unpackRows } from './row-blocks.js'
 
 /** A browser is slow to lay out a longer row. Finding still sees all of it. */
 const MAX_ROW_LENGTH = 5000
@@ -63,7 +62,7 @@ export class PagedLog {
     for (const block of this.blocks.slice(firstBlock)) {
       if (block.firstRow >= end) break
       const stored = this.readBlock(block).slice(Math.max(0, start - block.firstRow), end - block.firstRow)
-      rows.push(...stored.map(parseRow).map(cutRow))
+      rows.push(...stored.map(toRowView))
     }
     return rows
   }
@@ -72,7 +71,7 @@ export class PagedLog {
   findRow(line: number): number {
     const block = this.blocks.find(({ lastLine }) => lastLine >= line)
     if (!block) return Math.max(0, this.rowCount - 1)
-    return block.firstRow + this.readBlock(block).findIndex((stored) => parseInt(stored) >= line)
+    return block.firstRow + this.readBlock(block).findIndex((row) => row.line >= line)
   }
 
   /** Finds the rows that hold this text, in any case. */
@@ -82,10 +81,10 @@ export class PagedLog {
     const rows: number[] = []
     for (const block of this.blocks) {
       await yieldToEventLoop(undefined, { signal })
-      const storedRows = this.readBlock(block)
-      if (!holdsText(storedRows.join('\n'))) continue
-      for (const [position, stored] of storedRows.entries()) {
-        if (holdsText(parseRow(stored).text)) rows.push(block.firstRow + position)
+      const texts = this.readBlock(block).map(getShownText)
+      if (!holdsText(texts.join('\n'))) continue
+      for (const [position, shown] of texts.entries()) {
+        if (holdsText(shown)) rows.push(block.firstRow + position)
       }
       if (rows.length > MAX_MATCHES) return { rows: rows.slice(0, MAX_MATCHES), isCut: true }
     }
@@ -111,15 +110,13 @@ export class PagedLog {
     if (lastLine === undefined) return
 
     const firstRow = this.rowCount
-    let stored = ''
-    for (const { line, kind, depth, timestamp, text } of lines) {
+    for (const { kind, depth } of lines) {
       if (depth < this.openGroups.length) this.endGroups(depth)
       if (kind === 'heading') this.startGroup()
-      stored += `${line}\t${kind}\t${depth}\t${timestamp}\t${getLabel(kind)}${text}\n`
       this.rowCount++
     }
 
-    const bytes = Buffer.from(stored)
+    const bytes = packRows(lines)
     const previous = this.blocks.at(-1)
     writeFileSync(this.descriptor, bytes)
     this.blocks.push({
@@ -140,11 +137,11 @@ export class PagedLog {
     for (const position of this.openGroups.splice(depth)) this.groups[position] = this.rowCount
   }
 
-  private readBlock({ offset, bytes }: Block): string[] {
+  private readBlock({ offset, bytes }: Block): DisplayLine[] {
     this.requireOpen()
     const buffer = Buffer.allocUnsafe(bytes)
     readSync(this.descriptor, buffer, 0, bytes, offset)
-    return buffer.toString('utf8', 0, bytes - '\n'.length).split('\n')
+    return unpackRows(buffer)
   }
 
   /** The descriptor of a closed file may be another file's by now. */
@@ -153,14 +150,11 @@ export class PagedLog {
   }
 }
 
-const getLabel = (kind: LineKind): string => (kind === 'text' ? '' : (KIND_LABELS[kind] ?? ''))
+const getShownText = ({ kind, text }: DisplayLine): string => (KIND_LABELS[kind] ?? '') + text
 
-function parseRow(stored: string): LogRowView {
-  const [line, kind = '', depth, timestamp = '', ...text] = stored.split('\t')
-  return { line: Number(line), kind, depth: Number(depth), time: readTime(timestamp), text: text.join('\t') }
-}
-
-function cutRow(row: LogRowView): LogRowView {
-  if (row.text.length <= MAX_ROW_LENGTH) return row
-  return { ...row, text: row.text.slice(0, MAX_ROW_LENGTH).replace(CUT_COLOUR_CODE, '').toWellFormed(), isCut: true }
+function toRowView(row: DisplayLine): LogRowView {
+  const { line, kind, depth, timestamp } = row
+  const view = { line, kind, depth, time: readTime(timestamp), text: getShownText(row) }
+  if (view.text.length <= MAX_ROW_LENGTH) return view
+  return { ...view, text: view.text.slice(0, MAX_ROW_LENGTH).replace(CUT_COLOUR_CODE, '').toWellFormed(), isCut: true }
 }

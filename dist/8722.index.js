@@ -703,6 +703,7 @@ function formatBuildName({ workflow, workflow_file, ci, number, id }) {
 /* harmony export */   Uz: () => (/* binding */ readDisplayLines),
 /* harmony export */   bu: () => (/* binding */ KIND_LABELS),
 /* harmony export */   gk: () => (/* binding */ DisplayReader),
+/* harmony export */   h3: () => (/* binding */ LINE_KINDS),
 /* harmony export */   wI: () => (/* binding */ MAX_DISPLAYED_LENGTH)
 /* harmony export */ });
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36973);
@@ -726,6 +727,7 @@ function formatBuildName({ workflow, workflow_file, ci, number, id }) {
 
 
 
+const LINE_KINDS = ['text', 'heading', 'error', 'warning', 'notice', 'command', 'debug'];
 /** This bounds the memory. A longer line is cut. */
 const MAX_DISPLAYED_LENGTH = 1_000_000;
 /** GitLab can send a line in many pieces, such as a dot for each test. They are joined up to this length. */
@@ -741,10 +743,20 @@ const KIND_LABELS = {
 };
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/;
 const GITHUB_COMMAND = '[command]';
-/** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
-const NEEDS_WORK = 
-// eslint-disable-next-line no-control-regex
-/^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+/**
+ * Finds a control code or another service's marker. Most lines have neither, and are displayed as they are. A single set of
+ * characters with exceptions is much faster than a choice of patterns.
+ */
+const NEEDS_CLEANING = new RegExp([
+    /[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069^_]/,
+    /(?<!\x1b(?=\[[\d;]{0,40}m))/, // but not a colour code,
+    /(?<!\^(?!\[))/, // nor a `^` that spells no escape,
+    /(?<!(?<!travis|section)_)/, // nor a `_` that is in no marker
+]
+    .map(({ source }) => source)
+    .join(''));
+/* eslint-enable no-control-regex */
 /** Yields the lines in batches. A binary file has none. */
 async function* readDisplayLines(body, reader = new DisplayReader()) {
     for await (const rawLines of (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineBatches */ .p)(body, MAX_DISPLAYED_LENGTH)) {
@@ -768,19 +780,18 @@ class DisplayReader {
         const textStart = (0,_timestamps_js__WEBPACK_IMPORTED_MODULE_2__/* .findTextStart */ .Zb)(rawLine);
         const timestamp = rawLine.slice(0, textStart);
         const rawText = rawLine.slice(textStart, rawLine.endsWith('\r') ? -1 : undefined);
-        if (!NEEDS_WORK.test(rawText)) {
-            this.addText(timestamp, rawText, rawText);
-            return;
-        }
-        const marker = GITHUB_MARKER.exec(rawText);
+        const marker = rawText.startsWith('#') ? GITHUB_MARKER.exec(rawText) : null;
         if (marker) {
             this.addGitHubMarker(timestamp, marker[1] ?? '', (0,_visible_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toColouredText */ ._h)(rawText.slice(marker[0].length)));
         }
         else if (rawText.startsWith(GITHUB_COMMAND)) {
             this.add('command', timestamp, (0,_visible_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toColouredText */ ._h)(rawText.slice(GITHUB_COMMAND.length)));
         }
-        else {
+        else if (NEEDS_CLEANING.test(rawText)) {
             this.addTextWithCodes(timestamp, rawText);
+        }
+        else {
+            this.addText(timestamp, rawText, rawText);
         }
     }
     /** The last line is held back, as the next may continue it. */

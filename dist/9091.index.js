@@ -785,7 +785,7 @@ function addWebCommand(root, setExitStatus) {
         .option('--port <number>', 'listen on this port of 127.0.0.1 (default: any free one)', toOptionParser(parsePort))
         .option('--no-open', 'only print the address')
         .action(async (build, options) => {
-        const { runWeb } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(9553), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(4990), __webpack_require__.e(1572)]).then(__webpack_require__.bind(__webpack_require__, 81572));
+        const { runWeb } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(9553), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(4990), __webpack_require__.e(1250)]).then(__webpack_require__.bind(__webpack_require__, 51250));
         setExitStatus(await runWeb(build, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));

@@ -1,5 +1,5 @@
-export const id = 1572;
-export const ids = [1572];
+export const id = 1250;
+export const ids = [1250];
 export const modules = {
 
 /***/ 93102:
@@ -31,7 +31,7 @@ function openNamelessFile(folder) {
 
 /***/ }),
 
-/***/ 81572:
+/***/ 51250:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -468,16 +468,56 @@ var display = __webpack_require__(25804);
 var terminal_codes = __webpack_require__(62927);
 // EXTERNAL MODULE: ./src/log-text/timestamps.ts
 var timestamps = __webpack_require__(61969);
+;// CONCATENATED MODULE: ./src/web/row-blocks.ts
+/**
+ * Packs a log's rows into bytes for a temporary file. Numbers stay binary, since printing millions of them is slow:
+ *
+ *     COUNT    LINE KIND DEPTH, for each row    TIMESTAMP \n TEXT \n, for each row
+ *     └──────── 32-bit integers ───────────┘    └───────────── UTF-8 ─────────────┘
+ */
+
+const NUMBERS_PER_ROW = 3;
+const NUMBER_BYTES = 4;
+function packRows(rows) {
+    const numbers = new Uint32Array(1 + NUMBERS_PER_ROW * rows.length);
+    const texts = [];
+    let position = 0;
+    numbers[position++] = rows.length;
+    for (const { line, kind, depth, timestamp, text } of rows) {
+        numbers[position++] = line;
+        numbers[position++] = display/* LINE_KINDS */.h3.indexOf(kind);
+        numbers[position++] = depth;
+        texts.push(timestamp, text);
+    }
+    return Buffer.concat([new Uint8Array(numbers.buffer), Buffer.from(texts.join('\n'))]);
+}
+function unpackRows(bytes) {
+    // The bytes are copied, because a typed array must start at a multiple of its numbers' size.
+    const readNumbers = (count) => new Uint32Array(new Uint8Array(bytes.subarray(0, count * NUMBER_BYTES)).buffer);
+    const [rowCount = 0] = readNumbers(1);
+    const numbers = readNumbers(1 + NUMBERS_PER_ROW * rowCount);
+    const texts = bytes.toString('utf8', numbers.byteLength).split('\n');
+    return Array.from({ length: rowCount }, (_, row) => {
+        const start = 1 + NUMBERS_PER_ROW * row;
+        return {
+            line: numbers[start] ?? 0,
+            kind: display/* LINE_KINDS */.h3[numbers[start + 1] ?? 0] ?? 'text',
+            depth: numbers[start + 2] ?? 0,
+            timestamp: texts[2 * row] ?? '',
+            text: texts[2 * row + 1] ?? '',
+        };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/web/paged-log.ts
 /**
  * Makes any rows of a log quick to reach, though the archive can only stream it from its start.
  *
- * The log is read once. Its displayed lines, the rows, go to a temporary file in blocks, one row on each line:
- *
- *     LINE \t KIND \t DEPTH \t TIMESTAMP \t TEXT
+ * The log is read once. Its displayed lines, the rows, go to a temporary file in blocks, whose form is in `row-blocks.ts`.
  *
  * Invariant: memory holds only where each block starts, and which rows each group has.
  */
+
 
 
 
@@ -521,7 +561,7 @@ class PagedLog {
             if (block.firstRow >= end)
                 break;
             const stored = this.readBlock(block).slice(Math.max(0, start - block.firstRow), end - block.firstRow);
-            rows.push(...stored.map(parseRow).map(cutRow));
+            rows.push(...stored.map(toRowView));
         }
         return rows;
     }
@@ -530,7 +570,7 @@ class PagedLog {
         const block = this.blocks.find(({ lastLine }) => lastLine >= line);
         if (!block)
             return Math.max(0, this.rowCount - 1);
-        return block.firstRow + this.readBlock(block).findIndex((stored) => parseInt(stored) >= line);
+        return block.firstRow + this.readBlock(block).findIndex((row) => row.line >= line);
     }
     /** Finds the rows that hold this text, in any case. */
     async findText(text, signal) {
@@ -539,11 +579,11 @@ class PagedLog {
         const rows = [];
         for (const block of this.blocks) {
             await (0,external_node_timers_promises_.setImmediate)(undefined, { signal });
-            const storedRows = this.readBlock(block);
-            if (!holdsText(storedRows.join('\n')))
+            const texts = this.readBlock(block).map(getShownText);
+            if (!holdsText(texts.join('\n')))
                 continue;
-            for (const [position, stored] of storedRows.entries()) {
-                if (holdsText(parseRow(stored).text))
+            for (const [position, shown] of texts.entries()) {
+                if (holdsText(shown))
                     rows.push(block.firstRow + position);
             }
             if (rows.length > MAX_MATCHES)
@@ -568,16 +608,14 @@ class PagedLog {
         if (lastLine === undefined)
             return;
         const firstRow = this.rowCount;
-        let stored = '';
-        for (const { line, kind, depth, timestamp, text } of lines) {
+        for (const { kind, depth } of lines) {
             if (depth < this.openGroups.length)
                 this.endGroups(depth);
             if (kind === 'heading')
                 this.startGroup();
-            stored += `${line}\t${kind}\t${depth}\t${timestamp}\t${getLabel(kind)}${text}\n`;
             this.rowCount++;
         }
-        const bytes = Buffer.from(stored);
+        const bytes = packRows(lines);
         const previous = this.blocks.at(-1);
         (0,external_node_fs_.writeFileSync)(this.descriptor, bytes);
         this.blocks.push({
@@ -601,7 +639,7 @@ class PagedLog {
         this.requireOpen();
         const buffer = Buffer.allocUnsafe(bytes);
         (0,external_node_fs_.readSync)(this.descriptor, buffer, 0, bytes, offset);
-        return buffer.toString('utf8', 0, bytes - '\n'.length).split('\n');
+        return unpackRows(buffer);
     }
     /** The descriptor of a closed file may be another file's by now. */
     requireOpen() {
@@ -609,15 +647,13 @@ class PagedLog {
             throw new Error('Too many other logs were opened meanwhile. Reload the page.');
     }
 }
-const getLabel = (kind) => (kind === 'text' ? '' : (display/* KIND_LABELS */.bu[kind] ?? ''));
-function parseRow(stored) {
-    const [line, kind = '', depth, timestamp = '', ...text] = stored.split('\t');
-    return { line: Number(line), kind, depth: Number(depth), time: (0,timestamps/* readTime */.aQ)(timestamp), text: text.join('\t') };
-}
-function cutRow(row) {
-    if (row.text.length <= MAX_ROW_LENGTH)
-        return row;
-    return { ...row, text: row.text.slice(0, MAX_ROW_LENGTH).replace(CUT_COLOUR_CODE, '').toWellFormed(), isCut: true };
+const getShownText = ({ kind, text }) => (display/* KIND_LABELS */.bu[kind] ?? '') + text;
+function toRowView(row) {
+    const { line, kind, depth, timestamp } = row;
+    const view = { line, kind, depth, time: (0,timestamps/* readTime */.aQ)(timestamp), text: getShownText(row) };
+    if (view.text.length <= MAX_ROW_LENGTH)
+        return view;
+    return { ...view, text: view.text.slice(0, MAX_ROW_LENGTH).replace(CUT_COLOUR_CODE, '').toWellFormed(), isCut: true };
 }
 
 // EXTERNAL MODULE: ./src/base/wording.ts
@@ -1040,6 +1076,7 @@ function chooseOpener() {
 /* harmony export */   Uz: () => (/* binding */ readDisplayLines),
 /* harmony export */   bu: () => (/* binding */ KIND_LABELS),
 /* harmony export */   gk: () => (/* binding */ DisplayReader),
+/* harmony export */   h3: () => (/* binding */ LINE_KINDS),
 /* harmony export */   wI: () => (/* binding */ MAX_DISPLAYED_LENGTH)
 /* harmony export */ });
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36973);
@@ -1063,6 +1100,7 @@ function chooseOpener() {
 
 
 
+const LINE_KINDS = ['text', 'heading', 'error', 'warning', 'notice', 'command', 'debug'];
 /** This bounds the memory. A longer line is cut. */
 const MAX_DISPLAYED_LENGTH = 1_000_000;
 /** GitLab can send a line in many pieces, such as a dot for each test. They are joined up to this length. */
@@ -1078,10 +1116,20 @@ const KIND_LABELS = {
 };
 const GITHUB_MARKER = /^##\[(group|endgroup|section|error|warning|notice|debug|command|(?:start|end)-action [^\]]*)\]/;
 const GITHUB_COMMAND = '[command]';
-/** Most lines have nothing of this, and are displayed as they are. Colour codes need no work. */
-const NEEDS_WORK = 
-// eslint-disable-next-line no-control-regex
-/^(?:##\[|\[command\])|[\0-\b\v-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\x1b(?!\[[\d;]{0,40}m)|\^\[|travis_|section_/;
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+/**
+ * Finds a control code or another service's marker. Most lines have neither, and are displayed as they are. A single set of
+ * characters with exceptions is much faster than a choice of patterns.
+ */
+const NEEDS_CLEANING = new RegExp([
+    /[\0-\b\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069^_]/,
+    /(?<!\x1b(?=\[[\d;]{0,40}m))/, // but not a colour code,
+    /(?<!\^(?!\[))/, // nor a `^` that spells no escape,
+    /(?<!(?<!travis|section)_)/, // nor a `_` that is in no marker
+]
+    .map(({ source }) => source)
+    .join(''));
+/* eslint-enable no-control-regex */
 /** Yields the lines in batches. A binary file has none. */
 async function* readDisplayLines(body, reader = new DisplayReader()) {
     for await (const rawLines of (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineBatches */ .p)(body, MAX_DISPLAYED_LENGTH)) {
@@ -1105,19 +1153,18 @@ class DisplayReader {
         const textStart = (0,_timestamps_js__WEBPACK_IMPORTED_MODULE_2__/* .findTextStart */ .Zb)(rawLine);
         const timestamp = rawLine.slice(0, textStart);
         const rawText = rawLine.slice(textStart, rawLine.endsWith('\r') ? -1 : undefined);
-        if (!NEEDS_WORK.test(rawText)) {
-            this.addText(timestamp, rawText, rawText);
-            return;
-        }
-        const marker = GITHUB_MARKER.exec(rawText);
+        const marker = rawText.startsWith('#') ? GITHUB_MARKER.exec(rawText) : null;
         if (marker) {
             this.addGitHubMarker(timestamp, marker[1] ?? '', (0,_visible_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toColouredText */ ._h)(rawText.slice(marker[0].length)));
         }
         else if (rawText.startsWith(GITHUB_COMMAND)) {
             this.add('command', timestamp, (0,_visible_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toColouredText */ ._h)(rawText.slice(GITHUB_COMMAND.length)));
         }
-        else {
+        else if (NEEDS_CLEANING.test(rawText)) {
             this.addTextWithCodes(timestamp, rawText);
+        }
+        else {
+            this.addText(timestamp, rawText, rawText);
         }
     }
     /** The last line is held back, as the next may continue it. */

@@ -1,6 +1,7 @@
 // The benchmark's workloads for reading an archive: `show`, `list`, `failures`, `why`, `diff` and `web`.
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { failedBuild, indexOf, jobThatFailed } from '../__tests__/support/failed-builds.js'
 import { buildLog } from '../__tests__/support/fakes.js'
 import { dayNumber } from '../__tests__/support/memory-archive.js'
@@ -96,6 +97,8 @@ async function timePage(sandbox: Sandbox, path: string, selector: string) {
   let seconds = 0
   async function openPage({ base }) {
     const page = await browser.newPage()
+    // Chromium goes on starting for a while, and would compete with the server for the cores.
+    await sleep(2000)
     const start = performance.now()
     await page.goto(base + path)
     await page.waitForFunction((wanted) => globalThis.document.querySelector(wanted), selector)

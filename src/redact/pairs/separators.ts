@@ -159,11 +159,12 @@ const COMMAND_OUTPUT = r`(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${NEXT_LINE
 /** Short words that can stand between a name and its value, in a separator or in a wrapper. */
 const LEADING_WORDS = 'is|was|set|for|from|used|changed|value|type|body|secret|desc|old|new|bearer|basic|token'
 /**
- * What most often follows a name that is only a word of the text: another short word as in `token not found`, or the
- * result of a test. No separator leads to a value from there, and this one pattern saves trying them all.
+ * What most often follows a name that is only a word of the text: another short word as in `token not found` and
+ * `'token' at line 3`, or the result of a test.
+ * No separator leads to a value from there, and this one pattern saves trying them all.
  */
 export const NO_SEPARATOR = either(
-  r`(?<![Pp]assword) (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`,
+  r`(?<![Pp]assword)'? (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`,
   ` (?:${COLOUR})?(?:PASSED|FAILED|SKIPPED)`,
 )
 

@@ -895,10 +895,11 @@ const COMMAND_OUTPUT = r `(?=\}?"?\r?\n)${AFTER_COMMAND_OR_ALONE}\}?"?${_fragmen
 /** Short words that can stand between a name and its value, in a separator or in a wrapper. */
 const LEADING_WORDS = 'is|was|set|for|from|used|changed|value|type|body|secret|desc|old|new|bearer|basic|token';
 /**
- * What most often follows a name that is only a word of the text: another short word as in `token not found`, or the
- * result of a test. No separator leads to a value from there, and this one pattern saves trying them all.
+ * What most often follows a name that is only a word of the text: another short word as in `token not found` and
+ * `'token' at line 3`, or the result of a test.
+ * No separator leads to a value from there, and this one pattern saves trying them all.
  */
-const NO_SEPARATOR = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `(?<![Pp]assword) (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`, ` (?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW})?(?:PASSED|FAILED|SKIPPED)`);
+const NO_SEPARATOR = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(r `(?<![Pp]assword)'? (?!${LEADING_WORDS})-?[a-z]{1,7} (?![-=>{]|to )`, ` (?:${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .COLOUR */ .xW})?(?:PASSED|FAILED|SKIPPED)`);
 /** They are tried in this order. */
 const SEPARATORS = [
     { pairing: 'explicit', source: ASSIGNMENT },

@@ -946,6 +946,7 @@ function buildProgram(setExitStatus, argv) {
         ['Store the last 90 days of logs in the current folder', 'fetch --repo OWNER/NAME'],
         ['Read the log behind a dead link', 'show https://github.com/OWNER/NAME/actions/runs/123'],
         ['Why did the last build fail?', 'why --archive OWNER/NAME#ci-logs'],
+        ['Which failed builds have this error?', 'search ECONNRESET --status failed'],
     ]);
     const root = new esm/* Command */.uB('ci-archiver')
         .description('Keeps CI build logs for good, and reads them.')

@@ -117,30 +117,58 @@ test('whatever a log holds and however it arrives, only colours are left of its 
   await fc.assert(fc.asyncProperty(logs, fc.nat(60), holds), { seed: 1, numRuns: 1500 })
 })
 
-test("the fast way to print GitHub's logs gives what the general one does", async () => {
+describe("the fast way to print GitHub's logs gives what the general one does", () => {
   const stamp = '\n2026-06-01T10:00:00.1234567Z '
-  const starts = [stamp, stamp, `${stamp}##[group]`, `${stamp}[command]`, '\n', '\r', '01O ', '##[error]', '##[group]']
-  const nearStamps = ['\n2026-06-01T10:00:0:.1234567Z ', '\n2026-06-01T10:00:00.1234567Y ', stamp.trimEnd()]
-  const texts = ['text', 'text ', '\t', '_', '^', '[', '#', 'é', '✓', '\xa0', '\u2003', '\ufeff']
-  const codes = ['\x1b[31m', '\x1b[0;1m', '\x1b[2J', '\x1b', '\x9b', '\x7f', '\u202e', '\u2066', '\x01'.repeat(9)]
-  const invalidUtf8 = [[0xff], [0xe2, 0x9c]]
-  const pieces = [
-    ...starts,
-    ...nearStamps,
-    ...texts,
-    ...codes,
-    ...invalidUtf8,
-    'travis_fold:start:a',
-    'section_end:1:a',
-  ]
-  const logs = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })
-  const holds = async (parts, size, keepsColours) => {
+  const toLog = (parts) => Buffer.concat([`\ufeff${stamp.slice(1)}`, ...parts].map((part) => Buffer.from(part)))
+
+  async function expectSameText(chunks, keepsColours = false) {
     decideColour(keepsColours ? 'always' : 'never')
-    const bytes = Buffer.concat([`\ufeff${stamp.slice(1)}`, ...parts].map((part) => Buffer.from(part)))
-    const chunks = [bytes.subarray(0, 40), bytes.subarray(40, 40 + size), bytes.subarray(40 + size)]
     let printed = ''
     for await (const text of printDisplayLines(Readable.from(chunks), { keepsColours, formatLine })) printed += text
-    expect(printed).toBe((await read(bytes)).map((line) => `${formatLine(line)}\n`).join(''))
+    const lines = await read(Buffer.concat(chunks))
+    expect(printed).toBe(lines.map((line) => `${formatLine(line)}\n`).join(''))
   }
-  await fc.assert(fc.asyncProperty(logs, fc.nat(80), fc.boolean(), holds), { seed: 1, numRuns: 4000 })
+
+  test('for any mix of markers, codes and text', async () => {
+    const starts = [
+      stamp,
+      stamp,
+      `${stamp}##[group]`,
+      `${stamp}[command]`,
+      '\n',
+      '\r',
+      '01O ',
+      '##[error]',
+      '##[group]',
+    ]
+    const nearStamps = ['\n2026-06-01T10:00:0:.1234567Z ', '\n2026-06-01T10:00:00.1234567Y ', stamp.trimEnd()]
+    const texts = ['text', 'text ', '\t', '_', '^', '[', '#', 'é', '✓', '🎉', '\xa0', '\u2003', '\ufeff']
+    const codes = ['\x1b[31m', '\x1b[0;1m', '\x1b[2J', '\x1b', '\x9b', '\x7f', '\u202e', '\u2066', '\x01'.repeat(9)]
+    const invalidUtf8 = [[0xff], [0xe2, 0x9c]]
+    const otherMarkers = ['travis_fold:start:a', 'section_end:1:a']
+    const pieces = [...starts, ...nearStamps, ...texts, ...codes, ...invalidUtf8, ...otherMarkers]
+    const logs = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' })
+    const holds = async (parts, size, keepsColours) => {
+      const log = toLog(parts)
+      await expectSameText([log.subarray(0, 40), log.subarray(40, 40 + size), log.subarray(40 + size)], keepsColours)
+    }
+    await fc.assert(fc.asyncProperty(logs, fc.nat(80), fc.boolean(), holds), { seed: 1, numRuns: 4000 })
+  })
+
+  test.each(['latin1', 'utf8'])('for each of the first 256 characters in %s, wherever it stands', async (encoding) => {
+    const characters = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code))
+    const lines = ['', 'a', 'ab', 'abc'].flatMap((start) => characters.map((each) => `${stamp}${start}${each}[1mtext`))
+    await expectSameText([toLog([Buffer.from(`${lines.join('')}\n`, encoding)])])
+  })
+
+  test.each([70_000, 700_000, 3_000_000])(
+    'for a long log with an overlong line, in chunks of %i bytes',
+    async (size) => {
+      const usualLines = `${stamp}a usual line`.repeat(8000)
+      const log = toLog([usualLines, stamp, 'x'.repeat(MAX_DISPLAYED_LENGTH + 1), usualLines])
+      const chunks = []
+      for (let start = 0; start < log.length; start += size) chunks.push(log.subarray(start, start + size))
+      await expectSameText(chunks)
+    },
+  )
 })

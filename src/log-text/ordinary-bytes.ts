@@ -1,6 +1,6 @@
 /**
- * The two tests of `display-fast.ts` that every byte of a log goes through. They look at four bytes at a time, which makes
- * them more than twice as fast.
+ * The two tests of `ordinary-lines.ts` that every byte of a log goes through. For speed, they look at four bytes at a
+ * time, as one little-endian word.
  */
 
 const WORD_BYTES = 4
@@ -33,34 +33,32 @@ export function hasTimestamp(input: DataView, start: number): boolean {
   return (excess & HIGH_BITS) === 0
 }
 
-/** A set of bytes, with a table for single ones and another for pairs. */
-export interface ByteSet {
-  singles: Uint8Array
-  pairs: Uint8Array
+/** Sets the high bit of each byte that is not plain. A carry can set it in a later byte too, but in no earlier one. */
+function flagUnusualBytes(word: number): number {
+  // Every byte beyond ASCII is caught by one of the first two.
+  const belowSpace = word - 0x20202020
+  const aboveTilde = word + 0x01010101
+  const caretOrUnderscore = (word ^ 0x5e5e5e5e) - 0x02020202
+  return (belowSpace | aboveTilde | caretOrUnderscore) & HIGH_BITS
 }
 
-export function createByteSet(isMember: (byte: number) => boolean): ByteSet {
-  const singles = Uint8Array.from({ length: 256 }, (_, byte) => Number(isMember(byte)))
-  const pairs = new Uint8Array(256 * 256)
-  for (const [first, isFirstMember] of singles.entries()) {
-    if (isFirstMember) pairs.set(singles, first * 256)
-  }
-  return { singles, pairs }
-}
-
-/** Copies bytes up to the first that is not in the set, of which the input must have one. Returns their number. */
-export function copyWhileIn(set: ByteSet, input: DataView, from: number, output: DataView, to: number): number {
-  const { singles, pairs } = set
+/**
+ * Copies plain bytes, which are the space and all of visible ASCII but `^` and `_`, and returns their number. It stops at
+ * any other byte, and may stop within the input's last three. It may overwrite four more bytes of the output.
+ */
+export function copyPlainBytes(input: DataView, from: number, output: DataView, to: number): number {
   const lastWordStart = input.byteLength - WORD_BYTES - from
   let count = 0
   for (; count <= lastWordStart; count += WORD_BYTES) {
     const word = input.getInt32(from + count, true)
-    if (pairs[word & 0xffff] !== 1 || pairs[word >>> 16] !== 1) break
     output.setInt32(to + count, word, true)
+    const flags = flagUnusualBytes(word)
+    if (flags !== 0) return count + countBytesBeforeFlag(flags)
   }
-  for (; ; count++) {
-    const byte = input.getUint8(from + count)
-    if (singles[byte] !== 1) return count
-    output.setUint8(to + count, byte)
-  }
+  return count
+}
+
+function countBytesBeforeFlag(flags: number): number {
+  const lowestFlag = flags & -flags
+  return WORD_BYTES - 1 - (Math.clz32(lowestFlag) >> 3)
 }

@@ -5,7 +5,6 @@
  * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
  * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
  */
-import { createHash } from 'node:crypto'
 
 /** A destination's rules for names, beyond those that apply everywhere. */
 export interface NamingRules {
@@ -124,6 +123,8 @@ export function foldersAbove(path: string): string[] {
 
 /** Returns a short hash of the text, in hexadecimal. */
 export function digest(text: string): string {
+  // Every command loads this module, and few need a digest. An import would delay the start of them all.
+  const { createHash } = process.getBuiltinModule('node:crypto')
   return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH)
 }
 

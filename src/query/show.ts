@@ -5,7 +5,6 @@ import { suggestWord } from '../base/wording.js'
 import { formatTitle, NOTHING_TO_STORE, type IndexRecord } from '../format/record.js'
 import type { Snapshot } from '../model/destination.js'
 import { isFailure } from '../model/status.js'
-import { explainFailedJobs } from './failed-logs.js'
 import { findStoredFile, listRecordFiles, unpackIfGzipped } from './files.js'
 import type { AttemptFiles, JobLog } from './job-logs.js'
 import type { ChosenBuild } from './naming/choose.js'
@@ -57,7 +56,9 @@ export async function selectFailedLogs(query: Query, record: IndexRecord, logs: 
   const listed = logs.filter(({ job }) => job && isFailure(job.status))
   if (listed.some(({ files }) => files.length > 0) || record.common_status === 'success') return listed
 
-  // The record does not say which logs are those of failed jobs, so the logs themselves must.
+  // The record does not say which logs are those of failed jobs, so the logs themselves must. That is rare, and the
+  // diagnosis takes a while to load.
+  const { explainFailedJobs } = await import('./failed-logs.js')
   const failedPaths = (await explainFailedJobs(query, record))?.map(({ path }) => path) ?? []
   const inferred = logs.filter(({ files }) => files.some(({ path }) => failedPaths.includes(path)))
   return inferred.length > 0 ? inferred : listed

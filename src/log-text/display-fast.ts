@@ -8,7 +8,7 @@
 import { cutIntoBlocks } from './blocks.js'
 import { DisplayReader, MAX_DISPLAYED_LENGTH, readDisplayLines, type DisplayLine, type LineKind } from './display.js'
 import { detectEncoding } from './encoding.js'
-import { Copy, copyOrdinaryLine, type MarkerForm } from './ordinary-lines.js'
+import { Copy, copyOrdinaryLines, type MarkerForm } from './ordinary-lines.js'
 import { guessService } from './origin.js'
 
 export interface PrintFormat {
@@ -69,9 +69,10 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 function printLines(input: Buffer, reader: DisplayReader, forms: MarkerForm[], format: PrintFormat): Buffer {
   const copy = new Copy(input)
   while (copy.read < input.length) {
-    const kind = reader.awaitsHeading ? undefined : copyOrdinaryLine(copy, forms, format.keepsColours)
-    if (kind === undefined) printUnusualLine(copy, reader, format)
-    if (kind === 'heading') reader.openGitHubGroup()
+    const { headingCount } = copy
+    if (!reader.awaitsHeading) copyOrdinaryLines(copy, forms, format.keepsColours)
+    if (copy.headingCount > headingCount) reader.openGitHubGroup()
+    if (copy.read < input.length) printUnusualLine(copy, reader, format)
   }
   return copy.output.subarray(0, copy.written)
 }

@@ -1,5 +1,5 @@
 /**
- * Turns an ordinary line of a log from GitHub into what is displayed, without making a string of it. Such a line has a
+ * Turns the ordinary lines of a log from GitHub into what is displayed, without making strings of them. Such a line has a
  * time stamp, and then text with perhaps some colours, a group's heading, or a command.
  *
  * Invariant: an ordinary line gets shorter, as it loses its time stamp. So there is room for it in an output that has
@@ -27,6 +27,7 @@ export class Copy {
   readonly isUtf8: boolean
   read = 0
   written = 0
+  headingCount = 0
 
   constructor(readonly input: Buffer) {
     this.output = Buffer.allocUnsafe(input.length)
@@ -77,57 +78,62 @@ const FIRST_NON_ASCII = 0x80
 const C1_LEAD = 0xc2
 const DIRECTION_LEAD = 0xe2
 
-/** Returns the line's kind. If the line is not ordinary, it returns undefined and leaves the positions as they are. */
-export function copyOrdinaryLine(copy: Copy, forms: MarkerForm[], keepsColours: boolean): LineKind | undefined {
+/**
+ * Stops before the first line that is not ordinary, or at the input's end. The loop over the lines is in here, as a call
+ * for each line makes it a fifth slower.
+ */
+export function copyOrdinaryLines(copy: Copy, forms: MarkerForm[], keepsColours: boolean): void {
   const { input, output, inputView, outputView } = copy
-  if (!hasTimestamp(inputView, copy.read)) return undefined
-  let read = copy.read + TIMESTAMP_LENGTH
-  let written = copy.written
+  while (hasTimestamp(inputView, copy.read)) {
+    // The positions in `copy` move only once the whole line has proved ordinary.
+    let read = copy.read + TIMESTAMP_LENGTH
+    let written = copy.written
 
-  let form: MarkerForm | undefined
-  if (mayStartSpecially(input, read)) {
-    form = findMarkerForm(input, read, forms)
-    if (!form) return undefined
-    read += form.marker.length
-    written = append(form.before, output, written)
-  }
-
-  const textStart = written
-  let hasColours = false
-  for (;;) {
-    const plainCount = copyPlainBytes(inputView, read, outputView, written)
-    read += plainCount
-    written += plainCount
-
-    const byte = input[read] ?? NEWLINE
-    if (byte === NEWLINE) break
-    if (byte === ESCAPE) {
-      const end = findColourEnd(input, read)
-      if (end < 0 || form) return undefined
-      hasColours = true
-      while (keepsColours && read < end) output[written++] = input[read++] ?? 0
-      read = end
-    } else if (byte === RETURN && input[read + 1] === NEWLINE) {
-      read++
-    } else if (isHarmless(copy, read)) {
-      const end = read + countCharacterBytes(byte)
-      while (read < end) output[written++] = input[read++] ?? 0
-    } else {
-      return undefined
+    let form: MarkerForm | undefined
+    if (mayStartSpecially(input, read)) {
+      form = findMarkerForm(input, read, forms)
+      if (!form) return
+      read += form.marker.length
+      written = append(form.before, output, written)
     }
-  }
 
-  if (form) {
-    // White space at the end of a marker's text would have to be trimmed.
-    if (written === textStart || !isVisibleAscii(output[written - 1])) return undefined
-    written = append(form.after, output, written)
-  } else if (hasColours && keepsColours) {
-    written = append(RESET_COLOURS, output, written)
+    const textStart = written
+    let hasColours = false
+    for (;;) {
+      const plainCount = copyPlainBytes(inputView, read, outputView, written)
+      read += plainCount
+      written += plainCount
+
+      const byte = input[read] ?? NEWLINE
+      if (byte === NEWLINE) break
+      if (byte === ESCAPE) {
+        const end = findColourEnd(input, read)
+        if (end < 0 || form) return
+        hasColours = true
+        while (keepsColours && read < end) output[written++] = input[read++] ?? 0
+        read = end
+      } else if (byte === RETURN && input[read + 1] === NEWLINE) {
+        read++
+      } else if (isHarmless(copy, read)) {
+        const end = read + countCharacterBytes(byte)
+        while (read < end) output[written++] = input[read++] ?? 0
+      } else {
+        return
+      }
+    }
+
+    if (form) {
+      // White space at the end of a marker's text would have to be trimmed.
+      if (written === textStart || !isVisibleAscii(output[written - 1])) return
+      if (form.kind === 'heading') copy.headingCount++
+      written = append(form.after, output, written)
+    } else if (hasColours && keepsColours) {
+      written = append(RESET_COLOURS, output, written)
+    }
+    output[written] = NEWLINE
+    copy.read = read + 1
+    copy.written = written + 1
   }
-  output[written] = NEWLINE
-  copy.read = read + 1
-  copy.written = written + 1
-  return form?.kind ?? 'text'
 }
 
 /** Returns the position after the bytes. For so few, a loop is faster than `Buffer.copy`. */
@@ -173,18 +179,14 @@ function findColourEnd(input: Buffer, start: number): number {
 function isHarmless({ input, isUtf8 }: Copy, at: number): boolean {
   const byte = input[at] ?? 0
   const second = input[at + 1] ?? 0
-  switch (byte) {
-    case UNDERSCORE:
-      return !hasBytesAt(input, at - TRAVIS.length, TRAVIS) && !hasBytesAt(input, at - SECTION.length, SECTION)
-    case CARET:
-      // `^[` may be a spelled escape.
-      return second !== BRACKET
-    case C1_LEAD:
-      return isUtf8 && second >= 0xa0
-    case DIRECTION_LEAD:
-      // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
-      return isUtf8 && second > 0x81
-    default:
-      return byte === TAB || (byte >= FIRST_NON_ASCII && isUtf8)
+  if (byte === UNDERSCORE) {
+    return !hasBytesAt(input, at - TRAVIS.length, TRAVIS) && !hasBytesAt(input, at - SECTION.length, SECTION)
   }
+  // `^[` may be a spelled escape.
+  if (byte === CARET) return second !== BRACKET
+  if (byte === TAB) return true
+  if (byte < FIRST_NON_ASCII || !isUtf8) return false
+  if (byte === C1_LEAD) return second >= 0xa0
+  // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
+  return byte !== DIRECTION_LEAD || second > 0x81
 }

@@ -4,20 +4,19 @@
  */
 
 import { exitWhenFlushed } from './setup/exit.js'
-import { leaveWasmUnoptimised } from './setup/v8-flags.js'
+import { prepareForHttp } from './setup/v8-flags.js'
 
 // Node warns of deprecated features that our libraries use. A user can do nothing about those.
 process.removeAllListeners('warning')
 
 export async function runAction(): Promise<void> {
-  leaveWasmUnoptimised()
+  prepareForHttp()
   const { main } = await import('./action/main.js')
   await main()
   await exitWhenFlushed(process.stdout)
 }
 
 export async function runCommand(): Promise<void> {
-  leaveWasmUnoptimised()
   // A reader such as `head` may close the pipe early. Then there is nothing left to do.
   process.stdout.on('error', () => process.exit())
   const { main } = await import('./cli/program.js')

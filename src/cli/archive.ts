@@ -7,11 +7,12 @@ import { existsSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { getErrorMessage, SettingsError } from '../base/errors.js'
 import type { Config } from '../config/config.js'
-import { findClone } from '../destinations/branch/clone.js'
+import type { Clone } from '../destinations/branch/clone.js'
 import type { CommitStyle } from '../destinations/branch/commit-style.js'
 import { createDirectorySnapshot } from '../destinations/directory/snapshot.js'
 import { INDEX_FOLDER, OWN_FOLDER, STATE_FOLDER, TINUOUS_STATE_FILES } from '../format/layout.js'
 import type { Destination, Snapshot } from '../model/destination.js'
+import { prepareForHttp } from '../setup/v8-flags.js'
 import { getNamedArchive, loadConfig, type GlobalOptions } from './config-file.js'
 import { parsePlace } from './place.js'
 import type { RemoteAccess } from './remote-archive.js'
@@ -46,6 +47,7 @@ export async function openArchiveToRead(options: GlobalOptions, place?: string):
   const parsed = parsePlace(place)
   createTerminal().waitingFor(`Reading ${place}`)
   if (parsed.type === 'path') return { ...(await openLocalSnapshot(place)), place }
+  prepareForHttp()
   const { openRemoteSnapshot } = await import('./remote-archive.js')
   return { ...(await openRemoteSnapshot(parsed, options)), place }
 }
@@ -82,6 +84,7 @@ export async function openArchiveToWrite(
     throw new SettingsError(`--commit-message and --commit-author go only with a branch, and ${place} is none.`)
   }
   if (parsed.type !== 'path') {
+    prepareForHttp()
     const { openRemoteDestination } = await import('./remote-archive.js')
     return openRemoteDestination(parsed, options, { ...access, dryRun })
   }
@@ -128,7 +131,7 @@ async function openDefaultArchive(): Promise<Archive> {
   }
 
   const currentFolder = process.cwd()
-  const clone = await findClone(currentFolder, process.env)
+  const clone = await findCloneAround(currentFolder)
   if (clone) {
     const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`)
     if (branch) return { ...branch, place: DEFAULT_REF }
@@ -145,14 +148,19 @@ async function openDefaultArchive(): Promise<Archive> {
 async function announceOtherArchive(folder: string): Promise<void> {
   if (!findTopOfClone(folder)) return
   // This is only a hint, so a clone that git refuses to read must not stop the command.
-  const clone = await findClone(folder, process.env).catch(() => undefined)
+  const clone = await findCloneAround(folder).catch(() => undefined)
   if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(OWN_FOLDER))) return
   createTerminal().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`)
 }
 
+async function findCloneAround(folder: string): Promise<Clone | undefined> {
+  const { findClone } = await import('../destinations/branch/clone.js')
+  return findClone(folder, process.env)
+}
+
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
 async function openRefInClone(ref: string): Promise<Snapshot | undefined> {
-  const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await findClone(process.cwd(), process.env) : undefined
+  const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await findCloneAround(process.cwd()) : undefined
   return clone?.snapshot(`refs/remotes/${ref}`)
 }
 

@@ -5,11 +5,14 @@
  * before it collects.
  */
 
-import { setFlagsFromString } from 'node:v8'
+/** Once any flag is set, Node's own modules load more slowly. So a command that needs none, such as `show`, sets none. */
+function setFlag(flag: string): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString(flag)
+}
 
 /** Stops the space for new objects from growing. */
 export function keepYoungHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1')
+  setFlag('--semi-space-growth-factor=1')
 }
 
 /**
@@ -17,11 +20,14 @@ export function keepYoungHeapSmall(): void {
  */
 export function keepHeapSmall(): void {
   keepYoungHeapSmall()
-  setFlagsFromString('--heap-growing-percent=50')
+  setFlag('--heap-growing-percent=50')
 }
 
-/** The HTTP client's parser is WebAssembly. Optimising it takes longer than it ever saves, and holds up the exit. */
-export function leaveWasmUnoptimised(): void {
-  setFlagsFromString('--no-wasm-dynamic-tiering')
-  setFlagsFromString('--no-wasm-tier-up')
+/**
+ * Call this before the HTTP client is loaded. Its parser is WebAssembly, and optimising that takes longer than it ever
+ * saves, and holds up the exit.
+ */
+export function prepareForHttp(): void {
+  setFlag('--no-wasm-dynamic-tiering')
+  setFlag('--no-wasm-tier-up')
 }

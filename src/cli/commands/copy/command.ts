@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { prepareForHttp } from '../../../setup/v8-flags.js'
 import { addHelp, PLACE_TOKENS_NOTE } from '../../help.js'
 import { PLACES } from '../../place.js'
 import { addCommitOptions, addFilterOptions, type SetExitStatus } from '../../options.js'
@@ -14,6 +15,7 @@ export function addCopyCommand(root: Command, setExitStatus: SetExitStatus): voi
     .option('--allow-public', 'copy private logs to a public branch')
     .option('--dry-run', 'count what would be copied and left behind, and write nothing')
     .action(async (places: string[], options: CopyOptions) => {
+      prepareForHttp()
       const { runCopy } = await import('./run.js')
       setExitStatus(await runCopy(places, options, root.opts()))
     })

@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { parseTime } from '../../../config/times.js'
 import { parseRepo } from '../../../config/values.js'
+import { prepareForHttp } from '../../../setup/v8-flags.js'
 import type { GlobalOptions } from '../../config-file.js'
 import { addHelp, hintAtOption, PLACE_TOKENS_NOTE, SERVICE_TOKENS_NOTE, type CommandHelp } from '../../help.js'
 import { addCommitOptions, toOptionParser, TIME_FORMATS, type SetExitStatus } from '../../options.js'
@@ -14,6 +15,7 @@ const SHARED_HELP: Omit<CommandHelp, 'examples'> = {
 /** Adds `fetch`, and `fetch-commit`, which is the same for one commit's builds. */
 export function addFetchCommands(root: Command, setExitStatus: SetExitStatus): void {
   async function fetch(options: FetchOptions): Promise<void> {
+    prepareForHttp()
     const { runFetch } = await import('./run.js')
     setExitStatus(await runFetch({ ...root.opts<GlobalOptions>(), ...options }))
   }

@@ -1,4 +1,4 @@
-import { random, stars } from '../support/fakes.js'
+import { MIXED, random, stars } from '../support/fakes.js'
 import { redact, remains } from '../support/redacting.js'
 
 const PRINTABLE = String.fromCharCode(...Array.from({ length: 94 }, (_, index) => 33 + index))
@@ -29,11 +29,12 @@ const FORMS = {
   XML: ['<password>§</password>', html],
   "a command's argument": ["docker login -u bot -p '§' registry.example.test", shell],
   'an argument without quotes': ['docker login -u bot -p § registry.example.test', plain],
+  "a URL's parameter": ['GET /login?password=§ HTTP/1.1', encodeURIComponent],
   'a masked value': ['::add-mask::§', plain],
   "Playwright's call log": [`- waiting for getByLabel('Password')\n- fill("§")`, json],
 }
 
-// About 1 such password in 500 is missed, mostly because it reads like words or code. None of these 100 is.
+// About 1 such password in 650 is missed, mostly because it reads like words or code. None of these 100 is.
 const PASSWORDS = Array.from({ length: 100 }, (_, seed) => random(20, PRINTABLE, seed))
 
 test.each(Object.entries(FORMS))('no 8 characters of a generated password survive in %s', async (_, [form, escape]) => {
@@ -52,6 +53,24 @@ test.each(Object.entries(FORMS))('a password with any one symbol is blanked whol
     const printed = escape(random(4) + symbol + random(16))
     expect((await redact(before + printed + after)).text).toBe(before + stars(printed) + after)
   }
+})
+
+test.each([
+  ['any printable character', PRINTABLE],
+  ["a password manager's few symbols", `${MIXED}!@#$%^&*`],
+  ['small letters, digits and symbols', 'abcdefghijklmnopqrstuvwxyz0123456789!@#$%^&*(-_=+)'],
+])('of short passwords with %s, under 2%% are missed', async (_, alphabet) => {
+  const passwords = Array.from({ length: 1000 }, (_, seed) => random(12, alphabet, seed))
+  const { text } = await redact(passwords.map((password) => `DB_PASSWORD=${password}\n`).join(''))
+  expect(passwords.filter((password) => remains(text, password).length > 0).length).toBeLessThan(20)
+})
+
+test('an escaped ampersand ends a value only where a field follows', async () => {
+  const [start, rest] = [random(16), random(12, MIXED, 'rest')]
+  expect((await redact(`?token=${start}%26${rest}`)).text).toBe(`?token=${stars(`${start}%26${rest}`)}`)
+  expect((await redact(`?next=%3Ftoken%3D${start}%26page%3D2`)).text).toBe(
+    `?next=%3Ftoken%3D${stars(start)}%26page%3D2`,
+  )
 })
 
 test('a blank inside quotes belongs to a generated password, and ends any other value', async () => {

@@ -23,6 +23,7 @@ PASS=§
 SMTP_PASS=§
 HOMEBREW_GITHUB_PAT=¶
 SECRET_KEY_BASE=¶
+secretkeybase=¶
 TOKEN_FOR_RELEASES=§
 DEPLOY_TOKEN_2=§
 SIGNING_KEY_B64=§
@@ -277,6 +278,9 @@ fill_in "Password", with: "§"`,
 { name: 'sid', value: '§', path: '/', httpOnly: true }
 cookies={'sid': '§', 'theme': 'dark'}
 Cookie(version=0, name='sid', value='§', port=None)
+COMMAND setCookie({"name":"session","value":"§"})
+driver.add_cookie({'name': 'sid', 'value': '§'})
+GET https://app.example.test/reset_password/§
 <RequestsCookieJar[<Cookie sid=§ for a.test/>]>
 * Added cookie sid="§" for domain a.test
 Set-Cookie3: sid=§; path="/"
@@ -462,6 +466,9 @@ switch realpath to pwd (bot) [#31095](https://a.test/pull/31095)
 {password:!0,range:!0,search:!0,tel:!0}
 const TOKEN = /d{1,4}|YY(?:YY)?|[aA]/
 "password": "Use 8 to 64 characters!"
+PASSWORD=$env:DB_PW1 TOKEN=$this->pw2 SECRET=$_ENV['PW']
+password=%!s(MISSING) token=[C@1b6d3586 secret=~/.pgpass2
+password: #{ENV['DB_PW']}⏎token: <%=ENV['PW']%>⏎secret: {{pw|b64enc}}
 - textbox "Order number" [ref=e4]: §
 getByLabel('Password').fill(password)⏎getByLabel('Order').fill("§")
 POST /session/1/element/2/value {"text": "¤"}

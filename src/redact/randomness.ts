@@ -84,32 +84,48 @@ export function looksRandom(value: string, minLength = 12, minUnusualShare = 0.3
   return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged)
 }
 
-const SHORTEST_SCRAMBLED = 12
+const SHORTEST_SCRAMBLED = 10
 /** A symbol that names, paths and base64 do not have. */
 const ODD_SYMBOL = /[^\w+/=.:,-]/
 const NOT_SCRAMBLED = combinePatterns([
   // A URL or a path
-  /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3})/,
-  // A field with a random value: `value":"…`, `id="…`, `true]…`
-  /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]/,
-  // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`
-  /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x/,
+  /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3}|~\/\.[a-z])/,
+  // A field with a random value: `value":"…`, `id="…`, `true]…`, `TOKEN=…`
+  /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]|^[A-Z_]{5,40}=/,
+  // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`, `/^[`, `^[`, `[^=]*`, `\r\n`
+  /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x|^\/\^[[(\\]|^\^\[|\[\^(?:.{1,3}\][*+]|\\)|\\[rn]\\n/,
   // An alphabet
   /abcdefgh/,
   // Already masked
-  /\*{4}/,
-  // It starts with a variable or a command: `${PREFIX}…`, `$(date)…`
-  /^\$(?:\{[A-Z_]{3}|\([a-z]{3})/,
+  /\*{3}|x{4}/,
+  // It starts with a variable, a command or a template: `${PREFIX}…`, `$env:…`, `$(date)…`, `#{ENV…`, `<%=…`, `{{pw…`
+  /^(?:\${1,2}\{!?[A-Za-z_]{2}|\$[eE]nv:|\$\([a-z]{3}|#\{@?[A-Za-z_]{2}|<%=|\{\{[a-z.]{2}|%env\()/,
+  // A member of an object: `ENV["PW"]`, `$this->pw`, `$opts{pw}`
+  /^(?:[$\w.]{3,20}\[["']\w{2}|\$[a-z]{2,20}(?:->|\{\w+\}?$))/,
+  // What Go and Java print in place of a value: `%!s(<nil>)`, `&{0xc0001a2b30}`, `[C@1b6d3586`
+  /^%![a-z]\(|0x[\da-f]{6}|^\[[BC]@[\da-f]{5,8}$/,
   // One name, as a variable or in a template's brackets
   /^(?:\$[A-Z\d_]+|[$#]?[{[<%(]{1,2}[\w.:-]+[}\]>%)]{0,2})$/,
 ])
-/** Symbols that source code is full of, and all the others. */
-const COMMON_SYMBOLS = /[_+/=.:,()-]/g
-const RARE_SYMBOLS = /[^\w+/=.:,() -]/g
-const LETTERS_AND_DIGITS = [/[a-z]/, /[A-Z]/, /\d/]
-/** 20 random printable characters score about 11, and 199 such values in 200 reach both limits. */
-const LOWEST_SCORE = 4
-const LOWEST_SCORE_PER_CHARACTER = 0.2
+/** Nearly every password generator uses these symbols, and source code has few different ones in one word. */
+const PASSWORD_SYMBOLS = /[!@#$%^&*~]/g
+const OTHER_SYMBOLS = /[^A-Za-z\d !@#$%^&*~]/g
+const CHARACTER_KINDS = [/[a-z]/, /[A-Z]/, /\d/]
+
+/**
+ * What each trait adds to a value's score. The weights are fitted to generated passwords on one side, and on the other
+ * to what source code and logs assign to names.
+ */
+const WEIGHTS = {
+  passwordSymbol: 2.5,
+  otherSymbol: 0.75,
+  characterKind: 2,
+  unusualPair: 1,
+  usualPair: -0.5,
+  blank: -1,
+  character: -1 / 3,
+}
+const LOWEST_SCORE = 3.5
 
 /**
  * Whether a value looks like a password that was generated with symbols, such as `k'7$Q}x"2(Lp`. Such a value can have
@@ -118,16 +134,22 @@ const LOWEST_SCORE_PER_CHARACTER = 0.2
 export function looksScrambled(value: string): boolean {
   if (value.length < SHORTEST_SCRAMBLED || !ODD_SYMBOL.test(value)) return false
   const judged = value.slice(0, JUDGED_LENGTH)
-  const kindCount = LETTERS_AND_DIGITS.filter((kind) => kind.test(judged)).length
-  if (kindCount < 2) return false
+  return scoreScrambling(judged) >= LOWEST_SCORE && !NOT_SCRAMBLED.test(judged)
+}
 
+/** A symbol counts once, however often it stands in the value. */
+function scoreScrambling(judged: string): number {
   const { pairs, unusualPairs } = countPairs(judged)
   const countDifferent = (symbols: RegExp): number => new Set(judged.match(symbols)).size
-  const signsOfChance = unusualPairs + countDifferent(RARE_SYMBOLS) + countDifferent(COMMON_SYMBOLS) / 2
-  const blankCount = judged.split(' ').length - 1
-  const signsOfText = (pairs - unusualPairs) / 2 + blankCount
-  const lowestScore = Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER)
-  return signsOfChance - signsOfText >= lowestScore && !NOT_SCRAMBLED.test(judged)
+  return (
+    WEIGHTS.passwordSymbol * countDifferent(PASSWORD_SYMBOLS) +
+    WEIGHTS.otherSymbol * countDifferent(OTHER_SYMBOLS) +
+    WEIGHTS.characterKind * CHARACTER_KINDS.filter((kind) => kind.test(judged)).length +
+    WEIGHTS.unusualPair * unusualPairs +
+    WEIGHTS.usualPair * (pairs - unusualPairs) +
+    WEIGHTS.blank * (judged.split(' ').length - 1) +
+    WEIGHTS.character * judged.length
+  )
 }
 
 /** Counts the pairs of neighbouring letters and digits. */

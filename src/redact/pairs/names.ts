@@ -41,7 +41,7 @@ const PASSWORD = compileEndings(`
 
 const SECRET = compileEndings(`
   [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
-  secret_key_base keystore psk jsessionid phpsessid`)
+  secret_?key_?base keystore psk jsessionid phpsessid`)
 
 const SECRET_KEY = compileKeyEndings(`
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy

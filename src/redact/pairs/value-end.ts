@@ -37,7 +37,8 @@ const UNQUOTED_END = either(
   `(?<==)${QUOTE}`, // the start of another value
   r`(?:${AMPERSAND}|[;,])[A-Za-z_][\w.-]{0,40}[=:].`, // `&page=2`, `;Path=/`
   r`(?:<|&lt;|\\u003[cC])/`, // a closing tag
-  r`%26|%0A|\\(?![!-~])`, // `&` and a line break in a URL, and a continued line
+  r`%26[\w.-]{1,40}(?:%3[Dd]|=)|%0A`, // another field and a line break, inside a URL's parameter
+  r`\\(?![!-~])`, // a continued line
 )
 /** Reading 1 of a value without quotes. */
 const UNQUOTED = compileRun(r`\\\\|(?!${UNQUOTED_END})(?:&[a-z]{2,4};|[!-~])`)

@@ -38,6 +38,8 @@ const HARMLESS_WITH_SYMBOL = combinePatterns([
   /^--?[A-Z]?[a-z]+(?:[.=-][a-z]|$)/,
   // A variable's name: `AWS_S3_KMS_ID`
   /^[A-Z][A-Z\d]{0,11}(?:_[A-Z\d]{1,12})+$/,
+  // The next assignment on a command line: `TOKEN=$OTHER`
+  /^[A-Z_]{3,40}=["']?\$/,
   // A member of an object: `cfg.auth.jwt`, `self.db_pwd`
   /^[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$|^(?:self|this)\.\w+$/,
   // A map: `{id=…`

@@ -130,6 +130,7 @@ const COOKIES = `cookies${QUOTE}? ?[:=] ?`
 const COOKIE_RECORDS = either(
   r`${COOKIES}\[(?:(?!cookies)${IN_LIST}){0,16384}`, // HAR files and Playwright: `"cookies": [{…}, {…}]`
   r`cookie\(version=[^()]{0,4096}`, // Python: `Cookie(version=0, …)`
+  r`cookies?\(\[?\{(?:(?!cookie)[^()]){0,4096}`, // a driver's call: `addCookie({…})`
   recordWithField('(?:httpOnly|expires)'), // one cookie, as Selenium, Cypress and Puppeteer return it
 )
 

@@ -71,7 +71,7 @@ const encodesUserAndPassword = (base64: string): boolean => /^[!-~]*:[!-~]{4,}\n
 // prettier-ignore
 export const WEB_RULES: RedactionRule[] = [
   // `postgres://app:SECRET@db`, but not a port, nor an image's `:tag@sha256:…`
-  contextRule('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{1,5}[?#,;|)\]']|[^'@]{0,200}'[,:]')(?<secret>[^\0- /"<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, isRealPassword),
+  contextRule('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{2,5}[?#,;|)\]']|[^'@]{0,200}'[,:]')(?<secret>[^\0- /"<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, isRealPassword),
   // `s3://bot:SECRET@bucket`, where the secret has a slash. A path looks the same, so it must be long and random.
   contextRule('url-password-with-slash', '://', /[\w.-]{1,128}:(?!\d{1,5}\/)(?<secret>[\w+/=-]{16,128})@(?!sha\d+:|v?\d)\w/, isRandom),
   // `https://SECRET@host`, `https://SECRET:x-oauth-basic@host`
@@ -83,7 +83,7 @@ export const WEB_RULES: RedactionRule[] = [
   // `https://dl.cloudsmith.io/SECRET/acme`, and other services that take a token as a part of the path
   contextRule('service-url-token', SERVICE_URLS, /(?:[\w-]{1,60}\/auth\/|prj_\w{1,40}\/)?(?<secret>[\w-]{10,128})(?![\w.-])/, (secret) => looksRandom(secret, 10)),
   // `https://chat.example/hooks/SECRET`
-  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
+  contextRule('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ set_password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
   // `?sig=SECRET`, `&X-Amz-Signature=SECRET`
   contextRule('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, isRandom),
   // `?code=SECRET`

@@ -59,6 +59,12 @@ story('the aws program supplies a missing key, and is kept from metadata address
   expect(await withAwsProfile('s3://logs', withoutProgram)).toEqual(withoutProgram)
 })
 
+story('the aws program says why it has no key', async ({ write, workspace }) => {
+  write('aws', '#!/bin/sh\necho "Token has expired and refresh failed" >&2\nexit 253', 0o755)
+  const asking = withAwsProfile('s3://logs', { PATH: workspace, HOME: workspace })
+  await expect(asking).rejects.toThrow(/needs a key.* said: Token has expired/)
+})
+
 describe('the address of an AWS profile', () => {
   const config = `
 [default]

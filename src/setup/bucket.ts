@@ -137,8 +137,8 @@ export async function withAwsProfile(place: string, env: Environment): Promise<E
 /** Asks the `aws` program for its key and region, since a key may come from a login and not from a file. */
 async function withExportedKey(env: Environment): Promise<Environment> {
   const [exported, profileRegion] = await Promise.all([
-    runAwsConfigure(['export-credentials', '--format', 'process'], env),
-    runAwsConfigure(['get', 'region'], env),
+    runAwsConfigure(['export-credentials', '--format', 'process'], env).catch(explainFailedExport),
+    runAwsConfigure(['get', 'region'], env).catch(ignoreFailedCommand),
   ])
   const credentials = (parseJson(exported) ?? {}) as Record<string, unknown>
   const keepIfString = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
@@ -151,7 +151,21 @@ async function withExportedKey(env: Environment): Promise<Environment> {
   }
 }
 
-/** Returns "" if the program or the profile is missing. `openBucket` then tells the user which variables to set. */
+/** The program knows the cause, such as a login that has expired. */
+function explainFailedExport(error: unknown): never {
+  if (!(error instanceof CommandFailed)) throw error
+  throw new SettingsError(
+    `The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or sign in with aws, which said: ${error.message}`,
+  )
+}
+
+/** `aws configure get` fails for a setting that the profile lacks. */
+function ignoreFailedCommand(error: unknown): string {
+  if (error instanceof CommandFailed) return ''
+  throw error
+}
+
+/** Returns "" if the program is missing. `openBucket` then tells the user which variables to set. */
 async function runAwsConfigure(args: string[], env: Environment): Promise<string> {
   // We never take credentials from the metadata service of a container or an instance, so the program must not either.
   const variables = Object.entries(env).filter(([name]) => !name.startsWith('AWS_CONTAINER_'))
@@ -160,7 +174,7 @@ async function runAwsConfigure(args: string[], env: Environment): Promise<string
     const output = await runCommand('aws', ['configure', ...args], { env: awsEnv, timeout: AWS_COMMAND_TIMEOUT })
     return output.toString()
   } catch (error) {
-    if (error instanceof SettingsError || error instanceof CommandFailed) return ''
+    if (error instanceof SettingsError) return ''
     throw error
   }
 }

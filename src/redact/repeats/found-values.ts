@@ -8,13 +8,12 @@ import type { Scanner, SecretMatch } from '../match.js'
 import { looksRandom } from '../randomness.js'
 import { wrapUnits } from '../text.js'
 import { hasOwnForm } from '../own-forms.js'
+import { MASK_COMMAND } from './mask-command.js'
 
 /** With so many, a file is a table of secrets. Each is still blanked where a rule finds it. */
 const MAX_VALUES = 20_000
 const MAX_CHARACTERS = 4e6
 const SHORTEST_RANDOM_VALUE = 12
-/** The rule for `::add-mask::`. What a job calls a secret is one, whether it looks random or not. */
-const MASK_RULE = 'masked-value'
 
 /** No URL, JSON or HTML escapes such a value. */
 export const NEVER_ESCAPED = /^[\w.-]+$/
@@ -56,7 +55,8 @@ export function addValueReading(scan: Scanner): Scanner {
   }
 
   function isWorthRemembering(value: string, rule: string): boolean {
-    if (rule === MASK_RULE) return true
+    // What a job calls a secret is one, whether it looks random or not.
+    if (rule === MASK_COMMAND.name) return true
     return looksRandom(value, SHORTEST_RANDOM_VALUE) && !isFoundAnywhere(value, rule)
   }
 

@@ -115,8 +115,10 @@ export function copyOrdinaryLines(copy: Copy, forms: MarkerForm[], keepsColours:
       } else if (byte === RETURN && input[read + 1] === NEWLINE) {
         read++
       } else if (isHarmless(copy, read)) {
-        const end = read + countCharacterBytes(byte)
-        while (read < end) output[written++] = input[read++] ?? 0
+        // This takes the rest of a character along, and all of a run of text in a script such as Chinese.
+        do {
+          output[written++] = input[read++] ?? 0
+        } while (copy.isUtf8 && isSafeInUtf8(input[read]))
       } else {
         return
       }
@@ -153,9 +155,7 @@ function hasBytesAt(input: Buffer, start: number, bytes: Buffer): boolean {
   return true
 }
 
-/** In UTF-8, a character beyond ASCII has as many bytes as its first has leading 1 bits. */
-const countCharacterBytes = (first: number): number => Math.max(1, Math.clz32(~(first << 24)))
-
+const isSafeInUtf8 = (byte = 0): boolean => byte >= FIRST_NON_ASCII && byte !== C1_LEAD && byte !== DIRECTION_LEAD
 const isVisibleAscii = (byte = 0): boolean => byte > 0x20 && byte < 0x7f
 const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= NINE
 

@@ -34,7 +34,7 @@ const FORMS = {
   "Playwright's call log": [`- waiting for getByLabel('Password')\n- fill("§")`, json],
 }
 
-// About 1 such password in 650 is missed, mostly because it reads like words or code. None of these 100 is.
+// About 1 such password in 600 is missed, mostly because it reads like words or code. None of these 100 is.
 const PASSWORDS = Array.from({ length: 100 }, (_, seed) => random(20, PRINTABLE, seed))
 
 test.each(Object.entries(FORMS))('no 8 characters of a generated password survive in %s', async (_, [form, escape]) => {

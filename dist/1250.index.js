@@ -1287,12 +1287,12 @@ async function findFailures(query) {
         const records = batch.map(({ record }) => record);
         await prefetchLogs(query.snapshot, records);
         await Promise.all(batch.map(async ({ record, position }) => {
-            const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailedJobs */ .H7)(query, record);
+            const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__.explainFailedJobs)(query, record);
             causesByBuild[position] = jobs && listBriefCauses(record, jobs);
         }));
     }
     for await (const record of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__.readOldestFirst)(query.index, query.filters)) {
-        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFailed */ .RE)(record, query.filters))
+        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFailed */ .R)(record, query.filters))
             continue;
         const causes = listBriefCauses(record, (0,_diagnose_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .findFailedJobs */ .$_)(record));
         if (causes.length === 0)
@@ -1317,7 +1317,7 @@ function listBriefCauses(record, jobs) {
 async function prefetchLogs(snapshot, records) {
     if (!snapshot.prefetch || records.length === 0)
         return;
-    const logs = await Promise.all(records.map((record) => (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .listSuspectLogs */ .No)(snapshot, record)));
+    const logs = await Promise.all(records.map((record) => (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .listSuspectLogs */ .N)(snapshot, record)));
     await snapshot.prefetch(logs.flat().flatMap(_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listStoredPaths */ .Iu));
 }
 
@@ -1413,6 +1413,85 @@ function startReading(body) {
         await iterator.return?.();
     }
     return { chunks: readChunks(), close };
+}
+
+
+/***/ }),
+
+/***/ 44990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ createFileFilter),
+/* harmony export */   z: () => (/* binding */ checkBatch)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23315);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81502);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45286);
+
+
+
+/** Only a full batch goes to the second thread, as fewer files are not worth starting one. */
+const BATCH_SIZE = 250;
+const UNCHECKED = 0;
+const MAY_MATCH = 1;
+const NO_MATCH = 2;
+/** `handOver` has the second thread call `checkBatch`. */
+function createFileFilter(files, pattern, handOver) {
+    const added = new Map();
+    let batch = createBatch();
+    return {
+        add(path) {
+            added.set(path, { batch, index: batch.paths.length });
+            batch.paths.push(path);
+            if (batch.paths.length < BATCH_SIZE)
+                return;
+            handOver?.(batch);
+            batch = createBatch();
+        },
+        mayMatch(path) {
+            const entry = added.get(path);
+            if (!entry)
+                return true;
+            return checkFile(files, pattern, entry.batch, entry.index) === MAY_MATCH;
+        },
+    };
+}
+/** The second thread's work: it checks each file of the batch that the main thread has not claimed. */
+function checkBatch(files, pattern, batch) {
+    for (const index of batch.paths.keys())
+        checkFile(files, pattern, batch, index);
+}
+function createBatch() {
+    return { paths: [], states: new Uint8Array(new SharedArrayBuffer(BATCH_SIZE)) };
+}
+/** Reads the file unless it is already claimed, and returns its state. */
+function checkFile(files, pattern, { paths, states }, index) {
+    const previousState = Atomics.compareExchange(states, index, UNCHECKED, MAY_MATCH);
+    if (previousState !== UNCHECKED)
+        return previousState;
+    if (!hasNoMatch(files, pattern, paths[index] ?? ''))
+        return MAY_MATCH;
+    Atomics.store(states, index, NO_MATCH);
+    return NO_MATCH;
+}
+/** Is false for a file that cannot be read, so that the search itself meets the error and reports it. */
+function hasNoMatch(files, pattern, path) {
+    const finder = new _lines_js__WEBPACK_IMPORTED_MODULE_1__/* .LineFinder */ .j(pattern);
+    try {
+        if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(path))
+            return false;
+        for (const chunk of files.chunks(path)) {
+            if (finder.feed(chunk).length > 0)
+                return false;
+        }
+        return finder.end().length === 0;
+    }
+    catch (error) {
+        if (error instanceof _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .PatternTooSlow */ .YX)
+            throw error;
+        return false;
+    }
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 1911;
-export const ids = [1911,7480];
+export const ids = [1911];
 export const modules = {
 
 /***/ 15985:

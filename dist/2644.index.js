@@ -1,5 +1,5 @@
 export const id = 2644;
-export const ids = [2644,5862];
+export const ids = [2644,4377];
 export const modules = {
 
 /***/ 23659:

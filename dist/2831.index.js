@@ -1,5 +1,5 @@
 export const id = 2831;
-export const ids = [2831,5862];
+export const ids = [2831,4377];
 export const modules = {
 
 /***/ 23659:

@@ -965,7 +965,8 @@ const UNQUOTED_END = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ 
 `(?<==)${_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTE */ .jA}`, // the start of another value
 r `(?:${AMPERSAND}|[;,])[A-Za-z_][\w.-]{0,40}[=:].`, // `&page=2`, `;Path=/`
 r `(?:<|&lt;|\\u003[cC])/`, // a closing tag
-r `%26|%0A|\\(?![!-~])`);
+r `%26[\w.-]{1,40}(?:%3[Dd]|=)|%0A`, // another field and a line break, inside a URL's parameter
+r `\\(?![!-~])`);
 /** Reading 1 of a value without quotes. */
 const UNQUOTED = compileRun(r `\\\\|(?!${UNQUOTED_END})(?:&[a-z]{2,4};|[!-~])`);
 const CLEAR_FIELD = r `(?:${AMPERSAND}|[;,]|\\n)(?:[A-Za-z][a-z]{3}|[A-Z]{4})\w{0,40}=`;
@@ -1246,32 +1247,47 @@ function looksRandom(value, minLength = 12, minUnusualShare = 0.36) {
     const hasManyUnusualPairs = unusualPairs >= FEWEST_UNUSUAL_PAIRS && unusualPairs >= pairs * minUnusualShare;
     return (hasManyUnusualPairs || HEXADECIMAL.test(judged)) && isVaried(judged);
 }
-const SHORTEST_SCRAMBLED = 12;
+const SHORTEST_SCRAMBLED = 10;
 /** A symbol that names, paths and base64 do not have. */
 const ODD_SYMBOL = /[^\w+/=.:,-]/;
 const NOT_SCRAMBLED = (0,_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .combinePatterns */ .vb)([
     // A URL or a path
-    /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3})/,
-    // A field with a random value: `value":"…`, `id="…`, `true]…`
-    /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]/,
-    // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`
-    /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x/,
+    /^(?:[a-z]{2,10}:\/\/|\/[a-z]{3,10}\/|[A-Z]:\\[A-Za-z]{3}|~\/\.[a-z])/,
+    // A field with a random value: `value":"…`, `id="…`, `true]…`, `TOKEN=…`
+    /[a-z]{3}["'][:>]|[a-z]{2}=["']\w{8}|^[a-z]{4,20}[=\]]|^[A-Z_]{5,40}=/,
+    // A regular expression: `[a-z]`, `{1,4}`, `(?:`, `[\x21`, `/^[`, `^[`, `[^=]*`, `\r\n`
+    /a-z|A-Z|0-9|\{\d+,\d*\}|\(\?(?::|P<)|\[\\x|^\/\^[[(\\]|^\^\[|\[\^(?:.{1,3}\][*+]|\\)|\\[rn]\\n/,
     // An alphabet
     /abcdefgh/,
     // Already masked
-    /\*{4}/,
-    // It starts with a variable or a command: `${PREFIX}…`, `$(date)…`
-    /^\$(?:\{[A-Z_]{3}|\([a-z]{3})/,
+    /\*{3}|x{4}/,
+    // It starts with a variable, a command or a template: `${PREFIX}…`, `$env:…`, `$(date)…`, `#{ENV…`, `<%=…`, `{{pw…`
+    /^(?:\${1,2}\{!?[A-Za-z_]{2}|\$[eE]nv:|\$\([a-z]{3}|#\{@?[A-Za-z_]{2}|<%=|\{\{[a-z.]{2}|%env\()/,
+    // A member of an object: `ENV["PW"]`, `$this->pw`, `$opts{pw}`
+    /^(?:[$\w.]{3,20}\[["']\w{2}|\$[a-z]{2,20}(?:->|\{\w+\}?$))/,
+    // What Go and Java print in place of a value: `%!s(<nil>)`, `&{0xc0001a2b30}`, `[C@1b6d3586`
+    /^%![a-z]\(|0x[\da-f]{6}|^\[[BC]@[\da-f]{5,8}$/,
     // One name, as a variable or in a template's brackets
     /^(?:\$[A-Z\d_]+|[$#]?[{[<%(]{1,2}[\w.:-]+[}\]>%)]{0,2})$/,
 ]);
-/** Symbols that source code is full of, and all the others. */
-const COMMON_SYMBOLS = /[_+/=.:,()-]/g;
-const RARE_SYMBOLS = /[^\w+/=.:,() -]/g;
-const LETTERS_AND_DIGITS = [/[a-z]/, /[A-Z]/, /\d/];
-/** 20 random printable characters score about 11, and 199 such values in 200 reach both limits. */
-const LOWEST_SCORE = 4;
-const LOWEST_SCORE_PER_CHARACTER = 0.2;
+/** Nearly every password generator uses these symbols, and source code has few different ones in one word. */
+const PASSWORD_SYMBOLS = /[!@#$%^&*~]/g;
+const OTHER_SYMBOLS = /[^A-Za-z\d !@#$%^&*~]/g;
+const CHARACTER_KINDS = [/[a-z]/, /[A-Z]/, /\d/];
+/**
+ * What each trait adds to a value's score. The weights are fitted to generated passwords on one side, and on the other
+ * to what source code and logs assign to names.
+ */
+const WEIGHTS = {
+    passwordSymbol: 2.5,
+    otherSymbol: 0.75,
+    characterKind: 2,
+    unusualPair: 1,
+    usualPair: -0.5,
+    blank: -1,
+    character: -1 / 3,
+};
+const LOWEST_SCORE = 3.5;
 /**
  * Whether a value looks like a password that was generated with symbols, such as `k'7$Q}x"2(Lp`. Such a value can have
  * too few pairs of letters for `looksRandom`, and can by chance start like a variable, a path or a call.
@@ -1280,16 +1296,19 @@ function looksScrambled(value) {
     if (value.length < SHORTEST_SCRAMBLED || !ODD_SYMBOL.test(value))
         return false;
     const judged = value.slice(0, JUDGED_LENGTH);
-    const kindCount = LETTERS_AND_DIGITS.filter((kind) => kind.test(judged)).length;
-    if (kindCount < 2)
-        return false;
+    return scoreScrambling(judged) >= LOWEST_SCORE && !NOT_SCRAMBLED.test(judged);
+}
+/** A symbol counts once, however often it stands in the value. */
+function scoreScrambling(judged) {
     const { pairs, unusualPairs } = countPairs(judged);
     const countDifferent = (symbols) => new Set(judged.match(symbols)).size;
-    const signsOfChance = unusualPairs + countDifferent(RARE_SYMBOLS) + countDifferent(COMMON_SYMBOLS) / 2;
-    const blankCount = judged.split(' ').length - 1;
-    const signsOfText = (pairs - unusualPairs) / 2 + blankCount;
-    const lowestScore = Math.max(LOWEST_SCORE, judged.length * LOWEST_SCORE_PER_CHARACTER);
-    return signsOfChance - signsOfText >= lowestScore && !NOT_SCRAMBLED.test(judged);
+    return (WEIGHTS.passwordSymbol * countDifferent(PASSWORD_SYMBOLS) +
+        WEIGHTS.otherSymbol * countDifferent(OTHER_SYMBOLS) +
+        WEIGHTS.characterKind * CHARACTER_KINDS.filter((kind) => kind.test(judged)).length +
+        WEIGHTS.unusualPair * unusualPairs +
+        WEIGHTS.usualPair * (pairs - unusualPairs) +
+        WEIGHTS.blank * (judged.split(' ').length - 1) +
+        WEIGHTS.character * judged.length);
 }
 /** Counts the pairs of neighbouring letters and digits. */
 function countPairs(judged) {
@@ -1427,8 +1446,10 @@ function findLastAtOrBelow(values, limit) {
 /* harmony export */   t6: () => (/* binding */ FoundValues)
 /* harmony export */ });
 /* harmony import */ var _randomness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56785);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5670);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5670);
 /* harmony import */ var _own_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57083);
+/* harmony import */ var _mask_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83704);
+
 
 
 
@@ -1436,8 +1457,6 @@ function findLastAtOrBelow(values, limit) {
 const MAX_VALUES = 20_000;
 const MAX_CHARACTERS = 4e6;
 const SHORTEST_RANDOM_VALUE = 12;
-/** The rule for `::add-mask::`. What a job calls a secret is one, whether it looks random or not. */
-const MASK_RULE = 'masked-value';
 /** No URL, JSON or HTML escapes such a value. */
 const NEVER_ESCAPED = /^[\w.-]+$/;
 const TOO_MANY_VALUES = 'There are too many secrets to remember, so some may stay where they are not named.';
@@ -1472,11 +1491,12 @@ function addValueReading(scan) {
     function isFoundAnywhere(value, rule) {
         if (!(0,_own_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOwnForm */ .X)(rule) || !NEVER_ESCAPED.test(value))
             return false;
-        const ranges = scan((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wrapUnits */ .M9)(`x${value}x`)).flatMap((match) => match.ranges);
+        const ranges = scan((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .wrapUnits */ .M9)(`x${value}x`)).flatMap((match) => match.ranges);
         return ranges.some(([start, end]) => start <= 1 && end > value.length);
     }
     function isWorthRemembering(value, rule) {
-        if (rule === MASK_RULE)
+        // What a job calls a secret is one, whether it looks random or not.
+        if (rule === _mask_command_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK_COMMAND */ .L.name)
             return true;
         return (0,_randomness_js__WEBPACK_IMPORTED_MODULE_0__/* .looksRandom */ .EZ)(value, SHORTEST_RANDOM_VALUE) && !isFoundAnywhere(value, rule);
     }
@@ -1493,6 +1513,24 @@ function addValueReading(scan) {
         return matches;
     };
 }
+
+
+/***/ }),
+
+/***/ 83704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ MASK_COMMAND)
+/* harmony export */ });
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44671);
+
+/**
+ * GitHub's `::add-mask::SECRET` as a job prints it: on a line of its own, perhaps after a time stamp. All the rest of
+ * the line is then the secret, even if it reads like words. The usual rule of this name also matches inside a script,
+ * and so has to ask for a value that looks generated.
+ */
+const MASK_COMMAND = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .contextRule */ .Sp)('masked-value', 'add-mask::', /(?<=(?:^|[\r\n])(?:[[\]\d:.TZ-]{8,40} )?::add-mask::)(?<secret>[^\0- ][^\0-\x1f]{6,8192}[^\0- ])/);
 
 
 /***/ }),
@@ -2299,7 +2337,7 @@ function findRuns(codes, alphabet, minLength, within = [0, codes.length]) {
 
 /***/ }),
 
-/***/ 67553:
+/***/ 1113:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2408,17 +2446,8 @@ var match = __webpack_require__(52832);
 var own_forms = __webpack_require__(57083);
 // EXTERNAL MODULE: ./src/redact/repeats/found-values.ts
 var found_values = __webpack_require__(67713);
-// EXTERNAL MODULE: ./src/redact/rule.ts
-var rule = __webpack_require__(44671);
-;// CONCATENATED MODULE: ./src/redact/repeats/mask-command.ts
-
-/**
- * GitHub's `::add-mask::SECRET` as a job prints it: on a line of its own, perhaps after a time stamp. All the rest of
- * the line is then the secret, even if it reads like words. The usual rule of this name also matches inside a script,
- * and so has to ask for a value that looks generated.
- */
-const MASK_COMMAND = (0,rule/* contextRule */.Sp)('masked-value', 'add-mask::', /(?<=(?:^|[\r\n])(?:[[\]\d:.TZ-]{8,40} )?::add-mask::)(?<secret>[^\0- ][^\0-\x1f]{6,8192}[^\0- ])/);
-
+// EXTERNAL MODULE: ./src/redact/repeats/mask-command.ts
+var mask_command = __webpack_require__(83704);
 // EXTERNAL MODULE: ./src/redact/repeats/search.ts + 1 modules
 var search = __webpack_require__(85328);
 // EXTERNAL MODULE: ./src/redact/triggers.ts
@@ -2528,7 +2557,7 @@ const PASSWORD = compileEndings(`
   [a-z]*(?:store|key|ssh|db|sql|root|admin|user|proxy|require|mail|smtp|ftp|ldap|redis|cert|login)(?:pass|pwd) pwd psw (?<=_)pw`);
 const SECRET = compileEndings(`
   [a-z]*(?:token|secret|credentials?|creds) pass (?<=_)(?:pat|auth|cookie) (?:basic|master|o)auth secret_id
-  secret_key_base keystore psk jsessionid phpsessid`);
+  secret_?key_?base keystore psk jsessionid phpsessid`);
 const SECRET_KEY = compileKeyEndings(`
   api access secret private priv signing sign encryption encrypt decryption enc crypt crypto cipher aes deploy
   deployment licen[cs]e master app application account client auth subscription admin service session ssh write shared
@@ -2821,6 +2850,8 @@ const HARMLESS_WITH_SYMBOL = (0,fragments/* combinePatterns */.vb)([
     /^--?[A-Z]?[a-z]+(?:[.=-][a-z]|$)/,
     // A variable's name: `AWS_S3_KMS_ID`
     /^[A-Z][A-Z\d]{0,11}(?:_[A-Z\d]{1,12})+$/,
+    // The next assignment on a command line: `TOKEN=$OTHER`
+    /^[A-Z_]{3,40}=["']?\$/,
     // A member of an object: `cfg.auth.jwt`, `self.db_pwd`
     /^[(&*]*[a-z][a-z\d]*\)?(?:\.[a-z][\w-]{0,11}){2,}$|^(?:self|this)\.\w+$/,
     // A map: `{id=…`
@@ -2989,6 +3020,8 @@ function isDigest(text, name, value, pairing) {
     return /(?:checksum|hash)\/$/.test(beforeName);
 }
 
+// EXTERNAL MODULE: ./src/redact/rule.ts
+var rule = __webpack_require__(44671);
 // EXTERNAL MODULE: ./src/redact/rules/fields.ts
 var fields = __webpack_require__(85428);
 ;// CONCATENATED MODULE: ./src/redact/rules/browser-tests.ts
@@ -3078,6 +3111,7 @@ const IN_LIST = browser_tests_r `(?:[^\]]|(?<=\d)\])`;
 const COOKIES = `cookies${fragments/* QUOTE */.jA}? ?[:=] ?`;
 const COOKIE_RECORDS = (0,fragments/* either */.gP)(browser_tests_r `${COOKIES}\[(?:(?!cookies)${IN_LIST}){0,16384}`, // HAR files and Playwright: `"cookies": [{…}, {…}]`
 browser_tests_r `cookie\(version=[^()]{0,4096}`, // Python: `Cookie(version=0, …)`
+browser_tests_r `cookies?\(\[?\{(?:(?!cookie)[^()]){0,4096}`, // a driver's call: `addCookie({…})`
 (0,fields/* recordWithField */._M)('(?:httpOnly|expires)'));
 /** A session cookie can have any name, so each cookie is judged by its value. */
 // prettier-ignore
@@ -3388,7 +3422,7 @@ const encodesUserAndPassword = (base64) => /^[!-~]*:[!-~]{4,}\n?$/.test(atob(bas
 // prettier-ignore
 const WEB_RULES = [
     // `postgres://app:SECRET@db`, but not a port, nor an image's `:tag@sha256:…`
-    (0,rule/* contextRule */.Sp)('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{1,5}[?#,;|)\]']|[^'@]{0,200}'[,:]')(?<secret>[^\0- /"<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, rule/* isRealPassword */.oB),
+    (0,rule/* contextRule */.Sp)('url-password', ':// :\\/\\/', /(?<user>[^\0- /:"'<>]{0,256}):(?!\d{2,5}[?#,;|)\]']|[^'@]{0,200}'[,:]')(?<secret>[^\0- /"<>`\\]{1,2048})@(?!sha\d+:)[\w[$]/, rule/* isRealPassword */.oB),
     // `s3://bot:SECRET@bucket`, where the secret has a slash. A path looks the same, so it must be long and random.
     (0,rule/* contextRule */.Sp)('url-password-with-slash', '://', /[\w.-]{1,128}:(?!\d{1,5}\/)(?<secret>[\w+/=-]{16,128})@(?!sha\d+:|v?\d)\w/, rule/* isRandom */.oe),
     // `https://SECRET@host`, `https://SECRET:x-oauth-basic@host`
@@ -3400,7 +3434,7 @@ const WEB_RULES = [
     // `https://dl.cloudsmith.io/SECRET/acme`, and other services that take a token as a part of the path
     (0,rule/* contextRule */.Sp)('service-url-token', SERVICE_URLS, /(?:[\w-]{1,60}\/auth\/|prj_\w{1,40}\/)?(?<secret>[\w-]{10,128})(?![\w.-])/, (secret) => (0,randomness/* looksRandom */.EZ)(secret, 10)),
     // `https://chat.example/hooks/SECRET`
-    (0,rule/* contextRule */.Sp)('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
+    (0,rule/* contextRule */.Sp)('url-path-token', '/hook/ /hooks/ /webhook/ _hooks/ /trigger/ /heartbeat/ /ping/ set-password/ set_password/ /token/ /apikey/ /api-key/', /(?=[\w-]{16})(?<=:\/\/[\w.:/-]{1,200})(?<secret>[\w-]{16,256})(?![\w-]|\.\w)/, isUrlToken),
     // `?sig=SECRET`, `&X-Amz-Signature=SECRET`
     (0,rule/* contextRule */.Sp)('signed-url', 'sig= signature= Security-Token=', /(?<=(?:[?&]|&amp;|\\u0026)(?:x-amz-|x-goog-|x-oss-|oauth_)?[a-z-]{3,14}=)(?<secret>[\w%+/=~.-]{16,8192})/, rule/* isRandom */.oe),
     // `?code=SECRET`
@@ -3477,7 +3511,7 @@ const RULES = [
 
 const EIGHT_ASCII_CHARACTERS = /[ -~]{8}/;
 function createScan(settings) {
-    const scanWithRules = createScannerForRules(settings, [...RULES, MASK_COMMAND]);
+    const scanWithRules = createScannerForRules(settings, [...RULES, mask_command/* MASK_COMMAND */.L]);
     const scanAllForms = addDecoding(scanWithRules, settings);
     const scanWithValues = addDecoding((0,found_values/* addValueReading */.Rf)(scanWithRules), settings);
     const scanWithConfig = (0,config_patterns/* createConfigScanner */.bA)(settings);
@@ -3527,7 +3561,7 @@ function toScanText({ bytes, encoding }) {
 /* harmony export */ });
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75919);
 /* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67553);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1113);
 /**
  * Shares the scanning with a second thread. The main thread posts a copy of the bytes, in shared memory, and the worker
  * answers each message with its matches, in the order of the messages.

@@ -1498,58 +1498,6 @@ function streamContent(snapshot, file) {
 
 /***/ }),
 
-/***/ 80835:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IV: () => (/* binding */ listWorkflowNames),
-/* harmony export */   KN: () => (/* binding */ hasFilters),
-/* harmony export */   Ty: () => (/* binding */ isDayInPeriod),
-/* harmony export */   b$: () => (/* binding */ pickPeriod),
-/* harmony export */   lu: () => (/* binding */ matchesFilters),
-/* harmony export */   vK: () => (/* binding */ matchesWorkflow)
-/* harmony export */ });
-/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40533);
-/* harmony import */ var _model_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78203);
-/** The filters by which the commands select records of the index. */
-
-
-const hasFilters = (filters) => Object.values(filters).some((value) => value !== undefined);
-/** Keeps only the filters by time. */
-const pickPeriod = ({ since, until, on }) => ({ since, until, on });
-/** Whether a build that began on this day can pass the filters by time. */
-function isDayInPeriod(day, { since, until, on = '' }) {
-    return (!since || day >= (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(since)) && (!until || day <= (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(until)) && day.startsWith(on);
-}
-function matchesFilters(record, filters) {
-    const { repo, ci, workflow, branch, pr, commit, status, since, until, on } = filters;
-    const began = new Date(record.began);
-    return ((repo === undefined || repo.toLowerCase() === record.repo.toLowerCase()) &&
-        (ci === undefined || ci === record.ci) &&
-        (workflow === undefined || matchesWorkflow(record, workflow)) &&
-        (branch === undefined || branch === record.branch || branch === record.tag) &&
-        (pr === undefined || pr === record.pr) &&
-        (status === undefined || (0,_model_status_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesStatus */ .Oe)(record, status)) &&
-        (commit === undefined || matchesCommit(record, commit)) &&
-        (since === undefined || began > since) &&
-        (until === undefined || began <= until) &&
-        (on === undefined || (0,_format_layout_js__WEBPACK_IMPORTED_MODULE_0__/* .toDay */ ._b)(began).startsWith(on)));
-}
-function listWorkflowNames(record) {
-    // A CircleCI attempt can have several workflows, which its record names as "build, deploy".
-    const singleNames = record.workflow?.split(', ') ?? [];
-    return [record.workflow, record.workflow_file, ...singleNames].filter((name) => name !== undefined);
-}
-function matchesWorkflow(record, wanted) {
-    return listWorkflowNames(record).some((name) => name.toLowerCase() === wanted.toLowerCase());
-}
-function matchesCommit(record, prefix) {
-    return [record.commit, record.build_commit].some((id) => id?.startsWith(prefix.toLowerCase()));
-}
-
-
-/***/ }),
-
 /***/ 38362:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -2,6 +2,124 @@ export const id = 5594;
 export const ids = [5594];
 export const modules = {
 
+/***/ 23472:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ streamCommand),
+/* harmony export */   d1: () => (/* binding */ runCommand),
+/* harmony export */   nk: () => (/* binding */ CommandFailed)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/** Runs other programs, such as git. No shell is involved, so arguments need no quoting. */
+
+
+
+
+/** A program ended with a status other than 0, or was killed. The message is what it printed. */
+class CommandFailed extends Error {
+}
+/** The error codes of writing to a program that has stopped reading. */
+const CLOSED_PIPE_CODES = /EPIPE|EOF|PREMATURE_CLOSE|DESTROYED/;
+const HAS_PROCESS_GROUPS = process.platform !== 'win32';
+/** Kills each running program that has a process group of its own, and so would outlive us. */
+const killsAtExit = new Set();
+process.on('exit', () => {
+    for (const kill of killsAtExit)
+        kill();
+});
+/** Runs a program, and returns its standard output. */
+async function runCommand(program, args, options) {
+    const output = [];
+    for await (const chunk of streamCommand(program, args, options, output))
+        output.push(chunk);
+    return Buffer.concat(output);
+}
+/**
+ * Runs a program, and yields its standard output as it comes. If the caller stops reading, the program is killed.
+ *
+ * If the program fails, the error's message is its standard error, and then whatever the caller has put in
+ * `keptOutput`.
+ */
+async function* streamCommand(program, args, { cwd, env, input = '', timeout, signal }, keptOutput = []) {
+    signal?.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd, env, detached: signal !== undefined && HAS_PROCESS_GROUPS });
+    if (signal)
+        killOnAbort(child, signal);
+    const errorOutput = [];
+    child.stderr.on('data', (chunk) => errorOutput.push(chunk));
+    const timer = timeout === undefined ? undefined : setTimeout(() => child.kill(), timeout);
+    const exitStatus = new Promise((resolve, reject) => child.on('error', reject).on('close', resolve));
+    // This never rejects. A failure to start the program is thrown below, after the clean-up.
+    const ended = Promise.allSettled([exitStatus]);
+    let inputFailure;
+    const inputStream = node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(input || [], { highWaterMark: 1 });
+    (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(inputStream, child.stdin).catch((error) => {
+        // A program that stops reading has a status and a message of its own, which say more than the closed pipe.
+        if (!CLOSED_PIPE_CODES.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorCode */ .E2)(error) ?? ''))
+            inputFailure = { error };
+    });
+    try {
+        yield* child.stdout;
+        await ended;
+    }
+    catch (error) {
+        // A kill closes the pipe, which is not the cause to report.
+        signal?.throwIfAborted();
+        throw error;
+    }
+    finally {
+        clearTimeout(timer);
+        const hasStarted = child.pid !== undefined;
+        if (hasStarted)
+            child.kill();
+        await ended;
+    }
+    const status = await exitStatus.catch((error) => {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorCode */ .E2)(error) === 'ENOENT')
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SettingsError */ .GN(`The ${program} command was not found. Install it.`);
+        throw error;
+    });
+    if (inputFailure)
+        throw inputFailure.error;
+    if (status === 0)
+        return;
+    signal?.throwIfAborted();
+    const printed = String(Buffer.concat([...errorOutput, ...keptOutput])).trim();
+    throw new CommandFailed(printed || `${program} was stopped`);
+}
+/** git leaves the network to a helper program, which would survive git itself and keep its pipes open. */
+function killOnAbort(child, signal) {
+    const { pid } = child;
+    if (pid === undefined)
+        return;
+    const kill = () => {
+        try {
+            process.kill(HAS_PROCESS_GROUPS ? -pid : pid, 'SIGKILL');
+        }
+        catch {
+            // It has ended by itself in the meantime.
+        }
+        child.stdout.destroy();
+        child.stderr.destroy();
+    };
+    signal.addEventListener('abort', kill);
+    killsAtExit.add(kill);
+    child.on('close', () => {
+        signal.removeEventListener('abort', kill);
+        killsAtExit.delete(kill);
+    });
+}
+
+
+/***/ }),
+
 /***/ 23659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

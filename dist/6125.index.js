@@ -2,6 +2,45 @@ export const id = 6125;
 export const ids = [6125];
 export const modules = {
 
+/***/ 98749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ joinPatterns)
+/* harmony export */ });
+/** An escaped character or a character class. A `|` or a parenthesis in there is plain text. */
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/g;
+/**
+ * Builds one pattern that matches wherever any of these does. They must have no flags.
+ *
+ * Those that start with `^` share one anchor, so that the engine does not try each of them at every position:
+ * `/^a/`, `/b/` and `/^c/` become `/^(?:a|c)|b/`.
+ */
+function joinPatterns(...patterns) {
+    const sources = patterns.map(({ source }) => source);
+    const anchored = sources.filter(isAnchored).map((source) => source.slice('^'.length));
+    const alternatives = sources.filter((source) => !isAnchored(source));
+    if (anchored.length > 0)
+        alternatives.unshift(`^(?:${anchored.join('|')})`);
+    return new RegExp(alternatives.join('|'));
+}
+/** Whether a leading `^` applies to the whole pattern. It does in `^(?:a|b)`, but not in `^a|b`. */
+function isAnchored(source) {
+    let depth = 0;
+    for (const character of source.replace(ESCAPE_OR_CLASS, '')) {
+        if (character === '(')
+            depth++;
+        else if (character === ')')
+            depth--;
+        else if (character === '|' && depth === 0)
+            return false;
+    }
+    return source.startsWith('^');
+}
+
+
+/***/ }),
+
 /***/ 6125:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -858,6 +897,102 @@ function isStepHeader(groupTitle, content) {
     if (!firstLine)
         return true;
     return groupTitle.text === `Run ${firstLine.text}` || content.some(({ text }) => STEP_SETTING.test(text));
+}
+
+
+/***/ }),
+
+/***/ 62927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TS: () => (/* binding */ keepOnlyColours),
+/* harmony export */   _j: () => (/* binding */ stripColours),
+/* harmony export */   vx: () => (/* binding */ stripTerminalCodes)
+/* harmony export */ });
+/* harmony import */ var _base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98749);
+/**
+ * Removes the codes with which a program steers a terminal.
+ *
+ * Invariant: no control character is left but tab and carriage return, and the ESC of a colour that is kept on request.
+ * So a sequence that these patterns do not know loses its ESC, and is harmless text.
+ */
+
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+const TERMINAL_CODE = (0,_base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPatterns */ .y)(
+// Colours and cursor moves. `gh run view --log` spells the escape character as ^[.
+/(?:\x1b|\^\[)\[[\d;:?]{0,40}[A-Za-z]/, 
+// Window titles, links and the clipboard
+/\x1b\][^\x07\x1b]{0,300}(?:\x07|\x1b\\)/, 
+// Short escape sequences, such as "save the cursor"
+/\x1b(?:\(B|[78=>M])/, 
+// Control characters, and the marks that change the direction of text
+/[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/);
+const SPELLED_ESCAPE_OF_COLOUR = /\^\[(?=\[[\d;:]*m)/g;
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
+/* eslint-enable no-control-regex */
+const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g');
+const ALL_BUT_COLOURS = new RegExp(`(?!${COLOUR_CODES.source})(?:${TERMINAL_CODE.source})`, 'g');
+const stripTerminalCodes = (text) => text.replace(ALL_TERMINAL_CODES, '');
+function keepOnlyColours(text) {
+    const unspelled = text.includes('^') ? text.replace(SPELLED_ESCAPE_OF_COLOUR, '\x1b') : text;
+    return unspelled.replace(ALL_BUT_COLOURS, '');
+}
+/** For text that `keepOnlyColours` has returned. */
+const stripColours = (text) => (text.includes('\x1b') ? text.replace(COLOUR_CODES, '') : text);
+
+
+/***/ }),
+
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ findFoldMarkers),
+/* harmony export */   _h: () => (/* binding */ toColouredText),
+/* harmony export */   tc: () => (/* binding */ toVisibleText)
+/* harmony export */ });
+/* harmony import */ var _terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62927);
+/** Turns a line that has no time stamp into the text that a reader sees in the service's own viewer. */
+
+/**
+ * What Travis CI and GitLab print for their viewers. A carriage return follows, which hides it on a terminal.
+ *
+ *     travis_fold:start:install
+ *     travis_time:end:0a1b2c3d:start=1780308000000000000,finish=...
+ *     section_start:1780308000:build[collapsed=true]
+ */
+const VIEWER_MARKERS = /(?:travis_(fold|time):(start|end)|section_(start|end):\d+):([^\s[]*)\S*(?:\r|$)/g;
+/** Much faster than the pattern. */
+const mayHaveMarker = (line) => line.includes('_') && /travis_|section_/.test(line);
+/** The text alone. */
+function toVisibleText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line));
+}
+/** The text with its colour codes, and with no others. */
+function toColouredText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .keepOnlyColours */ .TS)(line));
+}
+/** Returns undefined if the line has no marker of any kind, and an empty list if it has only others. */
+function findFoldMarkers(line) {
+    if (!mayHaveMarker(line))
+        return undefined;
+    const matches = [...(0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line).matchAll(VIEWER_MARKERS)];
+    if (matches.length === 0)
+        return undefined;
+    const folds = matches.filter(([, travisKind]) => travisKind !== 'time');
+    return folds.map(([, , travisEdge, gitlabEdge, name = '']) => ({
+        edge: (travisEdge ?? gitlabEdge) === 'start' ? 'start' : 'end',
+        name,
+    }));
+}
+/** After a carriage return, a terminal draws over what was there. So the last version that has any text counts. */
+function pickFinalVersion(line) {
+    const text = (mayHaveMarker(line) ? line.replace(VIEWER_MARKERS, '') : line).trimEnd();
+    if (!text.includes('\r'))
+        return text;
+    const finalVersion = text.split('\r').findLast((version) => (0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripColours */ ._j)(version).trim() !== '');
+    return finalVersion?.trimEnd() ?? '';
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 6160;
-export const ids = [6160,7480,1911];
+export const ids = [6160,1911];
 export const modules = {
 
 /***/ 15985:
@@ -273,8 +273,6 @@ function chooseDelay(triesSoFar, totalBackOff) {
 /* harmony export */   oF: () => (/* binding */ withSuffix),
 /* harmony export */   zL: () => (/* binding */ withRoomFor)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /**
  * Turns names that come from outside, such as those of branches or of the files in a zip, into paths that are safe to
  * store. An unsafe character becomes `%xx`, and a name that is too long is cut and given a digest.
@@ -282,7 +280,6 @@ function chooseDelay(triesSoFar, totalBackOff) {
  * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
  * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
  */
-
 const WINDOWS_DEVICE = String.raw `con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]`;
 const WINDOWS_FORBIDDEN = new RegExp([
     '[":<>|*?]',
@@ -375,7 +372,9 @@ function foldersAbove(path) {
 }
 /** Returns a short hash of the text, in hexadecimal. */
 function digest(text) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
+    // Every command loads this module, and few need a digest. An import would delay the start of them all.
+    const { createHash } = process.getBuiltinModule('node:crypto');
+    return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
 }
 function escapeFirstCharacter(name) {
     return name.replace(/^./su, percentEscape);

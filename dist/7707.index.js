@@ -1,5 +1,5 @@
 export const id = 7707;
-export const ids = [7707];
+export const ids = [7707,4377];
 export const modules = {
 
 /***/ 84907:

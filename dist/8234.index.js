@@ -1,5 +1,5 @@
 export const id = 8234;
-export const ids = [8234,5862];
+export const ids = [8234,4377];
 export const modules = {
 
 /***/ 23659:

@@ -1,5 +1,5 @@
 export const id = 9027;
-export const ids = [9027,5862];
+export const ids = [9027,4377];
 export const modules = {
 
 /***/ 23659:
@@ -21,6 +21,34 @@ function parseJson(text) {
 
 /***/ }),
 
+/***/ 47480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */ });
+/**
+ * Memoises an async function, so that it runs once for each key, even when the callers come at the same time. A failure
+ * is not remembered: the next call tries again.
+ */
+function once(load) {
+    const results = new Map();
+    return (key) => {
+        const cached = results.get(key);
+        if (cached)
+            return cached;
+        const result = load(key).catch((error) => {
+            results.delete(key);
+            throw error;
+        });
+        results.set(key, result);
+        return result;
+    };
+}
+
+
+/***/ }),
+
 /***/ 82264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -37,13 +65,13 @@ function parseJson(text) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
-/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33315);
-/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
-/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40533);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14105);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22481);
+/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40533);
+/* harmony import */ var _setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37201);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14105);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71028);
 /**
  * Opens the archive that a command reads or writes. The code for remote archives and zips is slow to load, so it is
  * imported only when it is needed.
@@ -59,25 +87,26 @@ function parseJson(text) {
 
 const DEFAULT_REF = 'origin/ci-logs';
 /** Only the top folder of an archive has any of these. */
-const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TINUOUS_STATE_FILES */ .yt];
+const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .TINUOUS_STATE_FILES */ .yt];
 /** A git repository with one of these may be an archive that tinuous wrote, with its state file kept elsewhere. */
 const TINUOUS_HINTS = ['tinuous.yaml', '.datalad'];
 const LOOKS_LIKE_OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
 /** The place that a command is to read holds no archive. */
-class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN {
+class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN {
 }
 /** Opens `place`, or else the one that the user has named, or else the default archive. */
 async function openArchiveToRead(options, place) {
     if (place === undefined && options.archive === undefined)
         announceDefaultFromVariable(options);
-    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options);
+    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .getNamedArchive */ .g2)(options);
     if (place === undefined)
         return openDefaultArchive();
-    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePlace */ .D)(place);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
 }
 function announceDefaultFromVariable({ defaultArchive }) {
@@ -86,7 +115,7 @@ function announceDefaultFromVariable({ defaultArchive }) {
     const nearest = findNearestArchive();
     if (nearest === undefined || nearest === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(defaultArchive))
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
 }
 /** Opens an archive to read, and refuses one that has no index. */
 async function openIndexedArchive(options) {
@@ -95,27 +124,28 @@ async function openIndexedArchive(options) {
     return archive;
 }
 async function requireIndex(archive) {
-    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
+    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt))
         return;
-    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
 }
 /** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
-async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
-    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePlace */ .D)(place);
     if (parsed.type !== 'branch' && (options.commitMessage ?? options.commitAuthor)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
     }
     if (parsed.type !== 'path') {
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
     const wouldBeNewZip = kind === undefined && /\.zip$/i.test(place);
     if (kind === 'file' || wouldBeNewZip) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
     }
     const { openDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(5744), __webpack_require__.e(3648), __webpack_require__.e(5594)]).then(__webpack_require__.bind(__webpack_require__, 43213));
-    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
+    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
 }
 /** Finds the top of the archive that a folder is in, if it is in one. */
 function findNearestArchive(folder = process.cwd()) {
@@ -141,13 +171,13 @@ function findFolderWith(entries, folder) {
  */
 async function openDefaultArchive() {
     const nearest = findNearestArchive();
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
     if (nearest !== undefined) {
         await announceOtherArchive(nearest);
-        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
+        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
     }
     const currentFolder = process.cwd();
-    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(currentFolder, process.env);
+    const clone = await findCloneAround(currentFolder);
     if (clone) {
         const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`);
         if (branch)
@@ -156,21 +186,25 @@ async function openDefaultArchive() {
             throw new NoArchive(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
         }
     }
-    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
+    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
     if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
-    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
-    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_FOLDER */ .w5)))
+    const clone = await findCloneAround(folder).catch(() => undefined);
+    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5)))
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+}
+async function findCloneAround(folder) {
+    const { findClone } = await __webpack_require__.e(/* import() */ 3315).then(__webpack_require__.bind(__webpack_require__, 33315));
+    return findClone(folder, process.env);
 }
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
 async function openRefInClone(ref) {
-    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(process.cwd(), process.env) : undefined;
+    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await findCloneAround(process.cwd()) : undefined;
     return clone?.snapshot(`refs/remotes/${ref}`);
 }
 async function openLocalSnapshot(path) {
@@ -180,13 +214,13 @@ async function openLocalSnapshot(path) {
         if (branch)
             return branch;
         const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : '';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
     }
     if (kind === 'folder')
-        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     const { openZipSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 50099));
     return openZipSnapshot(path).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
     });
 }
 function getPathKind(path) {
@@ -197,7 +231,7 @@ function getPathKind(path) {
         return stats.isDirectory() ? 'folder' : 'file';
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
     }
 }
 
@@ -334,76 +368,6 @@ async function runVerify(globalOptions) {
     const outcome = problemCount > 0 ? (0,wording/* formatCount */.B4)(problemCount, 'problem') : 'all match the index';
     await (0,terminal/* print */.yy)(`Checked ${(0,wording/* formatCount */.B4)(checkedCount, 'file')}: ${outcome}.`);
     return problemCount > 0 ? exit_status/* EXIT_STATUS */.u.failure : exit_status/* EXIT_STATUS */.u.ok;
-}
-
-
-/***/ }),
-
-/***/ 33315:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ findClone)
-/* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
-
-
-
-
-
-/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
-const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
-/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
-async function findClone(folder, env) {
-    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
-    async function runGit(...args) {
-        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
-        return String(output).trim();
-    }
-    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
-        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
-        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
-        if (isGitMissing || isOutsideClone)
-            return undefined;
-        throw error;
-    });
-    if (!top)
-        return undefined;
-    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
-    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
-    const openObject = async (id) => {
-        const body = await catFile.open(id);
-        if (!body)
-            throw new Error(`The clone ${top} lacks the object ${id}.`);
-        return body;
-    };
-    return {
-        top,
-        async snapshot(ref) {
-            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
-            const [name, commitId] = listing.split(' ');
-            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
-            if (name !== ref)
-                return undefined;
-            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
-        },
-        async isCommitted(name) {
-            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
-            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
-            return !String(answer).trim().endsWith('missing');
-        },
-        async remoteUrls() {
-            const listing = await runGit('remote', '--verbose');
-            const urls = new Map();
-            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
-                urls.set(name, url);
-            return urls;
-        },
-    };
 }
 
 
@@ -676,6 +640,58 @@ async function* readWholeIndex(snapshot, wantsFile = () => true) {
 
 /***/ }),
 
+/***/ 40533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseCursorPath),
+/* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
+/* harmony export */   QD: () => (/* binding */ cursorPath),
+/* harmony export */   Wb: () => (/* binding */ parseIndexDay),
+/* harmony export */   Xf: () => (/* binding */ repoFolder),
+/* harmony export */   _b: () => (/* binding */ toDay),
+/* harmony export */   gt: () => (/* binding */ INDEX_FOLDER),
+/* harmony export */   t$: () => (/* binding */ parseIndexPath),
+/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
+/* harmony export */   yt: () => (/* binding */ TINUOUS_STATE_FILES)
+/* harmony export */ });
+/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22354);
+/** Where an archive keeps its own files. `docs/format.md` draws the layout. */
+
+const OWN_FOLDER = '.ci-archiver';
+const STATE_FOLDER = `${OWN_FOLDER}/state`;
+const INDEX_FOLDER = `${OWN_FOLDER}/index`;
+const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'];
+/** In lower case, because GitHub ignores case and one repository must not get two cursors. */
+function repoFolder(repo) {
+    const names = repo.toLowerCase().split('/');
+    return names.map((name) => (0,_paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__/* .safeName */ .jC)(name)).join('/');
+}
+const cursorPath = (repo) => `${STATE_FOLDER}/${repoFolder(repo)}.json`;
+/** Gives the `OWNER/NAME` in a path of the form `.ci-archiver/state/OWNER/NAME.json`. */
+function parseCursorPath(path) {
+    const folder = /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1];
+    // The dot of a name such as `.gitignore` was escaped.
+    return folder?.replace(/%2e/g, '.');
+}
+/** `2026-12-18`, in UTC. */
+const toDay = (time) => new Date(time).toISOString().slice(0, 10);
+/** `.ci-archiver/index/OWNER/NAME/2026/12-18.jsonl` */
+const indexPath = (repo, day) => `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`;
+function parseIndexDay(path) {
+    return /\/(\d{4})\/(\d\d-\d\d)\.jsonl$/.exec(path)?.slice(1).join('-');
+}
+/** Gives the repository's folder and the day that a file of the index stands for. */
+function parseIndexPath(path) {
+    const day = parseIndexDay(path);
+    const folder = path.slice(INDEX_FOLDER.length + 1, -'/YYYY/MM-DD.jsonl'.length);
+    return day && folder ? { folder, day } : undefined;
+}
+
+
+/***/ }),
+
 /***/ 45862:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -838,6 +854,148 @@ function formatTitle(record) {
         return `release ${record.tag ?? record.id}`;
     const again = record.attempt > 1 ? `, attempt ${record.attempt}` : '';
     return `${record.workflow ?? record.workflow_file ?? record.ci} #${record.number ?? record.id}${again}`;
+}
+
+
+/***/ }),
+
+/***/ 22354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bk: () => (/* binding */ safeArchivePath),
+/* harmony export */   Fc: () => (/* binding */ AZURE_NAMING),
+/* harmony export */   LJ: () => (/* binding */ percentEscape),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   cp: () => (/* binding */ WINDOWS_FORBIDDEN),
+/* harmony export */   jC: () => (/* binding */ safeName),
+/* harmony export */   mZ: () => (/* binding */ PORTABLE),
+/* harmony export */   nG: () => (/* binding */ safePath),
+/* harmony export */   oF: () => (/* binding */ withSuffix),
+/* harmony export */   zL: () => (/* binding */ withRoomFor)
+/* harmony export */ });
+/**
+ * Turns names that come from outside, such as those of branches or of the files in a zip, into paths that are safe to
+ * store. An unsafe character becomes `%xx`, and a name that is too long is cut and given a digest.
+ *
+ * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
+ * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
+ */
+const WINDOWS_DEVICE = String.raw `con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]`;
+const WINDOWS_FORBIDDEN = new RegExp([
+    '[":<>|*?]',
+    // A trailing dot or space.
+    '[. ]$',
+    // The first character of a device's name, even if an extension follows: `nul`, `aux.txt`.
+    `^(?=(?:${WINDOWS_DEVICE}) *(?:[.:]|$)).`,
+].join('|'), 'gi');
+/** The rules for an archive that people may check out or unpack on any system. */
+const PORTABLE = { forbidden: WINDOWS_FORBIDDEN, foldsCase: true, formerly: {} };
+/**
+ * Azure drops a dot at the end of a name. It may answer 400 to any character that RFC 3987 keeps out of a URL's path:
+ * those for private use, noncharacters, tags, and specials such as U+FFFD, which replaces a byte that was not UTF-8.
+ */
+const AZURE_NAMING = {
+    forbidden: /\.$|[\p{Private_Use}\p{Noncharacter_Code_Point}\ufff0-\uffff\u{e0000}-\u{e0fff}]/gu,
+    formerly: { forbidden: /\.$/g },
+};
+const MAX_NAME_BYTES = 255;
+const MAX_PATH_BYTES = 1000;
+const MAX_PATH_DEPTH = 40;
+const DIGEST_LENGTH = 12;
+const CONTROL_FILE = String.raw `\.git(?:ignore|attributes|modules)?|\.lfsconfig|\.datalad|\.noannex`;
+/**
+ * The short names by which NTFS also knows git's files, such as `git~1` for `.git` and `gi7eba~1` for `.gitmodules`.
+ */
+const NTFS_SHORT_NAME = String.raw `(?:git|git[a-z]{3}|gi[\da-f]{4})~\d`;
+/**
+ * A name that git or DataLad acts on. NTFS ignores trailing dots and spaces, and takes `:` to start a stream's name.
+ */
+const SPECIAL_NAME = new RegExp(`^(?:${CONTROL_FILE}|${NTFS_SHORT_NAME})[. ]*(?::|$)`, 'i');
+/** HFS+ ignores these characters, so `.g\u200cit` is `.git` there. */
+const IGNORED_BY_HFS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+/** The names at the top of an archive that the archiver, tinuous or GitHub reads or writes. */
+const RESERVED_AT_TOP = /^(?:\.ci-archiver|\.github|readme\.md|\.tinuous\.state\.json|\.dlstate\.json|\.env|tinuous\.yaml)$/i;
+/** Such as `.txt` or `.tar.gz`. It starts with a letter, so `v1.2` has none, and it is never the whole name. */
+const EXTENSION = /(?<=.)(?:\.tar)?\.[A-Za-z][A-Za-z\d]{0,7}$/;
+/** Writes every byte of the text as `%xx`. */
+function percentEscape(text) {
+    return Array.from(Buffer.from(text), (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
+}
+/** Makes one name safe. A slash in it is escaped too. */
+function safeName(name, { forbidden } = {}) {
+    let safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, percentEscape);
+    if (safe === '..' || safe === '.')
+        return percentEscape(safe);
+    if (SPECIAL_NAME.test(safe.replace(IGNORED_BY_HFS, '')))
+        safe = escapeFirstCharacter(safe);
+    if (forbidden)
+        safe = safe.replace(forbidden, percentEscape);
+    return shorten(safe);
+}
+/** Returns a relative path that stays inside its folder and that the destination can hold. It is never empty. */
+function safePath(path, naming) {
+    const names = path
+        .split('/')
+        .filter((name) => name !== '' && name !== '.')
+        .map((name) => safeName(name, naming));
+    if (names.length === 0)
+        return '_';
+    const joined = names.join('/');
+    if (names.length <= MAX_PATH_DEPTH && Buffer.byteLength(joined) <= MAX_PATH_BYTES)
+        return joined;
+    // Keep the first and the last name, and put a digest in place of the folders between them.
+    return [names[0], `~${digest(path)}`, names.at(-1)].join('/');
+}
+/** Like `safePath`, for a path from the top of the archive, where some more names are reserved. */
+function safeArchivePath(path, naming) {
+    const escapeIfReserved = (name) => (RESERVED_AT_TOP.test(name) ? escapeFirstCharacter(name) : name);
+    return safePath(path, naming).replace(/^[^/]+/, escapeIfReserved);
+}
+/**
+ * Adds a suffix to the last name. With `.attempt-2`, the folder `12` becomes `12.attempt-2`, and `3.txt`
+ * `3.attempt-2.txt`.
+ */
+function withSuffix(path, suffix, isFile) {
+    return changeLastName(path, (name) => {
+        const extension = isFile ? findExtension(name) : '';
+        const stem = name.slice(0, name.length - extension.length);
+        return shorten(stem + suffix + extension);
+    });
+}
+/** Shortens the last name, if necessary, so that `bytes` more can be appended to it. */
+function withRoomFor(path, bytes) {
+    return changeLastName(path, (name) => shorten(name, MAX_NAME_BYTES - bytes));
+}
+/** `a/b/c` gives `a` and `a/b`. */
+function foldersAbove(path) {
+    return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+}
+/** Returns a short hash of the text, in hexadecimal. */
+function digest(text) {
+    // Every command loads this module, and few need a digest. An import would delay the start of them all.
+    const { createHash } = process.getBuiltinModule('node:crypto');
+    return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
+}
+function escapeFirstCharacter(name) {
+    return name.replace(/^./su, percentEscape);
+}
+function changeLastName(path, change) {
+    const start = path.lastIndexOf('/') + 1;
+    return path.slice(0, start) + change(path.slice(start));
+}
+function findExtension(name) {
+    return EXTENSION.exec(name)?.[0] ?? '';
+}
+/** Cuts a long name to `START~DIGEST.EXTENSION`. The digest keeps apart names that differ only in what was cut. */
+function shorten(name, maxBytes = MAX_NAME_BYTES) {
+    if (Buffer.byteLength(name) <= maxBytes)
+        return name;
+    const ending = `~${digest(name)}${findExtension(name)}`;
+    // `encodeInto` tells how much of the name fits in the bytes that are left, without splitting a character.
+    const { read: keptLength } = new TextEncoder().encodeInto(name, new Uint8Array(maxBytes - ending.length));
+    return name.slice(0, keptLength) + ending;
 }
 
 

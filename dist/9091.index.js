@@ -374,6 +374,8 @@ function readVersion() {
 
 // EXTERNAL MODULE: ./src/cli/colour.ts
 var colour = __webpack_require__(11816);
+// EXTERNAL MODULE: ./src/setup/v8-flags.ts
+var v8_flags = __webpack_require__(37201);
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 /** A command's help: its examples, and only those of the global options and tokens that concern it. */
 const READING_OPTIONS = ['archive', 'env', 'log-level', 'color'];
@@ -497,6 +499,7 @@ function toOptionParser(parse) {
 
 
 
+
 function addCopyCommand(root, setExitStatus) {
     const collect = (name, earlier = []) => [...earlier, name];
     const copy = root.command('copy').description('merge archives into another, checking and redacting every file');
@@ -507,7 +510,8 @@ function addCopyCommand(root, setExitStatus) {
         .option('--allow-public', 'copy private logs to a public branch')
         .option('--dry-run', 'count what would be copied and left behind, and write nothing')
         .action(async (places, options) => {
-        const { runCopy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6673), __webpack_require__.e(6634), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(4572), __webpack_require__.e(4874), __webpack_require__.e(9376), __webpack_require__.e(7797), __webpack_require__.e(2000), __webpack_require__.e(4608), __webpack_require__.e(5297)]).then(__webpack_require__.bind(__webpack_require__, 75297));
+        (0,v8_flags/* prepareForHttp */.TQ)();
+        const { runCopy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(2390), __webpack_require__.e(2000), __webpack_require__.e(9303), __webpack_require__.e(2243), __webpack_require__.e(5297)]).then(__webpack_require__.bind(__webpack_require__, 75297));
         setExitStatus(await runCopy(places, options, root.opts()));
     });
     addHelp(copy, {
@@ -534,7 +538,7 @@ function addDiffCommand(root, setExitStatus) {
         .option('--job <name>', 'this job, whether or not it failed')
         .option('--json', 'one object a job')
         .action(async (names, options) => {
-        const { runDiff } = await Promise.all(/* import() */[__webpack_require__.e(5590), __webpack_require__.e(6125), __webpack_require__.e(1892)]).then(__webpack_require__.bind(__webpack_require__, 81892));
+        const { runDiff } = await Promise.all(/* import() */[__webpack_require__.e(1753), __webpack_require__.e(6125), __webpack_require__.e(7312)]).then(__webpack_require__.bind(__webpack_require__, 81892));
         setExitStatus(await runDiff(names, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));
@@ -558,7 +562,7 @@ function addFailuresCommand(root, setExitStatus) {
         .description('count failed builds by cause, the commonest first')
         .option('--json', 'one object a failure, with its builds')
         .action(async (options) => {
-        const { runFailures } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(3209)]).then(__webpack_require__.bind(__webpack_require__, 48122));
+        const { runFailures } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1753), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(6200)]).then(__webpack_require__.bind(__webpack_require__, 48122));
         setExitStatus(await runFailures(options, root.opts()));
     });
     hintAtOption(addFilterOptions(command), '--archive');
@@ -577,6 +581,7 @@ function addFailuresCommand(root, setExitStatus) {
 
 
 
+
 const SHARED_HELP = {
     globalOptions: ['archive', 'config', 'env', 'log-level'],
     notes: [SERVICE_TOKENS_NOTE, PLACE_TOKENS_NOTE],
@@ -584,7 +589,8 @@ const SHARED_HELP = {
 /** Adds `fetch`, and `fetch-commit`, which is the same for one commit's builds. */
 function addFetchCommands(root, setExitStatus) {
     async function fetch(options) {
-        const { runFetch } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6673), __webpack_require__.e(6634), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(4572), __webpack_require__.e(4874), __webpack_require__.e(9376), __webpack_require__.e(7797), __webpack_require__.e(2000), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(178), __webpack_require__.e(1747)]).then(__webpack_require__.bind(__webpack_require__, 21747));
+        (0,v8_flags/* prepareForHttp */.TQ)();
+        const { runFetch } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(2390), __webpack_require__.e(2000), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(9303), __webpack_require__.e(178), __webpack_require__.e(1747)]).then(__webpack_require__.bind(__webpack_require__, 21747));
         setExitStatus(await runFetch({ ...root.opts(), ...options }));
     }
     const fetchNew = addSharedOptions(root.command('fetch').description('store the builds that are new since the last run'))
@@ -625,7 +631,7 @@ function addIndexCommand(root, setExitStatus) {
         .description('add logs that the tool tinuous stored to the index, so that the other commands find them')
         .option('--repo <owner/name>', "whose builds they are (default: the config's repo)", toOptionParser(values/* parseRepo */.E3))
         .action(async (options) => {
-        const { runIndex } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6673), __webpack_require__.e(6634), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(4572), __webpack_require__.e(4874), __webpack_require__.e(9376), __webpack_require__.e(7797), __webpack_require__.e(4608), __webpack_require__.e(4710)]).then(__webpack_require__.bind(__webpack_require__, 94710));
+        const { runIndex } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(2390), __webpack_require__.e(9303), __webpack_require__.e(2243), __webpack_require__.e(1680)]).then(__webpack_require__.bind(__webpack_require__, 94710));
         setExitStatus(await runIndex({ ...root.opts(), ...options }));
     });
     hintAtOption(command, '--archive');
@@ -650,7 +656,7 @@ function addListCommand(root, setExitStatus) {
         .option('--flaky', 'only what failed and then passed on one commit')
         .option('--json', 'one index record a line')
         .action(async (options) => {
-        const { runList } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(6052), __webpack_require__.e(4894)]).then(__webpack_require__.bind(__webpack_require__, 2489));
+        const { runList } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(3489)]).then(__webpack_require__.bind(__webpack_require__, 2489));
         setExitStatus(await runList(options, root.opts()));
     });
     hintAtOption(addFilterOptions(command), '--archive');
@@ -673,7 +679,7 @@ function addSanitizeCommand(root, setExitStatus) {
         .description('redact secrets from files, in place')
         .argument('[path...]', 'files and folders, or - to filter standard input to standard output')
         .action(async (paths) => {
-        const { runSanitize } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6673), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(4874), __webpack_require__.e(624)]).then(__webpack_require__.bind(__webpack_require__, 18406));
+        const { runSanitize } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9889)]).then(__webpack_require__.bind(__webpack_require__, 18406));
         setExitStatus(await runSanitize(paths, root.opts()));
     });
     addHelp(command, {
@@ -704,7 +710,7 @@ function addSearchCommand(root, setExitStatus) {
         .option('--count', 'show each path with its number of matching lines')
         .option('--json', 'one object a line')
         .action(async (regex, options) => {
-        const { runSearch } = await Promise.all(/* import() */[__webpack_require__.e(6673), __webpack_require__.e(2239), __webpack_require__.e(9652), __webpack_require__.e(4990), __webpack_require__.e(3915)]).then(__webpack_require__.bind(__webpack_require__, 60163));
+        const { runSearch } = await Promise.all(/* import() */[__webpack_require__.e(2239), __webpack_require__.e(6194), __webpack_require__.e(1502), __webpack_require__.e(163)]).then(__webpack_require__.bind(__webpack_require__, 60163));
         setExitStatus(await runSearch(regex, options, root.opts()));
     });
     hintAtOption(addFilterOptions(command), '--archive');
@@ -740,7 +746,7 @@ function addShowCommand(root, setExitStatus) {
         .option('--timestamps', "keep the service's time stamps")
         .option('--raw', 'print the stored bytes, and nothing else')
         .action(async (build, options) => {
-        const { runShow } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(8722)]).then(__webpack_require__.bind(__webpack_require__, 33973));
+        const { runShow } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(1385)]).then(__webpack_require__.bind(__webpack_require__, 43777));
         setExitStatus(await runShow(build, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));
@@ -762,7 +768,7 @@ function addVerifyCommand(root, setExitStatus) {
         .command('verify')
         .description('check every indexed file against its size and hash')
         .action(async () => {
-        const { runVerify } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(9027)]).then(__webpack_require__.bind(__webpack_require__, 9027));
+        const { runVerify } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(9027)]).then(__webpack_require__.bind(__webpack_require__, 9027));
         setExitStatus(await runVerify(root.opts()));
     });
     hintAtOption(command, '--archive');
@@ -785,7 +791,7 @@ function addWebCommand(root, setExitStatus) {
         .option('--port <number>', 'listen on this port of 127.0.0.1 (default: any free one)', toOptionParser(parsePort))
         .option('--no-open', 'only print the address')
         .action(async (build, options) => {
-        const { runWeb } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(9553), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(4990), __webpack_require__.e(1250)]).then(__webpack_require__.bind(__webpack_require__, 51250));
+        const { runWeb } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(9553), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(1502), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(1250)]).then(__webpack_require__.bind(__webpack_require__, 51250));
         setExitStatus(await runWeb(build, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));
@@ -815,7 +821,7 @@ function addWhyCommand(root, setExitStatus) {
         .argument('[build...]', 'default: the newest failure. Or log files, where - is standard input.')
         .option('--json', 'one object a log')
         .action(async (names, options) => {
-        const { runWhy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(5590), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(9541)]).then(__webpack_require__.bind(__webpack_require__, 80181));
+        const { runWhy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1753), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(6125), __webpack_require__.e(9350), __webpack_require__.e(6973)]).then(__webpack_require__.bind(__webpack_require__, 80181));
         setExitStatus(await runWhy(names, options, root.opts()));
     });
     addFilterOptions(addAttemptOption(command));
@@ -922,7 +928,7 @@ async function applyGlobalOptions(root, command) {
     }
     let variables = process.env;
     if (env !== undefined) {
-        const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(7480)]).then(__webpack_require__.bind(__webpack_require__, 47479));
+        const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3585)]).then(__webpack_require__.bind(__webpack_require__, 47479));
         variables = await loadEnvironment(env);
     }
     if (variables.CI_ARCHIVER_ARCHIVE)

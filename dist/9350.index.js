@@ -226,9 +226,9 @@ function warnOfUnreadable({ warn }, before, after) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H7: () => (/* binding */ explainFailedJobs),
-/* harmony export */   No: () => (/* binding */ listSuspectLogs),
-/* harmony export */   RE: () => (/* binding */ mayHaveFailed)
+/* harmony export */   N: () => (/* binding */ listSuspectLogs),
+/* harmony export */   R: () => (/* binding */ mayHaveFailed),
+/* harmony export */   explainFailedJobs: () => (/* binding */ explainFailedJobs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -345,6 +345,166 @@ async function diagnoseOrWarn(query, file) {
         query.warn(`${file.path} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .getErrorMessage */ .u1)(error)}`);
         return undefined;
     }
+}
+
+
+/***/ }),
+
+/***/ 23315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ listStoredPaths),
+/* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
+
+
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
+/** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
+const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
+const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** The paths that hold a file's bytes. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
+async function listRecordFiles(snapshot, record) {
+    const files = new Map();
+    for (const { path, part_of: wholePath } of record.files) {
+        if (wholePath === undefined) {
+            files.set(path, { path });
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
+        }
+    }
+    // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
+    const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
+    for (const location of adoptedLocations) {
+        const isFolder = (await snapshot.kind(location)) === 'folder';
+        const paths = isFolder ? await snapshot.list(location) : [location];
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
+    }
+    return [...files.values()];
+}
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
+        }
+    }
+    return [...files.values()];
+}
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
+}
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
+        return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
+    for (;;) {
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
+    }
+}
+/** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
+function staysInsideArchive(path) {
+    const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
+    return !escapingPath.test(path);
+}
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
+function streamContent(snapshot, file) {
+    async function* streamStoredBytes() {
+        for (const path of listStoredPaths(file)) {
+            if (!staysInsideArchive(path))
+                throw new Error('its path leads out of the archive');
+            yield* snapshot.stream(path);
+        }
+    }
+    if (!file.pieces)
+        return streamStoredBytes();
+    // An error reaches the reader through the returned stream, so the callback has nothing to do.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);
+}
+
+
+/***/ }),
+
+/***/ 15371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ groupStepsByJob),
+/* harmony export */   q: () => (/* binding */ parseGitHubLogName)
+/* harmony export */ });
+/**
+ * The names in GitHub's zip of logs:
+ *
+ *     0_build.txt            the whole log of the job "build"
+ *     build/1_Set up.txt     the same lines again, step by step
+ *     build/2_Test.txt
+ */
+const NUMBERED_FILE = /^(.*\/|)(-?\d+)_([^/]*)\.txt$/s;
+function parseGitHubLogName(path) {
+    const [, folder, number, name = ''] = NUMBERED_FILE.exec(path) ?? [];
+    return folder === undefined ? undefined : { folder, number: Number(number), name: unescapePath(name) };
+}
+/** Finds the files that repeat a job's file step by step. */
+function groupStepsByJob(files) {
+    // Any numbered file may be a job. The steps of `logs/0_build.txt` would be in the folder `logs/build/`.
+    const jobsByStepFolder = new Map();
+    const folders = new Map();
+    for (const file of files) {
+        const parsed = parseGitHubLogName(file.path);
+        if (!parsed)
+            continue;
+        const folder = unescapePath(parsed.folder);
+        folders.set(file, folder);
+        jobsByStepFolder.set(`${folder}${parsed.name}/`, file);
+    }
+    const stepsByJob = new Map();
+    for (const [file, folder] of folders) {
+        const job = jobsByStepFolder.get(folder);
+        if (!job)
+            continue;
+        const steps = stepsByJob.get(job) ?? [];
+        steps.push(file);
+        stepsByJob.set(job, steps);
+    }
+    return stepsByJob;
+}
+/** A job's name may be escaped as a folder and not inside a file's name, so names are compared without escapes. */
+function unescapePath(path) {
+    return path.replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
 
@@ -525,16 +685,14 @@ function addToLog(logs, key, name, file) {
 /* harmony export */   yo: () => (/* binding */ findUnindexedLog)
 /* harmony export */ });
 /* unused harmony export selectByJobName */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40697);
 /* harmony import */ var _format_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45862);
 /* harmony import */ var _model_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78203);
-/* harmony import */ var _failed_logs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42315);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23315);
-/* harmony import */ var _naming_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68588);
-/* harmony import */ var _naming_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23477);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23315);
+/* harmony import */ var _naming_links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68588);
+/* harmony import */ var _naming_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23477);
 /** The query behind `ci-archiver show`: which logs of a build are meant. */
-
 
 
 
@@ -551,11 +709,11 @@ async function selectLogs(query, chosen, { logs }, { job, failed }) {
 async function selectNamedLogs(snapshot, chosen, logs) {
     const { record, jobId, path } = chosen;
     const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.pieces?.includes(path ?? ''));
-    const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .getJobId */ .L_)(log.job) === jobId));
+    const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_5__/* .getJobId */ .L_)(log.job) === jobId));
     if (named.length > 0)
         return named;
     // The path may be that of an artifact, or of one of GitHub's files for a step.
-    const otherFile = (await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listRecordFiles */ .Nb)(snapshot, record)).find((file) => file.path === path);
+    const otherFile = (await (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listRecordFiles */ .Nb)(snapshot, record)).find((file) => file.path === path);
     return otherFile ? [{ name: otherFile.path, files: [otherFile] }] : logs;
 }
 /** A whole name wins, so that `--job test` does not also select `test-docs`. */
@@ -566,14 +724,16 @@ function selectByJobName(jobs, wanted) {
     if (selected.length > 0 || jobs.length === 0)
         return selected;
     const names = jobs.map(({ name }) => name);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`That build has no job "${wanted}". ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestWord */ .vZ)(wanted, names)}`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SettingsError */ .GN(`That build has no job "${wanted}". ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestWord */ .vZ)(wanted, names)}`);
 }
 async function selectFailedLogs(query, record, logs) {
     const listed = logs.filter(({ job }) => job && (0,_model_status_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(job.status));
     if (listed.some(({ files }) => files.length > 0) || record.common_status === 'success')
         return listed;
-    // The record does not say which logs are those of failed jobs, so the logs themselves must.
-    const failedPaths = (await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailedJobs */ .H7)(query, record))?.map(({ path }) => path) ?? [];
+    // The record does not say which logs are those of failed jobs, so the logs themselves must. That is rare, and the
+    // diagnosis takes a while to load.
+    const { explainFailedJobs } = await Promise.all(/* import() */[__webpack_require__.e(1753), __webpack_require__.e(2350), __webpack_require__.e(3286)]).then(__webpack_require__.bind(__webpack_require__, 42315));
+    const failedPaths = (await explainFailedJobs(query, record))?.map(({ path }) => path) ?? [];
     const inferred = logs.filter(({ files }) => files.some(({ path }) => failedPaths.includes(path)));
     return inferred.length > 0 ? inferred : listed;
 }
@@ -592,9 +752,9 @@ function explainMissingLogs(record) {
 }
 /** Takes a build's name for the path of a file, if the archive has one there. */
 async function findUnindexedLog(snapshot, name) {
-    const { path, line } = (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePathAndLine */ .Uk)(name);
-    const file = (0,_naming_links_js__WEBPACK_IMPORTED_MODULE_5__/* .isLink */ .P)(name) ? undefined : await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findStoredFile */ .hx)(snapshot, path);
-    return file && { log: { name: path, files: [(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackIfGzipped */ .RM)(file)] }, path, line };
+    const { path, line } = (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePathAndLine */ .Uk)(name);
+    const file = (0,_naming_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isLink */ .P)(name) ? undefined : await (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findStoredFile */ .hx)(snapshot, path);
+    return file && { log: { name: path, files: [(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unpackIfGzipped */ .RM)(file)] }, path, line };
 }
 
 
@@ -634,15 +794,15 @@ async function explainBuild(query, name, attempt) {
 }
 async function explainChosenBuild(query, chosen) {
     const { record } = chosen;
-    const jobs = record.common_status === 'success' ? [] : ((await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailedJobs */ .H7)(query, record)) ?? []);
+    const jobs = record.common_status === 'success' ? [] : ((await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__.explainFailedJobs)(query, record)) ?? []);
     const namedJobs = jobs.filter((job) => isNamedJob(job, chosen));
     return { record, jobs: namedJobs.length > 0 ? namedJobs : jobs };
 }
 async function explainNewestFailure(query, attempt) {
     for await (const record of (0,_records_js__WEBPACK_IMPORTED_MODULE_6__/* .readNewestFirst */ .FD)(query.index, query.filters, _records_js__WEBPACK_IMPORTED_MODULE_6__/* .RERUN_DAYS */ .HX)) {
-        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHaveFailed */ .RE)(record, query.filters) || (attempt !== undefined && record.attempt !== attempt))
+        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHaveFailed */ .R)(record, query.filters) || (attempt !== undefined && record.attempt !== attempt))
             continue;
-        const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailedJobs */ .H7)(query, record);
+        const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__.explainFailedJobs)(query, record);
         if (jobs)
             return { record, jobs };
     }

@@ -1,42 +1,42 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 69495:
+/***/ 37201:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  p8: () => (/* binding */ keepHeapSmall),
-  Bw: () => (/* binding */ keepYoungHeapSmall),
-  Z$: () => (/* binding */ leaveWasmUnoptimised)
-});
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/setup/v8-flags.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bw: () => (/* binding */ keepYoungHeapSmall),
+/* harmony export */   TQ: () => (/* binding */ prepareForHttp),
+/* harmony export */   p8: () => (/* binding */ keepHeapSmall)
+/* harmony export */ });
 /**
  * Tunes V8 at run time, because an action cannot pass flags to Node.
  *
  * The heap flags are needed because, on a machine with much memory, V8 lets garbage grow to several times the live data
  * before it collects.
  */
-
+/** Once any flag is set, Node's own modules load more slowly. So a command that needs none, such as `show`, sets none. */
+function setFlag(flag) {
+    process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+}
 /** Stops the space for new objects from growing. */
 function keepYoungHeapSmall() {
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    setFlag('--semi-space-growth-factor=1');
 }
 /**
  * Also collects old objects sooner, for a run that holds thousands of builds. It slows the redactor by about a seventh.
  */
 function keepHeapSmall() {
     keepYoungHeapSmall();
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=50');
+    setFlag('--heap-growing-percent=50');
 }
-/** The HTTP client's parser is WebAssembly. Optimising it takes longer than it ever saves, and holds up the exit. */
-function leaveWasmUnoptimised() {
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-wasm-dynamic-tiering');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-wasm-tier-up');
+/**
+ * Call this before the HTTP client is loaded. Its parser is WebAssembly, and optimising that takes longer than it ever
+ * saves, and holds up the exit.
+ */
+function prepareForHttp() {
+    setFlag('--no-wasm-dynamic-tiering');
+    setFlag('--no-wasm-tier-up');
 }
 
 
@@ -654,8 +654,8 @@ function flush(stream) {
     return new Promise((resolve) => stream.write('', resolve));
 }
 
-// EXTERNAL MODULE: ./src/setup/v8-flags.ts + 1 modules
-var v8_flags = __nccwpck_require__(69495);
+// EXTERNAL MODULE: ./src/setup/v8-flags.ts
+var v8_flags = __nccwpck_require__(37201);
 ;// CONCATENATED MODULE: ./src/index.ts
 /**
  * The entry point of the one bundle. `dist/action.js`, `dist/cli.js` and `dist/worker.js` each call one function here,
@@ -666,13 +666,12 @@ var v8_flags = __nccwpck_require__(69495);
 // Node warns of deprecated features that our libraries use. A user can do nothing about those.
 process.removeAllListeners('warning');
 async function runAction() {
-    (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(6673), __nccwpck_require__.e(3760), __nccwpck_require__.e(3574)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
+    (0,v8_flags/* prepareForHttp */.TQ)();
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(7016), __nccwpck_require__.e(1910), __nccwpck_require__.e(2842), __nccwpck_require__.e(1024)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
     await main();
     await exitWhenFlushed(process.stdout);
 }
 async function runCommand() {
-    (0,v8_flags/* leaveWasmUnoptimised */.Z$)();
     // A reader such as `head` may close the pipe early. Then there is nothing left to do.
     process.stdout.on('error', () => process.exit());
     const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(9091)]).then(__nccwpck_require__.bind(__nccwpck_require__, 69091));
@@ -684,11 +683,11 @@ async function runWorker() {
     const workerThreads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 23));
     const data = workerThreads.workerData;
     if ('search' in data) {
-        const { serveSearchBatches } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(4990), __nccwpck_require__.e(5540)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76023));
+        const { serveSearchBatches } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(1502), __nccwpck_require__.e(6670)]).then(__nccwpck_require__.bind(__nccwpck_require__, 76023));
         serveSearchBatches();
     }
     else if ('viewerSearch' in data) {
-        const { serveViewerSearch } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(6481)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96481));
+        const { serveViewerSearch } = await Promise.all(/* import() */[__nccwpck_require__.e(2239), __nccwpck_require__.e(1502), __nccwpck_require__.e(9079)]).then(__nccwpck_require__.bind(__nccwpck_require__, 96481));
         serveViewerSearch();
     }
     else {

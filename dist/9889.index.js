@@ -1,5 +1,5 @@
-export const id = 624;
-export const ids = [624];
+export const id = 9889;
+export const ids = [9889];
 export const modules = {
 
 /***/ 93102:
@@ -47,13 +47,13 @@ function openNamelessFile(folder) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
-/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33315);
-/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22481);
-/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40533);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36309);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14105);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22481);
+/* harmony import */ var _format_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40533);
+/* harmony import */ var _setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37201);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36309);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14105);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71028);
 /**
  * Opens the archive that a command reads or writes. The code for remote archives and zips is slow to load, so it is
  * imported only when it is needed.
@@ -69,25 +69,26 @@ function openNamelessFile(folder) {
 
 const DEFAULT_REF = 'origin/ci-logs';
 /** Only the top folder of an archive has any of these. */
-const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TINUOUS_STATE_FILES */ .yt];
+const ARCHIVE_ROOT_ENTRIES = [_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt, _format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_FOLDER */ .P2, ..._format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .TINUOUS_STATE_FILES */ .yt];
 /** A git repository with one of these may be an archive that tinuous wrote, with its state file kept elsewhere. */
 const TINUOUS_HINTS = ['tinuous.yaml', '.datalad'];
 const LOOKS_LIKE_OWNER_AND_NAME = /^\w[\w.-]*\/[\w.-]+$/;
 /** The place that a command is to read holds no archive. */
-class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN {
+class NoArchive extends _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN {
 }
 /** Opens `place`, or else the one that the user has named, or else the default archive. */
 async function openArchiveToRead(options, place) {
     if (place === undefined && options.archive === undefined)
         announceDefaultFromVariable(options);
-    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options);
+    place ??= (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .getNamedArchive */ .g2)(options);
     if (place === undefined)
         return openDefaultArchive();
-    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePlace */ .D)(place);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().waitingFor(`Reading ${place}`);
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
 }
 function announceDefaultFromVariable({ defaultArchive }) {
@@ -96,7 +97,7 @@ function announceDefaultFromVariable({ defaultArchive }) {
     const nearest = findNearestArchive();
     if (nearest === undefined || nearest === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(defaultArchive))
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading ${defaultArchive}, as CI_ARCHIVER_ARCHIVE says, and not the archive in ${nearest}.`);
 }
 /** Opens an archive to read, and refuses one that has no index. */
 async function openIndexedArchive(options) {
@@ -105,27 +106,28 @@ async function openIndexedArchive(options) {
     return archive;
 }
 async function requireIndex(archive) {
-    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt))
+    if (await archive.kind(_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt))
         return;
-    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
+    throw new NoArchive(`There is no ${_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .INDEX_FOLDER */ .gt} in ${archive.place}. Name an archive with --archive, or run "ci-archiver index" if tinuous wrote this one.`);
 }
 /** Opens `place`, or else the one that the user has named, or else the nearest archive, or else the current directory. */
-async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
-    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePlace */ .D)(place);
+async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .getNamedArchive */ .g2)(options) ?? findNearestArchive() ?? '.', { config, dryRun = false, ...access } = {}) {
+    const parsed = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePlace */ .D)(place);
     if (parsed.type !== 'branch' && (options.commitMessage ?? options.commitAuthor)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`--commit-message and --commit-author go only with a branch, and ${place} is none.`);
     }
     if (parsed.type !== 'path') {
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(4572), __webpack_require__.e(3760), __webpack_require__.e(694), __webpack_require__.e(4213)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
     const wouldBeNewZip = kind === undefined && /\.zip$/i.test(place);
     if (kind === 'file' || wouldBeNewZip) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${place} is not a directory. A zip can be read, but not written to.`);
     }
     const { openDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(5744), __webpack_require__.e(3648), __webpack_require__.e(5594)]).then(__webpack_require__.bind(__webpack_require__, 43213));
-    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
+    return openDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(place), config ?? (await (0,_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .loadConfig */ .Z9)(options.config)), dryRun, process.env);
 }
 /** Finds the top of the archive that a folder is in, if it is in one. */
 function findNearestArchive(folder = process.cwd()) {
@@ -151,13 +153,13 @@ function findFolderWith(entries, folder) {
  */
 async function openDefaultArchive() {
     const nearest = findNearestArchive();
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().waitingFor('Reading the archive');
     if (nearest !== undefined) {
         await announceOtherArchive(nearest);
-        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
+        return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)(nearest), place: nearest };
     }
     const currentFolder = process.cwd();
-    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(currentFolder, process.env);
+    const clone = await findCloneAround(currentFolder);
     if (clone) {
         const branch = await clone.snapshot(`refs/remotes/${DEFAULT_REF}`);
         if (branch)
@@ -166,21 +168,25 @@ async function openDefaultArchive() {
             throw new NoArchive(`There is no archive here, and the clone ${clone.top} has no ${DEFAULT_REF}. Run "git fetch origin ci-logs:refs/remotes/${DEFAULT_REF}", or name a place with --archive ("." for the files here).`);
         }
     }
-    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
+    return { ...(0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)(currentFolder), place: currentFolder };
 }
 /** A `fetch` in a project's clone leaves a small archive there, which would hide the project's real one. */
 async function announceOtherArchive(folder) {
     if (!findTopOfClone(folder))
         return;
     // This is only a hint, so a clone that git refuses to read must not stop the command.
-    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(folder, process.env).catch(() => undefined);
-    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .OWN_FOLDER */ .w5)))
+    const clone = await findCloneAround(folder).catch(() => undefined);
+    if (!(await clone?.snapshot(`refs/remotes/${DEFAULT_REF}`)) || (await clone?.isCommitted(_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5)))
         return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
+}
+async function findCloneAround(folder) {
+    const { findClone } = await __webpack_require__.e(/* import() */ 3315).then(__webpack_require__.bind(__webpack_require__, 33315));
+    return findClone(folder, process.env);
 }
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
 async function openRefInClone(ref) {
-    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_2__/* .findClone */ .R)(process.cwd(), process.env) : undefined;
+    const clone = LOOKS_LIKE_OWNER_AND_NAME.test(ref) ? await findCloneAround(process.cwd()) : undefined;
     return clone?.snapshot(`refs/remotes/${ref}`);
 }
 async function openLocalSnapshot(path) {
@@ -190,13 +196,13 @@ async function openLocalSnapshot(path) {
         if (branch)
             return branch;
         const hint = LOOKS_LIKE_OWNER_AND_NAME.test(path) ? ` For a branch, write ${path}#ci-logs.` : '';
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} does not exist.${hint}`);
     }
     if (kind === 'folder')
-        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
+        return (0,_destinations_directory_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .createDirectorySnapshot */ ._)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     const { openZipSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(663), __webpack_require__.e(99)]).then(__webpack_require__.bind(__webpack_require__, 50099));
     return openZipSnapshot(path).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} is neither a directory nor a zip that can be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
     });
 }
 function getPathKind(path) {
@@ -207,7 +213,7 @@ function getPathKind(path) {
         return stats.isDirectory() ? 'folder' : 'file';
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .getErrorMessage */ .u1)(error)}).`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`${path} cannot be opened (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .getErrorMessage */ .u1)(error)}).`);
     }
 }
 
@@ -229,8 +235,8 @@ var errors = __webpack_require__(34758);
 var found_values = __webpack_require__(67713);
 // EXTERNAL MODULE: ./src/setup/redaction.ts
 var redaction = __webpack_require__(36436);
-// EXTERNAL MODULE: ./src/setup/v8-flags.ts + 1 modules
-var v8_flags = __webpack_require__(69495);
+// EXTERNAL MODULE: ./src/setup/v8-flags.ts
+var v8_flags = __webpack_require__(37201);
 // EXTERNAL MODULE: ./src/cli/archive.ts
 var archive = __webpack_require__(82264);
 // EXTERNAL MODULE: ./src/cli/config-file.ts
@@ -620,6 +626,73 @@ async function runSanitize(paths, globalOptions) {
 
 /***/ }),
 
+/***/ 47479:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   loadEnvironment: () => (/* binding */ loadEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88230);
+/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(dotenv__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97235);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66634);
+
+
+
+
+
+
+/** `${NAME}` or `${NAME:-default}`. */
+const VARIABLE_REFERENCE = /\$\{(\w+)(?::-([^}]*))?\}/g;
+/**
+ * Adds the variables of a `.env` file to the environment.
+ *
+ * 1. A file that --env names may set any variable.
+ * 2. Without that option, the nearest `.env` upwards may set only tokens. It may have come with a clone, and must not be
+ *    able to send the user's tokens to another address.
+ * 3. A variable that is already set wins. So does a service's token under another name: with GITHUB_TOKEN set, a file's
+ *    GH_TOKEN is ignored.
+ */
+async function loadEnvironment(namedFile, folder = process.cwd(), processEnv = process.env) {
+    const file = namedFile ?? findNearestEnvFile(folder);
+    const text = file && (await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file));
+    if (namedFile !== undefined && text === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SettingsError */ .GN(`The file ${namedFile} does not exist.`);
+    function mayFileSet(name) {
+        const service = _sources_services_js__WEBPACK_IMPORTED_MODULE_4__.SERVICES.find(({ tokenVariables }) => tokenVariables.includes(name));
+        if (service)
+            return !service.tokenVariables.some((variable) => processEnv[variable]);
+        return namedFile !== undefined && !processEnv[name];
+    }
+    const fileVariables = expandReferences((0,dotenv__WEBPACK_IMPORTED_MODULE_2__.parse)(text ?? ''), processEnv);
+    const accepted = Object.entries(fileVariables).filter(([name]) => mayFileSet(name));
+    return { ...processEnv, ...Object.fromEntries(accepted) };
+}
+function findNearestEnvFile(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.env');
+    // It must be a file, since a Python virtual environment is often a folder of this name.
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isFile())
+        return path;
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
+    return parent === folder ? undefined : findNearestEnvFile(parent);
+}
+/** Expands references as python-dotenv does. They can name a variable of the process, or an earlier one of the file. */
+function expandReferences(variables, processEnv) {
+    const expanded = {};
+    for (const [name, value] of Object.entries(variables)) {
+        expanded[name] = value.replace(VARIABLE_REFERENCE, (_, referenced, fallback) => processEnv[referenced] ?? expanded[referenced] ?? fallback ?? '');
+    }
+    return expanded;
+}
+
+
+/***/ }),
+
 /***/ 90302:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -723,76 +796,6 @@ function listEnvironmentSecrets(env) {
     const names = [..._sources_services_js__WEBPACK_IMPORTED_MODULE_8__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables), ...ENTERPRISE_VARIABLES];
     const tokens = names.map((name) => env[name]?.trim()).filter((token) => token !== undefined);
     return [...tokens, ...(0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__/* .listBucketSecrets */ .Q9)(env)];
-}
-
-
-/***/ }),
-
-/***/ 33315:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ findClone)
-/* harmony export */ });
-/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
-
-
-
-
-
-/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
-const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
-/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
-async function findClone(folder, env) {
-    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
-    async function runGit(...args) {
-        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
-        return String(output).trim();
-    }
-    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
-        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
-        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
-        if (isGitMissing || isOutsideClone)
-            return undefined;
-        throw error;
-    });
-    if (!top)
-        return undefined;
-    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
-    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
-    const openObject = async (id) => {
-        const body = await catFile.open(id);
-        if (!body)
-            throw new Error(`The clone ${top} lacks the object ${id}.`);
-        return body;
-    };
-    return {
-        top,
-        async snapshot(ref) {
-            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
-            const [name, commitId] = listing.split(' ');
-            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
-            if (name !== ref)
-                return undefined;
-            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
-        },
-        async isCommitted(name) {
-            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
-            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
-            return !String(answer).trim().endsWith('missing');
-        },
-        async remoteUrls() {
-            const listing = await runGit('remote', '--verbose');
-            const urls = new Map();
-            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
-                urls.set(name, url);
-            return urls;
-        },
-    };
 }
 
 
@@ -1179,6 +1182,58 @@ function discard(pieces) {
 
 /***/ }),
 
+/***/ 40533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ parseCursorPath),
+/* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
+/* harmony export */   QD: () => (/* binding */ cursorPath),
+/* harmony export */   Wb: () => (/* binding */ parseIndexDay),
+/* harmony export */   Xf: () => (/* binding */ repoFolder),
+/* harmony export */   _b: () => (/* binding */ toDay),
+/* harmony export */   gt: () => (/* binding */ INDEX_FOLDER),
+/* harmony export */   t$: () => (/* binding */ parseIndexPath),
+/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
+/* harmony export */   yt: () => (/* binding */ TINUOUS_STATE_FILES)
+/* harmony export */ });
+/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22354);
+/** Where an archive keeps its own files. `docs/format.md` draws the layout. */
+
+const OWN_FOLDER = '.ci-archiver';
+const STATE_FOLDER = `${OWN_FOLDER}/state`;
+const INDEX_FOLDER = `${OWN_FOLDER}/index`;
+const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'];
+/** In lower case, because GitHub ignores case and one repository must not get two cursors. */
+function repoFolder(repo) {
+    const names = repo.toLowerCase().split('/');
+    return names.map((name) => (0,_paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__/* .safeName */ .jC)(name)).join('/');
+}
+const cursorPath = (repo) => `${STATE_FOLDER}/${repoFolder(repo)}.json`;
+/** Gives the `OWNER/NAME` in a path of the form `.ci-archiver/state/OWNER/NAME.json`. */
+function parseCursorPath(path) {
+    const folder = /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1];
+    // The dot of a name such as `.gitignore` was escaped.
+    return folder?.replace(/%2e/g, '.');
+}
+/** `2026-12-18`, in UTC. */
+const toDay = (time) => new Date(time).toISOString().slice(0, 10);
+/** `.ci-archiver/index/OWNER/NAME/2026/12-18.jsonl` */
+const indexPath = (repo, day) => `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`;
+function parseIndexDay(path) {
+    return /\/(\d{4})\/(\d\d-\d\d)\.jsonl$/.exec(path)?.slice(1).join('-');
+}
+/** Gives the repository's folder and the day that a file of the index stands for. */
+function parseIndexPath(path) {
+    const day = parseIndexDay(path);
+    const folder = path.slice(INDEX_FOLDER.length + 1, -'/YYYY/MM-DD.jsonl'.length);
+    return day && folder ? { folder, day } : undefined;
+}
+
+
+/***/ }),
+
 /***/ 49681:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1238,6 +1293,148 @@ function createDecoder(encoding) {
     }
     const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
     return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+}
+
+
+/***/ }),
+
+/***/ 22354:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bk: () => (/* binding */ safeArchivePath),
+/* harmony export */   Fc: () => (/* binding */ AZURE_NAMING),
+/* harmony export */   LJ: () => (/* binding */ percentEscape),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   cp: () => (/* binding */ WINDOWS_FORBIDDEN),
+/* harmony export */   jC: () => (/* binding */ safeName),
+/* harmony export */   mZ: () => (/* binding */ PORTABLE),
+/* harmony export */   nG: () => (/* binding */ safePath),
+/* harmony export */   oF: () => (/* binding */ withSuffix),
+/* harmony export */   zL: () => (/* binding */ withRoomFor)
+/* harmony export */ });
+/**
+ * Turns names that come from outside, such as those of branches or of the files in a zip, into paths that are safe to
+ * store. An unsafe character becomes `%xx`, and a name that is too long is cut and given a digest.
+ *
+ * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
+ * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
+ */
+const WINDOWS_DEVICE = String.raw `con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]`;
+const WINDOWS_FORBIDDEN = new RegExp([
+    '[":<>|*?]',
+    // A trailing dot or space.
+    '[. ]$',
+    // The first character of a device's name, even if an extension follows: `nul`, `aux.txt`.
+    `^(?=(?:${WINDOWS_DEVICE}) *(?:[.:]|$)).`,
+].join('|'), 'gi');
+/** The rules for an archive that people may check out or unpack on any system. */
+const PORTABLE = { forbidden: WINDOWS_FORBIDDEN, foldsCase: true, formerly: {} };
+/**
+ * Azure drops a dot at the end of a name. It may answer 400 to any character that RFC 3987 keeps out of a URL's path:
+ * those for private use, noncharacters, tags, and specials such as U+FFFD, which replaces a byte that was not UTF-8.
+ */
+const AZURE_NAMING = {
+    forbidden: /\.$|[\p{Private_Use}\p{Noncharacter_Code_Point}\ufff0-\uffff\u{e0000}-\u{e0fff}]/gu,
+    formerly: { forbidden: /\.$/g },
+};
+const MAX_NAME_BYTES = 255;
+const MAX_PATH_BYTES = 1000;
+const MAX_PATH_DEPTH = 40;
+const DIGEST_LENGTH = 12;
+const CONTROL_FILE = String.raw `\.git(?:ignore|attributes|modules)?|\.lfsconfig|\.datalad|\.noannex`;
+/**
+ * The short names by which NTFS also knows git's files, such as `git~1` for `.git` and `gi7eba~1` for `.gitmodules`.
+ */
+const NTFS_SHORT_NAME = String.raw `(?:git|git[a-z]{3}|gi[\da-f]{4})~\d`;
+/**
+ * A name that git or DataLad acts on. NTFS ignores trailing dots and spaces, and takes `:` to start a stream's name.
+ */
+const SPECIAL_NAME = new RegExp(`^(?:${CONTROL_FILE}|${NTFS_SHORT_NAME})[. ]*(?::|$)`, 'i');
+/** HFS+ ignores these characters, so `.g\u200cit` is `.git` there. */
+const IGNORED_BY_HFS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+/** The names at the top of an archive that the archiver, tinuous or GitHub reads or writes. */
+const RESERVED_AT_TOP = /^(?:\.ci-archiver|\.github|readme\.md|\.tinuous\.state\.json|\.dlstate\.json|\.env|tinuous\.yaml)$/i;
+/** Such as `.txt` or `.tar.gz`. It starts with a letter, so `v1.2` has none, and it is never the whole name. */
+const EXTENSION = /(?<=.)(?:\.tar)?\.[A-Za-z][A-Za-z\d]{0,7}$/;
+/** Writes every byte of the text as `%xx`. */
+function percentEscape(text) {
+    return Array.from(Buffer.from(text), (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
+}
+/** Makes one name safe. A slash in it is escaped too. */
+function safeName(name, { forbidden } = {}) {
+    let safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, percentEscape);
+    if (safe === '..' || safe === '.')
+        return percentEscape(safe);
+    if (SPECIAL_NAME.test(safe.replace(IGNORED_BY_HFS, '')))
+        safe = escapeFirstCharacter(safe);
+    if (forbidden)
+        safe = safe.replace(forbidden, percentEscape);
+    return shorten(safe);
+}
+/** Returns a relative path that stays inside its folder and that the destination can hold. It is never empty. */
+function safePath(path, naming) {
+    const names = path
+        .split('/')
+        .filter((name) => name !== '' && name !== '.')
+        .map((name) => safeName(name, naming));
+    if (names.length === 0)
+        return '_';
+    const joined = names.join('/');
+    if (names.length <= MAX_PATH_DEPTH && Buffer.byteLength(joined) <= MAX_PATH_BYTES)
+        return joined;
+    // Keep the first and the last name, and put a digest in place of the folders between them.
+    return [names[0], `~${digest(path)}`, names.at(-1)].join('/');
+}
+/** Like `safePath`, for a path from the top of the archive, where some more names are reserved. */
+function safeArchivePath(path, naming) {
+    const escapeIfReserved = (name) => (RESERVED_AT_TOP.test(name) ? escapeFirstCharacter(name) : name);
+    return safePath(path, naming).replace(/^[^/]+/, escapeIfReserved);
+}
+/**
+ * Adds a suffix to the last name. With `.attempt-2`, the folder `12` becomes `12.attempt-2`, and `3.txt`
+ * `3.attempt-2.txt`.
+ */
+function withSuffix(path, suffix, isFile) {
+    return changeLastName(path, (name) => {
+        const extension = isFile ? findExtension(name) : '';
+        const stem = name.slice(0, name.length - extension.length);
+        return shorten(stem + suffix + extension);
+    });
+}
+/** Shortens the last name, if necessary, so that `bytes` more can be appended to it. */
+function withRoomFor(path, bytes) {
+    return changeLastName(path, (name) => shorten(name, MAX_NAME_BYTES - bytes));
+}
+/** `a/b/c` gives `a` and `a/b`. */
+function foldersAbove(path) {
+    return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+}
+/** Returns a short hash of the text, in hexadecimal. */
+function digest(text) {
+    // Every command loads this module, and few need a digest. An import would delay the start of them all.
+    const { createHash } = process.getBuiltinModule('node:crypto');
+    return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
+}
+function escapeFirstCharacter(name) {
+    return name.replace(/^./su, percentEscape);
+}
+function changeLastName(path, change) {
+    const start = path.lastIndexOf('/') + 1;
+    return path.slice(0, start) + change(path.slice(start));
+}
+function findExtension(name) {
+    return EXTENSION.exec(name)?.[0] ?? '';
+}
+/** Cuts a long name to `START~DIGEST.EXTENSION`. The digest keeps apart names that differ only in what was cut. */
+function shorten(name, maxBytes = MAX_NAME_BYTES) {
+    if (Buffer.byteLength(name) <= maxBytes)
+        return name;
+    const ending = `~${digest(name)}${findExtension(name)}`;
+    // `encodeInto` tells how much of the name fits in the bytes that are left, without splitting a character.
+    const { read: keptLength } = new TextEncoder().encodeInto(name, new Uint8Array(maxBytes - ending.length));
+    return name.slice(0, keptLength) + ending;
 }
 
 
@@ -1383,8 +1580,8 @@ function countLineBreaks(bytes, startByte, endByte, encoding) {
 
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var log_text_encoding = __webpack_require__(49681);
-// EXTERNAL MODULE: ./src/redact/scan.ts + 13 modules
-var redact_scan = __webpack_require__(67553);
+// EXTERNAL MODULE: ./src/redact/scan.ts + 12 modules
+var redact_scan = __webpack_require__(1113);
 // EXTERNAL MODULE: ./src/redact/second-thread.ts
 var second_thread = __webpack_require__(94874);
 // EXTERNAL MODULE: ./src/redact/windows.ts
@@ -1764,262 +1961,6 @@ function runWithTimeLimit(milliseconds, task, maxSteps = Infinity) {
 
 /***/ }),
 
-/***/ 42268:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  nC: () => (/* binding */ isBucket),
-  Q9: () => (/* binding */ listBucketSecrets),
-  xB: () => (/* binding */ openBucket),
-  W5: () => (/* binding */ parseBucket),
-  z6: () => (/* binding */ withAwsProfile)
-});
-
-// EXTERNAL MODULE: ./src/base/command.ts
-var command = __webpack_require__(23472);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/json.ts
-var json = __webpack_require__(23659);
-// EXTERNAL MODULE: ./src/base/time.ts
-var time = __webpack_require__(86496);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/paths/safe-names.ts
-var safe_names = __webpack_require__(22354);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/base/address.ts
-var address = __webpack_require__(15985);
-;// CONCATENATED MODULE: ./src/setup/aws-config.ts
-/**
- * Reads the address of S3 from the files of the `aws` program, which has no command that prints it in all versions.
- *
- *     [profile r2]
- *     endpoint_url = https://for-all-services.example
- *     services = stores
- *
- *     [services stores]
- *     s3 =
- *       endpoint_url = https://for-s3-and-preferred.example
- */
-
-
-
-
-
-/** Reads the profile that `env` selects. If there is none, the result is empty. */
-async function readAwsProfile(env) {
-    // An empty variable counts as not set.
-    const readVariable = (variable) => (env[variable] === '' ? undefined : env[variable]);
-    const name = readVariable('AWS_PROFILE') ?? readVariable('AWS_DEFAULT_PROFILE') ?? 'default';
-    const [config, credentials] = await Promise.all([
-        readSections(readVariable('AWS_CONFIG_FILE') ?? '~/.aws/config', env),
-        readSections(readVariable('AWS_SHARED_CREDENTIALS_FILE') ?? '~/.aws/credentials', env),
-    ]);
-    const inConfig = config.get(`profile ${name}`) ?? (name === 'default' ? config.get(name) : undefined);
-    // The program takes any setting from the credentials file too, and prefers it.
-    const profile = new Map([...(inConfig ?? []), ...(credentials.get(name) ?? [])]);
-    const servicesName = profile.get('services');
-    const services = servicesName ? config.get(`services ${servicesName}`) : undefined;
-    if (servicesName && !services) {
-        // To go on without the section would send the key of another store to Amazon.
-        throw new errors/* SettingsError */.GN(`The AWS profile ${name} names [services ${servicesName}], which its config file lacks.`);
-    }
-    const endpoint = [services?.get('s3.endpoint_url'), profile.get('endpoint_url')].find(Boolean);
-    if (endpoint && !(0,address/* isHttpUrl */.q$)(endpoint)) {
-        throw new errors/* SettingsError */.GN(`The endpoint_url of the AWS profile ${name} is not an http or https address.`);
-    }
-    return { endpoint, region: profile.get('region'), ignoreEndpoints: profile.get('ignore_configured_endpoint_urls') };
-}
-/** Like the `aws` program, this takes a file that cannot be read for an empty one. */
-async function readSections(path, env) {
-    const home = (process.platform === 'win32' ? env.USERPROFILE : env.HOME) ?? (0,external_node_os_.homedir)();
-    const expanded = /^~[/\\]/.test(path) ? (0,external_node_path_.join)(home, path.slice(2)) : path;
-    return parseSections(await (0,promises_.readFile)(expanded, 'utf8').catch(() => ''));
-}
-function parseSections(text) {
-    const sections = new Map();
-    let section = new Map();
-    /** The last setting that was not nested. Lines that are indented further belong to it. */
-    let outer;
-    for (const line of text.split('\n')) {
-        const title = /^\s*\[(.+?)\]/.exec(line)?.[1];
-        if (title !== undefined) {
-            section = new Map();
-            sections.set(title.replace(/["']/g, '').trim().replace(/\s+/, ' '), section);
-            outer = undefined;
-            continue;
-        }
-        const [, indentation = '', givenName, value = ''] = /^(\s*)([\w-]+)\s*[=:](.*)/.exec(line) ?? [];
-        if (givenName === undefined)
-            continue;
-        const name = givenName.toLowerCase();
-        if (outer && indentation.length > outer.indent) {
-            section.set(`${outer.name}.${name}`, value.trim());
-        }
-        else {
-            section.set(name, value.trim());
-            outer = { name, indent: indentation.length };
-        }
-    }
-    return sections;
-}
-
-;// CONCATENATED MODULE: ./src/setup/bucket.ts
-/**
- * Turns a place such as `s3://logs/ci`, and the credentials in the environment, into a destination. The action imports
- * this module at start-up, so the code that talks to a bucket is loaded only when one is opened.
- */
-
-
-
-
-
-
-
-const MAX_PREFIX_BYTES = 256;
-const AWS_COMMAND_TIMEOUT = 30 * time/* SECOND */.Z2;
-const SECRET_VARIABLES = [
-    'AWS_ACCESS_KEY_ID',
-    'AWS_SECRET_ACCESS_KEY',
-    'AWS_SESSION_TOKEN',
-    'AZURE_STORAGE_CONNECTION_STRING',
-    'AZURE_STORAGE_KEY',
-    'AZURE_STORAGE_SAS_TOKEN',
-];
-/** Captures the scheme, the name of the bucket or container, and the path after it. */
-const BUCKET_URL = /^(s3|az):\/\/([^/]*)(.*)$/is;
-/** The `$` is for Azure's special containers, such as `$web`. */
-const BUCKET_NAME = /^[a-z\d$][\w.-]*$/i;
-/** `.`, `..`, or a name with a control character or a backslash. */
-const UNSAFE_FOLDER_NAME = /^\.\.?$|[\p{Cc}\\]/u;
-/** Captures the key in an Azure connection string, or the signature in a SAS token. */
-const EMBEDDED_SECRET = /(?:^|[;?&=])(?:AccountKey|sig)=([^;&]+)/gi;
-const isBucket = (place) => /^(?:s3|az):\/\//i.test(place);
-/** Splits `s3://BUCKET/PREFIX` or `az://CONTAINER/PREFIX`. The prefix is empty, or ends in `/`. */
-function parseBucket(place) {
-    const [, scheme = '', name = '', path = ''] = BUCKET_URL.exec(place) ?? [];
-    const folders = path.split('/').filter(Boolean);
-    const prefix = folders.map((folder) => `${folder}/`).join('');
-    const createError = (problem) => new errors/* SettingsError */.GN(`"${place}" is not a place in a bucket. ${problem}`);
-    if (!BUCKET_NAME.test(name))
-        throw createError('Write s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.');
-    if (folders.some((folder) => UNSAFE_FOLDER_NAME.test(folder))) {
-        throw createError('Its prefix has ".", "..", "\\" or a control character.');
-    }
-    if (Buffer.byteLength(prefix) > MAX_PREFIX_BYTES) {
-        throw createError(`Its prefix is longer than ${MAX_PREFIX_BYTES} bytes.`);
-    }
-    return { scheme: scheme.toLowerCase(), name, prefix };
-}
-/**
- * Sends no request yet. A missing bucket or a refused key shows in the destination's `open()`, as a `SettingsError`.
- */
-async function openBucket(place, settings) {
-    const { env, network, dryRun } = settings;
-    const { scheme, name, prefix } = parseBucket(place);
-    const timeBudget = (0,retry/* withoutDeadline */.ZB)(network.timeBudget);
-    const connection = { env, transport: network.transport, timeBudget };
-    async function openStore() {
-        if (scheme === 'az') {
-            const { createAzureStore } = await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(3747), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 40766));
-            return createAzureStore({ ...connection, container: name });
-        }
-        const { createS3Store } = await __webpack_require__.e(/* import() */ 3894).then(__webpack_require__.bind(__webpack_require__, 13894));
-        return createS3Store({ ...connection, bucket: name }, settings.notice);
-    }
-    const [store, { createBucketDestination }] = await Promise.all([
-        openStore(),
-        Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1354)]).then(__webpack_require__.bind(__webpack_require__, 91354)),
-    ]);
-    const naming = scheme === 'az' ? safe_names/* AZURE_NAMING */.Fc : {};
-    const withoutTrailingSlash = `${scheme}://${name}/${prefix}`.slice(0, -1);
-    return createBucketDestination(store, { place: withoutTrailingSlash, prefix, naming, dryRun, timeBudget });
-}
-/**
- * Lists the values to redact: each bucket credential in the environment, and the key or signature inside it, both as
- * written and percent-decoded. Some may be too short to redact.
- */
-function listBucketSecrets(env) {
-    const credentials = SECRET_VARIABLES.map((name) => env[name]?.trim() ?? '');
-    const embedded = credentials.flatMap(findEmbeddedSecrets);
-    const decoded = embedded.map(percentDecode);
-    const distinct = new Set([...credentials, ...embedded, ...decoded]);
-    return [...distinct].filter(Boolean);
-}
-function findEmbeddedSecrets(credential) {
-    return Array.from(credential.matchAll(EMBEDDED_SECRET), ([, secret = '']) => secret);
-}
-/** Unlike `decodeURIComponent`, this never throws. A `+` is part of the base64, and must not become a space. */
-function percentDecode(text) {
-    const query = new URLSearchParams(`value=${text.replaceAll('+', '%2B')}`);
-    return query.get('value') ?? '';
-}
-/**
- * For the command only. If `place` is on S3, this adds what `env` lacks from the `aws` program's profile: the key, the
- * address and the region. Give the result to both `openBucket` and `listBucketSecrets`.
- *
- * Invariant: a key is sent where the `aws` program would send it. So the variables come before the profile's address.
- */
-async function withAwsProfile(place, env) {
-    const isOnS3 = /^s3:\/\//i.test(place);
-    const hasKey = [env.AWS_ACCESS_KEY_ID, env.AWS_SECRET_ACCESS_KEY].some(Boolean);
-    const hasEndpoint = [env.AWS_ENDPOINT_URL_S3, env.AWS_ENDPOINT_URL].some(Boolean);
-    if (!isOnS3 || (hasKey && hasEndpoint))
-        return env;
-    const { endpoint, region, ignoreEndpoints } = await readAwsProfile(env);
-    if (hasKey && !endpoint)
-        return env;
-    const withKey = hasKey ? env : await withExportedKey(env);
-    return {
-        ...withKey,
-        AWS_REGION: [withKey.AWS_REGION, env.AWS_DEFAULT_REGION, region].find(Boolean),
-        AWS_ENDPOINT_URL: hasEndpoint ? env.AWS_ENDPOINT_URL : endpoint,
-        AWS_IGNORE_CONFIGURED_ENDPOINT_URLS: [env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS, ignoreEndpoints].find(Boolean),
-    };
-}
-/** Asks the `aws` program for its key and region, since a key may come from a login and not from a file. */
-async function withExportedKey(env) {
-    const [exported, profileRegion] = await Promise.all([
-        runAwsConfigure(['export-credentials', '--format', 'process'], env),
-        runAwsConfigure(['get', 'region'], env),
-    ]);
-    const credentials = ((0,json/* parseJson */.q)(exported) ?? {});
-    const keepIfString = (value) => (typeof value === 'string' ? value : undefined);
-    return {
-        ...env,
-        AWS_ACCESS_KEY_ID: keepIfString(credentials.AccessKeyId),
-        AWS_SECRET_ACCESS_KEY: keepIfString(credentials.SecretAccessKey),
-        AWS_SESSION_TOKEN: keepIfString(credentials.SessionToken),
-        AWS_REGION: [env.AWS_REGION, env.AWS_DEFAULT_REGION, profileRegion.trim()].find(Boolean),
-    };
-}
-/** Returns "" if the program or the profile is missing. `openBucket` then tells the user which variables to set. */
-async function runAwsConfigure(args, env) {
-    // We never take credentials from the metadata service of a container or an instance, so the program must not either.
-    const variables = Object.entries(env).filter(([name]) => !name.startsWith('AWS_CONTAINER_'));
-    const awsEnv = { ...Object.fromEntries(variables), AWS_EC2_METADATA_DISABLED: 'true' };
-    try {
-        const output = await (0,command/* runCommand */.d1)('aws', ['configure', ...args], { env: awsEnv, timeout: AWS_COMMAND_TIMEOUT });
-        return output.toString();
-    }
-    catch (error) {
-        if (error instanceof errors/* SettingsError */.GN || error instanceof command/* CommandFailed */.nk)
-            return '';
-        throw error;
-    }
-}
-
-
-/***/ }),
-
 /***/ 36436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2057,6 +1998,275 @@ function chooseRedactor(patterns, knownValues, sanitize) {
 function createMessageCleaner(knownValues) {
     const redactor = (0,_redact_redactor_js__WEBPACK_IMPORTED_MODULE_3__/* .createRedactor */ .lY)({ secrets: {}, knownValues });
     return (message) => (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(redactor.text(message));
+}
+
+
+/***/ }),
+
+/***/ 88230:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+var j=(e,n)=>()=>{try{return n||e((n={exports:{}}).exports,n),n.exports}catch(t){throw n=0,t}};var R=j((Z,N)=>{function T(e){return typeof e=="string"?!["false","0","no","off",""].includes(e.toLowerCase()):!!e}function U(e=process.env){let n={};for(let t of["ENCODING","PATH","QUIET","DEBUG","OVERRIDE","FAST"]){let r=e[`DOTENV_${t}`]!=null?e[`DOTENV_${t}`]:e[`DOTENV_CONFIG_${t}`];r!=null&&(n[t.toLowerCase()]=t==="ENCODING"||t==="PATH"?r:T(r))}return n}N.exports={parseBoolean:T,optionsFromEnv:U}});var P=j((ee,b)=>{var F=__webpack_require__(79896),_=__webpack_require__(16928),B=__webpack_require__(70857),{URL:L,fileURLToPath:Q}=__webpack_require__(87016),{parseBoolean:$,optionsFromEnv:I}=R(),G=/(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg,y=new Uint8Array(256);for(let e=48;e<=57;e++)y[e]=1;for(let e=65;e<=90;e++)y[e]=1;for(let e=97;e<=122;e++)y[e]=1;y[45]=1;y[46]=1;y[95]=1;function H(e){let n={},t=e.toString();t=t.replace(/\r\n?/mg,`
+`);let r;for(;(r=G.exec(t))!=null;){let o=r[1],i=r[2]||"";i=i.trim();let c=i[0];i=i.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"),c==='"'&&(i=i.replace(/\\n/g,`
+`),i=i.replace(/\\r/g,"\r")),n[o]=i}return n}function g(e){return e<=32?e===32||e>=9&&e<=13:e>=160&&(e===160||e===5760||e>=8192&&e<=8202||e===8232||e===8233||e===8239||e===8287||e===12288||e===65279)}function O(e){return e===10||e===8232||e===8233}function V(e){let n={},t=typeof e=="string"?e:e.toString();t.indexOf("\r")!==-1&&(t=t.replace(/\r\n?/g,`
+`));let r=t.length,o=0;for(;o<r;){let i=t.charCodeAt(o);for(;o<r&&g(i);)o++,i=t.charCodeAt(o);if(o>=r)break;if(i===35){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let c=-1;if(i===101&&o+6<r&&t.charCodeAt(o+1)===120&&t.charCodeAt(o+2)===112&&t.charCodeAt(o+3)===111&&t.charCodeAt(o+4)===114&&t.charCodeAt(o+5)===116){let u=t.charCodeAt(o+6);if(g(u)){let s=o+7;for(;s<r&&g(t.charCodeAt(s));)s++;y[t.charCodeAt(s)]&&(c=o+6,o=s)}else i=t.charCodeAt(o)}let E=o,p=0;for(;o<r&&(p=t.charCodeAt(o),y[p]);)o++;if(o===E){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let k=t.slice(E,o),D=o;if(o>=r&&(p=0),g(p))do o++,p=o<r?t.charCodeAt(o):0;while(g(p));if(p===61)o++;else if(p===58&&o===D&&o+1<r&&g(t.charCodeAt(o+1)))o+=2;else{for(o=c===-1?D:c;o<r&&!O(t.charCodeAt(o));)o++;continue}let d=o,l=o;for(;l<r&&g(t.charCodeAt(l));)l++;let C=t.charCodeAt(l),a,q=!1;if(C===39||C===34||C===96){let u=t[l],s=t.indexOf(u,l+1),f=-1,h=-1;for(;s!==-1;){let x=t.charCodeAt(s-1)===92,w=s+1;for(;w<r&&!O(t.charCodeAt(w))&&g(t.charCodeAt(w));)w++;if((w===r||O(t.charCodeAt(w))||t.charCodeAt(w)===35)&&(f=s,h=w),!x)break;s=t.indexOf(u,s+1)}if(f!==-1){if(a=t.slice(l+1,f),o=h,t.charCodeAt(o)===35)for(;o<r&&!O(t.charCodeAt(o));)o++;q=!0}}if(!q){let u=t.indexOf(`
+`,d);u===-1&&(u=r);let s;if(r<4096)s=t.indexOf("#",d),(s===-1||s>u)&&(s=u);else for(s=d;s<u&&t.charCodeAt(s)!==35;)s++;let f=d,h=s;for(;f<h&&g(t.charCodeAt(f));)f++;for(;h>f&&g(t.charCodeAt(h-1));)h--;let x=t.charCodeAt(f);if(a=t.slice(f,h),a.includes("\u2028")||a.includes("\u2029")?a=a.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"):h-f>=2&&(x===39||x===34||x===96)&&t.charCodeAt(h-1)===x&&(a=t.slice(f+1,h-1)),o=s,s<u)for(;o<r&&!O(t.charCodeAt(o));)o++}C===34&&(q||l<o)&&a.indexOf("\\")!==-1&&(a=a.replace(/\\n/g,`
+`).replace(/\\r/g,"\r")),n[k]=a}return n}function J(e,n){return n&&$(n.fast)?V(e):H(e)}function v(e){console.log(`\u2506 ${e}`)}function W(e){console.error(`\u25C7 ${e}`)}function S(e){return e[0]==="~"?_.join(B.homedir(),e.slice(1)):e}function K(e={}){let n={...e};for(let t of Object.keys(n))n[t]===void 0&&delete n[t];return{...I(),...n}}function M(e){e=K(e);let n=_.resolve(process.cwd(),".env"),t="utf8",r=process.env;e&&e.processEnv!=null&&(r=e.processEnv);let o=$(e&&e.debug);e&&e.encoding?t=e.encoding:o&&v("no encoding is specified (UTF-8 is used by default)");let i=[n];if(e&&e.path)if(!Array.isArray(e.path))i=[S(e.path)];else{i=[];for(let d of e.path)i.push(S(d))}let c,E={},p={fast:e.fast};for(let d of i)try{let l=A.parse(F.readFileSync(d,{encoding:t}),p);A.populate(E,l,e)}catch(l){o&&v(`failed to load ${d} ${l.message}`),c=l}let k=A.populate(r,E,e),D=$(Object.prototype.hasOwnProperty.call(e,"quiet")?e.quiet:I(r).quiet);if(o||!D){let d=Object.keys(k).length,l=[];for(let C of i)try{let a=_.relative(process.cwd(),C instanceof L?Q(C):C);l.push(a)}catch(a){o&&v(`failed to load ${C} ${a.message}`),c=a}W(`injected env (${d}) from ${l.join(",")}`)}return c?{parsed:E,error:c}:{parsed:E}}function Y(e){return A.configDotenv(e)}function z(e,n,t={}){let r=$(t&&t.debug),o=$(t&&t.override),i={};if(e===null||typeof e!="object"||n===null||typeof n!="object"){let c=new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");throw c.code="OBJECT_REQUIRED",c}for(let c of Object.keys(n))Object.prototype.hasOwnProperty.call(e,c)?(o===!0&&(e[c]=n[c],i[c]=n[c]),r&&v(o===!0?`"${c}" is already defined and WAS overwritten`:`"${c}" is already defined and was NOT overwritten`)):(e[c]=n[c],i[c]=n[c]);return i}var A={configDotenv:M,config:Y,parse:J,populate:z};b.exports.configDotenv=A.configDotenv;b.exports.config=A.config;b.exports.parse=A.parse;b.exports.populate=A.populate;b.exports=A});var m=P();module.exports=m;module.exports.config=m.config;module.exports.configDotenv=m.configDotenv;module.exports.parse=m.parse;module.exports.populate=m.populate;
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
 }
 
 

@@ -1,6 +1,45 @@
-export const id = 7797;
-export const ids = [7797];
+export const id = 2390;
+export const ids = [2390,4377];
 export const modules = {
+
+/***/ 98749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ joinPatterns)
+/* harmony export */ });
+/** An escaped character or a character class. A `|` or a parenthesis in there is plain text. */
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/g;
+/**
+ * Builds one pattern that matches wherever any of these does. They must have no flags.
+ *
+ * Those that start with `^` share one anchor, so that the engine does not try each of them at every position:
+ * `/^a/`, `/b/` and `/^c/` become `/^(?:a|c)|b/`.
+ */
+function joinPatterns(...patterns) {
+    const sources = patterns.map(({ source }) => source);
+    const anchored = sources.filter(isAnchored).map((source) => source.slice('^'.length));
+    const alternatives = sources.filter((source) => !isAnchored(source));
+    if (anchored.length > 0)
+        alternatives.unshift(`^(?:${anchored.join('|')})`);
+    return new RegExp(alternatives.join('|'));
+}
+/** Whether a leading `^` applies to the whole pattern. It does in `^(?:a|b)`, but not in `^a|b`. */
+function isAnchored(source) {
+    let depth = 0;
+    for (const character of source.replace(ESCAPE_OR_CLASS, '')) {
+        if (character === '(')
+            depth++;
+        else if (character === ')')
+            depth--;
+        else if (character === '|' && depth === 0)
+            return false;
+    }
+    return source.startsWith('^');
+}
+
+
+/***/ }),
 
 /***/ 72584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -71,6 +110,81 @@ function renderRow(cells) {
 /** Joins blocks with blank lines. Those that are empty, false or undefined are left out. */
 function renderDocument(...blocks) {
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 72119:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cd: () => (/* binding */ retrySchema),
+/* harmony export */   Fv: () => (/* binding */ buildStateSchema),
+/* harmony export */   Oy: () => (/* binding */ ANY_KIND),
+/* harmony export */   Rl: () => (/* binding */ timeSchema),
+/* harmony export */   WY: () => (/* binding */ isLeftOut),
+/* harmony export */   c$: () => (/* binding */ withoutDummyPart),
+/* harmony export */   dP: () => (/* binding */ withAttempts),
+/* harmony export */   qL: () => (/* binding */ convertRetry),
+/* harmony export */   s1: () => (/* binding */ gapSchema),
+/* harmony export */   um: () => (/* binding */ attemptStateSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+/** What the archive holds of a build, as far as the planner needs to know. Records and the cursor both have it. */
+
+const timeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .datetime */ .w$({ offset: true });
+/** Maps the digest of each incomplete asset to the digests of those of its files that are stored. */
+const missingSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()));
+/** Format 1 had one gap for all kinds of asset, in this form. Records still carry it while anything is retried. */
+const retrySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ since: timeSchema, missing: missingSchema.optional() });
+const gapSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** `gone`, `skipped` or `failed`. `store/outcome.ts` decides which. */
+    outcome: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The cursor leaves this out, because forks can read it in the Actions cache. */
+    reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /**
+     * Present while every run retries the gap. Without it, only the `since` and `commit` inputs do. `since` is the time
+     * of the first failure, and `notFound` has the digests of what answered 404 the last time.
+     */
+    asking: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ since: timeSchema, notFound: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional() }).optional(),
+    missing: missingSchema.optional(),
+    /** The digests of the assets that are complete. All others are wanted, even those that no list has shown yet. */
+    stored: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+});
+const attemptStateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    attempt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    parts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The kinds of asset that have been asked for. Format 1 did not record them. */
+    kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** By kind of asset. */
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), gapSchema).optional(),
+    /** The attempt's status, if the `statuses` setting left it out. It then has no record. */
+    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const buildStateSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** When the first attempt began. It decides the day of the index, and the date in paths, for all attempts. */
+    began: timeSchema,
+    attempts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(attemptStateSchema),
+});
+/** The key in `gaps` for a gap of format 1, which does not say what kind of asset is missing. */
+const ANY_KIND = 'any';
+function convertRetry({ since, missing }) {
+    return { outcome: 'failed', asking: { since }, missing };
+}
+/** Format 1 gave a build that did not answer a dummy part. */
+const withoutDummyPart = (parts) => parts.filter((part) => part !== 'unanswered');
+const isLeftOut = (attempt) => attempt.leftOut !== undefined;
+/** Adds attempts to a build, or replaces them. An attempt that is stored is never replaced by one that is left out. */
+function withAttempts(state, added) {
+    const byNumber = new Map(state.attempts.map((each) => [each.attempt, each]));
+    for (const next of added) {
+        const existing = byNumber.get(next.attempt);
+        if (!existing || isLeftOut(existing) || !isLeftOut(next))
+            byNumber.set(next.attempt, next);
+    }
+    return { began: state.began, attempts: [...byNumber.values()].sort((a, b) => a.attempt - b.attempt) };
 }
 
 
@@ -632,6 +746,173 @@ async function* readWholeIndex(snapshot, wantsFile = () => true) {
 
 /***/ }),
 
+/***/ 45862:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ef: () => (/* binding */ formatTitle),
+/* harmony export */   Hh: () => (/* binding */ parseRecord),
+/* harmony export */   Ib: () => (/* binding */ isSameAttempt),
+/* harmony export */   Mt: () => (/* binding */ MAX_FINDINGS),
+/* harmony export */   XL: () => (/* binding */ byTime),
+/* harmony export */   ce: () => (/* binding */ toAttemptState),
+/* harmony export */   e4: () => (/* binding */ describeGap),
+/* harmony export */   fU: () => (/* binding */ formatTime),
+/* harmony export */   mA: () => (/* binding */ NOTHING_TO_STORE),
+/* harmony export */   rq: () => (/* binding */ formatRef),
+/* harmony export */   sI: () => (/* binding */ buildKey),
+/* harmony export */   sw: () => (/* binding */ isSameCommit),
+/* harmony export */   tA: () => (/* binding */ getAttemptTime),
+/* harmony export */   x3: () => (/* binding */ measureDuration),
+/* harmony export */   xv: () => (/* binding */ hasTimeOfDay)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53339);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23659);
+/* harmony import */ var _build_state_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72119);
+/** A record: one line of the index. `docs/format.md` describes each field. */
+
+
+
+/** The reason in the record of an attempt that had no files, such as a run that was skipped. */
+const NOTHING_TO_STORE = 'it has no files of the configured kinds';
+/** A record counts all redacted secrets, and lists this many with their lines. */
+const MAX_FINDINGS = 100;
+const text = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional();
+const fileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    sha256: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** If this is one of the gzip pieces into which a large file was cut, the path of that file. */
+    part_of: text,
+});
+const TIMED_FIELDS = { status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), started: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(), ended: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional() };
+const jobSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({
+    name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    ...TIMED_FIELDS,
+    url: text,
+    /** Its log, as `search` names it. */
+    path: text,
+    steps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), ...TIMED_FIELDS })).optional(),
+    failed_step: text,
+    annotations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    headline: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), text: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
+});
+/** Unknown fields and values are kept, so that older and newer versions of ci-archiver can share an archive. */
+const recordSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({
+    ci: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    repo: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    attempt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    outcome: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    reason: text,
+    type: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    event: text,
+    number: text,
+    workflow: text,
+    workflow_file: text,
+    branch: text,
+    tag: text,
+    pr: text,
+    commit: text,
+    build_commit: text,
+    status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    common_status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    began: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl,
+    started: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(),
+    ended: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .timeSchema */ .Rl.optional(),
+    url: text,
+    title: text,
+    actor: text,
+    jobs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(jobSchema).optional(),
+    /** Whether the `index` command made it from paths alone. The service's own record replaces such a one. */
+    indexed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** In a record that `index` made: whether a path or a log gave the time of day in `began`. */
+    time_known: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The folder or file of each asset. */
+    locations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The locations that someone else had filled, such as tinuous. Their files are not listed. */
+    adopted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(fileSchema),
+    redactions: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })).optional(),
+    /** Stored files with a secret that cannot be blanked, such as a zip on a private branch. */
+    unredacted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
+    parts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .gapSchema */ .s1).optional(),
+    retry: _build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .retrySchema */ .Cd.optional(),
+});
+function parseRecord(line) {
+    return recordSchema.safeParse((0,_base_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .q)(line)).data;
+}
+function toAttemptState(record) {
+    const { attempt, parts, kinds, gaps, retry, outcome, reason } = record;
+    if (kinds)
+        return { attempt, parts, kinds, gaps };
+    // A record of format 1 has no kinds and no gaps. Its reason shows that something is missing.
+    const state = { attempt, parts: (0,_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutDummyPart */ .c$)(parts) };
+    if (reason === undefined || reason === NOTHING_TO_STORE)
+        return state;
+    const gap = retry ? (0,_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .convertRetry */ .qL)(retry) : { outcome: outcome === 'archived' ? 'gone' : outcome };
+    return { ...state, gaps: { [_build_state_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_KIND */ .Oy]: { ...gap, reason } } };
+}
+/** Identifies a build in one repository's index. The id alone would not, as a release and a build may share one. */
+function buildKey({ ci, type, id }) {
+    return `${ci} ${type === 'release' ? type : 'build'} ${id}`;
+}
+function isSameAttempt(a, b) {
+    return a.attempt === b.attempt && buildKey(a) === buildKey(b);
+}
+/** Returns undefined if either commit is unknown. For a pull request, the commits that were built must agree too. */
+function isSameCommit(a, b) {
+    if (!a.commit || !b.commit)
+        return undefined;
+    // A record that `index` made may have only the start of an id.
+    const agree = (one = '', other = '') => one.startsWith(other) || other.startsWith(one);
+    return agree(a.commit, b.commit) && agree(a.build_commit, b.build_commit);
+}
+/** When this attempt ran. `began` is the first attempt's time. */
+function getAttemptTime({ attempt, started, began }) {
+    return attempt > 1 && started ? started : began;
+}
+/** Whether the time of day is worth showing. Where `index` knows only the day, it puts a build at noon. */
+function hasTimeOfDay(record) {
+    if (!record.indexed)
+        return true;
+    return record.time_known ?? !record.began.endsWith('T12:00:00Z');
+}
+/** `2026-12-18 14:28` in UTC, or only the day if no more is known. */
+function formatTime(record) {
+    const form = hasTimeOfDay(record) ? 'YYYY-MM-DDThh:mm' : 'YYYY-MM-DD';
+    return new Date(getAttemptTime(record)).toISOString().slice(0, form.length).replace('T', ' ');
+}
+function byTime(a, b) {
+    const time = (record) => Date.parse(getAttemptTime(record));
+    return time(a) - time(b) || a.attempt - b.attempt || a.id.localeCompare(b.id, 'en', { numeric: true });
+}
+/** `PR 7`, or the branch or tag. */
+function formatRef({ pr, branch, tag }) {
+    return pr ? `PR ${pr}` : (branch ?? tag);
+}
+/** How long an attempt, a job or a step ran, in milliseconds. */
+function measureDuration({ started, ended }) {
+    return started && ended ? Date.parse(ended) - Date.parse(started) : undefined;
+}
+/** Says why a record lacks a file, if it does. A build that had nothing to store lacks nothing. */
+function describeGap({ outcome, reason }) {
+    return outcome === 'skipped' && reason === NOTHING_TO_STORE ? undefined : reason;
+}
+/** How people call a build: "Test #412", "travis #12, attempt 2", "release v1.0". */
+function formatTitle(record) {
+    if (record.type === 'release')
+        return `release ${record.tag ?? record.id}`;
+    const again = record.attempt > 1 ? `, attempt ${record.attempt}` : '';
+    return `${record.workflow ?? record.workflow_file ?? record.ci} #${record.number ?? record.id}${again}`;
+}
+
+
+/***/ }),
+
 /***/ 52107:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -723,6 +1004,204 @@ function withoutReasons(attempt) {
         return attempt;
     const gaps = Object.entries(attempt.gaps).map(([kind, gap]) => [kind, { ...gap, reason: undefined }]);
     return { ...attempt, gaps: Object.fromEntries(gaps) };
+}
+
+
+/***/ }),
+
+/***/ 49681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createDecoder),
+/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/** Tells text from binary files, and UTF-16 from other text. */
+
+
+const SAMPLE_BYTES = 8192;
+/* eslint-disable no-control-regex -- this module is about such bytes */
+const BINARY_SIGNATURES = [
+    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
+    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
+    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
+    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
+];
+const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
+/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
+const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+/* eslint-enable no-control-regex */
+// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
+const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
+const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
+/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
+function detectEncoding(start, isLog) {
+    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
+    if (BINARY_START.test(sample))
+        return 'binary';
+    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
+        return 'utf16le';
+    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
+        return 'utf16be';
+    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
+}
+/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
+function looksBinary(sample) {
+    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
+    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
+}
+/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
+function createDecoder(encoding) {
+    if (encoding === 'bytes') {
+        // This is several times as fast as `TextDecoder` on a stream.
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
+        return (chunk) => {
+            if (!chunk)
+                return decoder.end();
+            // ASCII needs no decoding. What is left of a character before it can only be broken.
+            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
+        };
+    }
+    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+}
+
+
+/***/ }),
+
+/***/ 62927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TS: () => (/* binding */ keepOnlyColours),
+/* harmony export */   _j: () => (/* binding */ stripColours),
+/* harmony export */   vx: () => (/* binding */ stripTerminalCodes)
+/* harmony export */ });
+/* harmony import */ var _base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98749);
+/**
+ * Removes the codes with which a program steers a terminal.
+ *
+ * Invariant: no control character is left but tab and carriage return, and the ESC of a colour that is kept on request.
+ * So a sequence that these patterns do not know loses its ESC, and is harmless text.
+ */
+
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+const TERMINAL_CODE = (0,_base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPatterns */ .y)(
+// Colours and cursor moves. `gh run view --log` spells the escape character as ^[.
+/(?:\x1b|\^\[)\[[\d;:?]{0,40}[A-Za-z]/, 
+// Window titles, links and the clipboard
+/\x1b\][^\x07\x1b]{0,300}(?:\x07|\x1b\\)/, 
+// Short escape sequences, such as "save the cursor"
+/\x1b(?:\(B|[78=>M])/, 
+// Control characters, and the marks that change the direction of text
+/[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/);
+const SPELLED_ESCAPE_OF_COLOUR = /\^\[(?=\[[\d;:]*m)/g;
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
+/* eslint-enable no-control-regex */
+const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g');
+const ALL_BUT_COLOURS = new RegExp(`(?!${COLOUR_CODES.source})(?:${TERMINAL_CODE.source})`, 'g');
+const stripTerminalCodes = (text) => text.replace(ALL_TERMINAL_CODES, '');
+function keepOnlyColours(text) {
+    const unspelled = text.includes('^') ? text.replace(SPELLED_ESCAPE_OF_COLOUR, '\x1b') : text;
+    return unspelled.replace(ALL_BUT_COLOURS, '');
+}
+/** For text that `keepOnlyColours` has returned. */
+const stripColours = (text) => (text.includes('\x1b') ? text.replace(COLOUR_CODES, '') : text);
+
+
+/***/ }),
+
+/***/ 61969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
+/* harmony export */   TW: () => (/* binding */ stripTimestamp),
+/* harmony export */   Zb: () => (/* binding */ findTextStart),
+/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */ });
+/**
+ * The time stamp that a service puts before each line:
+ *
+ *     2026-06-01T10:00:00.1234567Z text        GitHub
+ *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
+ *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
+ *     [00:01:23] text                          AppVeyor, which counts from the job's start
+ *
+ * Travis CI and CircleCI add none.
+ */
+/** GitHub's byte order mark can come first, and not only on a log's first line. */
+const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
+const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
+const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
+/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
+function findTextStart(rawLine) {
+    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
+    STICKY_TIMESTAMP.lastIndex = 0;
+    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+}
+const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
+/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
+const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
+/** Takes what stands before `findTextStart`. */
+const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
+
+
+/***/ }),
+
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ findFoldMarkers),
+/* harmony export */   _h: () => (/* binding */ toColouredText),
+/* harmony export */   tc: () => (/* binding */ toVisibleText)
+/* harmony export */ });
+/* harmony import */ var _terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62927);
+/** Turns a line that has no time stamp into the text that a reader sees in the service's own viewer. */
+
+/**
+ * What Travis CI and GitLab print for their viewers. A carriage return follows, which hides it on a terminal.
+ *
+ *     travis_fold:start:install
+ *     travis_time:end:0a1b2c3d:start=1780308000000000000,finish=...
+ *     section_start:1780308000:build[collapsed=true]
+ */
+const VIEWER_MARKERS = /(?:travis_(fold|time):(start|end)|section_(start|end):\d+):([^\s[]*)\S*(?:\r|$)/g;
+/** Much faster than the pattern. */
+const mayHaveMarker = (line) => line.includes('_') && /travis_|section_/.test(line);
+/** The text alone. */
+function toVisibleText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line));
+}
+/** The text with its colour codes, and with no others. */
+function toColouredText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .keepOnlyColours */ .TS)(line));
+}
+/** Returns undefined if the line has no marker of any kind, and an empty list if it has only others. */
+function findFoldMarkers(line) {
+    if (!mayHaveMarker(line))
+        return undefined;
+    const matches = [...(0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line).matchAll(VIEWER_MARKERS)];
+    if (matches.length === 0)
+        return undefined;
+    const folds = matches.filter(([, travisKind]) => travisKind !== 'time');
+    return folds.map(([, , travisEdge, gitlabEdge, name = '']) => ({
+        edge: (travisEdge ?? gitlabEdge) === 'start' ? 'start' : 'end',
+        name,
+    }));
+}
+/** After a carriage return, a terminal draws over what was there. So the last version that has any text counts. */
+function pickFinalVersion(line) {
+    const text = (mayHaveMarker(line) ? line.replace(VIEWER_MARKERS, '') : line).trimEnd();
+    if (!text.includes('\r'))
+        return text;
+    const finalVersion = text.split('\r').findLast((version) => (0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripColours */ ._j)(version).trim() !== '');
+    return finalVersion?.trimEnd() ?? '';
 }
 
 
@@ -1544,8 +2023,8 @@ function countLineBreaks(bytes, startByte, endByte, encoding) {
 
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var log_text_encoding = __webpack_require__(49681);
-// EXTERNAL MODULE: ./src/redact/scan.ts + 13 modules
-var redact_scan = __webpack_require__(67553);
+// EXTERNAL MODULE: ./src/redact/scan.ts + 12 modules
+var redact_scan = __webpack_require__(1113);
 // EXTERNAL MODULE: ./src/redact/second-thread.ts
 var second_thread = __webpack_require__(94874);
 // EXTERNAL MODULE: ./src/redact/windows.ts

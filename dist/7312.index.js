@@ -1,5 +1,5 @@
-export const id = 1892;
-export const ids = [1892];
+export const id = 7312;
+export const ids = [7312];
 export const modules = {
 
 /***/ 99804:
@@ -82,7 +82,7 @@ async function runDiff(names, options, globalOptions) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SettingsError */ .GN(`${first} is a file, so give a second one. For its build, add a line, as in ${first}:1.`);
     }
     // The code that reads records is slow to load, and two files do not need it.
-    const { compareArchived } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6673), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(6052), __webpack_require__.e(9652), __webpack_require__.e(9350), __webpack_require__.e(7707)]).then(__webpack_require__.bind(__webpack_require__, 96255));
+    const { compareArchived } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(1934), __webpack_require__.e(9350), __webpack_require__.e(7707)]).then(__webpack_require__.bind(__webpack_require__, 96255));
     return compareArchived(first, options, globalOptions);
 }
 async function compareFiles(oldPath, newPath, { json, ...archiveOptions }, globalOptions) {
@@ -159,6 +159,108 @@ function openLogFile(path) {
 function describeReadError(path, error) {
     return `${path} cannot be read: ${READ_ERRORS[(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorCode */ .E2)(error) ?? ''] ?? (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorMessage */ .u1)(error)}.`;
 }
+
+
+/***/ }),
+
+/***/ 49681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createDecoder),
+/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/** Tells text from binary files, and UTF-16 from other text. */
+
+
+const SAMPLE_BYTES = 8192;
+/* eslint-disable no-control-regex -- this module is about such bytes */
+const BINARY_SIGNATURES = [
+    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
+    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
+    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
+    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
+];
+const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
+/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
+const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+/* eslint-enable no-control-regex */
+// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
+const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
+const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
+/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
+function detectEncoding(start, isLog) {
+    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
+    if (BINARY_START.test(sample))
+        return 'binary';
+    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
+        return 'utf16le';
+    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
+        return 'utf16be';
+    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
+}
+/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
+function looksBinary(sample) {
+    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
+    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
+}
+/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
+function createDecoder(encoding) {
+    if (encoding === 'bytes') {
+        // This is several times as fast as `TextDecoder` on a stream.
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
+        return (chunk) => {
+            if (!chunk)
+                return decoder.end();
+            // ASCII needs no decoding. What is left of a character before it can only be broken.
+            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
+        };
+    }
+    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+}
+
+
+/***/ }),
+
+/***/ 61969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
+/* harmony export */   TW: () => (/* binding */ stripTimestamp),
+/* harmony export */   Zb: () => (/* binding */ findTextStart),
+/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */ });
+/**
+ * The time stamp that a service puts before each line:
+ *
+ *     2026-06-01T10:00:00.1234567Z text        GitHub
+ *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
+ *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
+ *     [00:01:23] text                          AppVeyor, which counts from the job's start
+ *
+ * Travis CI and CircleCI add none.
+ */
+/** GitHub's byte order mark can come first, and not only on a log's first line. */
+const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
+const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
+const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
+/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
+function findTextStart(rawLine) {
+    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
+    STICKY_TIMESTAMP.lastIndex = 0;
+    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+}
+const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
+/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
+const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
+/** Takes what stands before `findTextStart`. */
+const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
 
 
 /***/ })

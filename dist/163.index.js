@@ -1,5 +1,5 @@
-export const id = 3915;
-export const ids = [3915];
+export const id = 163;
+export const ids = [163];
 export const modules = {
 
 /***/ 84907:
@@ -244,7 +244,7 @@ async function choosePattern(regex, { fromEnv, ...flags }, { env }) {
         // `search -l Error` comes here, as "Error" is a log level.
         throw new errors/* SettingsError */.GN("Give either a pattern or --from-env. For grep's -l, use --files-with-matches.");
     }
-    const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(4572)]).then(__webpack_require__.bind(__webpack_require__, 47479));
+    const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3585)]).then(__webpack_require__.bind(__webpack_require__, 47479));
     const value = (await loadEnvironment(env))[fromEnv] ?? '';
     // As for `copy --mask`, each line is a secret. The message does not repeat the name, in case it is the secret itself.
     const lines = value
@@ -279,7 +279,7 @@ async function explainNoMatch(archive, index, filters, fileCount, log) {
         log.info(`Nothing matches in the ${files} of ${archive.place}.`);
         return;
     }
-    const { explainEmptyAnswer } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6052), __webpack_require__.e(5862)]).then(__webpack_require__.bind(__webpack_require__, 71934));
+    const { explainEmptyAnswer } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1934), __webpack_require__.e(4377)]).then(__webpack_require__.bind(__webpack_require__, 71934));
     const scope = (0,query_filters/* hasFilters */.KN)(filters) ? `the ${files} that the filters select` : files;
     await explainEmptyAnswer({ snapshot: archive, index, filters, log }, `Nothing matches in ${scope}.`);
 }
@@ -386,104 +386,162 @@ function formatBuildName({ workflow, workflow_file, ci, number, id }) {
 
 /***/ }),
 
-/***/ 49681:
+/***/ 23315:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ createDecoder),
-/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */   Iu: () => (/* binding */ listStoredPaths),
+/* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
-/** Tells text from binary files, and UTF-16 from other text. */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
 
 
-const SAMPLE_BYTES = 8192;
-/* eslint-disable no-control-regex -- this module is about such bytes */
-const BINARY_SIGNATURES = [
-    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
-    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
-    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
-    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
-];
-const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
-/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
-const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
-/* eslint-enable no-control-regex */
-// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
-const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
-const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
-/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
-function detectEncoding(start, isLog) {
-    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
-    if (BINARY_START.test(sample))
-        return 'binary';
-    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
-        return 'utf16le';
-    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
-        return 'utf16be';
-    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
-}
-/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
-function looksBinary(sample) {
-    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
-    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
-}
-/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
-function createDecoder(encoding) {
-    if (encoding === 'bytes') {
-        // This is several times as fast as `TextDecoder` on a stream.
-        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
-        return (chunk) => {
-            if (!chunk)
-                return decoder.end();
-            // ASCII needs no decoding. What is left of a character before it can only be broken.
-            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
-        };
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
+/** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
+const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
+const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** The paths that hold a file's bytes. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
+async function listRecordFiles(snapshot, record) {
+    const files = new Map();
+    for (const { path, part_of: wholePath } of record.files) {
+        if (wholePath === undefined) {
+            files.set(path, { path });
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
+        }
     }
-    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
-    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+    // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
+    const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
+    for (const location of adoptedLocations) {
+        const isFolder = (await snapshot.kind(location)) === 'folder';
+        const paths = isFolder ? await snapshot.list(location) : [location];
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
+    }
+    return [...files.values()];
+}
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
+        }
+    }
+    return [...files.values()];
+}
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
+}
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
+        return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
+    for (;;) {
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
+    }
+}
+/** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
+function staysInsideArchive(path) {
+    const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
+    return !escapingPath.test(path);
+}
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
+function streamContent(snapshot, file) {
+    async function* streamStoredBytes() {
+        for (const path of listStoredPaths(file)) {
+            if (!staysInsideArchive(path))
+                throw new Error('its path leads out of the archive');
+            yield* snapshot.stream(path);
+        }
+    }
+    if (!file.pieces)
+        return streamStoredBytes();
+    // An error reaches the reader through the returned stream, so the callback has nothing to do.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);
 }
 
 
 /***/ }),
 
-/***/ 61969:
+/***/ 15371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
-/* harmony export */   TW: () => (/* binding */ stripTimestamp),
-/* harmony export */   Zb: () => (/* binding */ findTextStart),
-/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */   h: () => (/* binding */ groupStepsByJob),
+/* harmony export */   q: () => (/* binding */ parseGitHubLogName)
 /* harmony export */ });
 /**
- * The time stamp that a service puts before each line:
+ * The names in GitHub's zip of logs:
  *
- *     2026-06-01T10:00:00.1234567Z text        GitHub
- *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
- *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
- *     [00:01:23] text                          AppVeyor, which counts from the job's start
- *
- * Travis CI and CircleCI add none.
+ *     0_build.txt            the whole log of the job "build"
+ *     build/1_Set up.txt     the same lines again, step by step
+ *     build/2_Test.txt
  */
-/** GitHub's byte order mark can come first, and not only on a log's first line. */
-const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
-const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
-const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
-/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
-function findTextStart(rawLine) {
-    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
-    STICKY_TIMESTAMP.lastIndex = 0;
-    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+const NUMBERED_FILE = /^(.*\/|)(-?\d+)_([^/]*)\.txt$/s;
+function parseGitHubLogName(path) {
+    const [, folder, number, name = ''] = NUMBERED_FILE.exec(path) ?? [];
+    return folder === undefined ? undefined : { folder, number: Number(number), name: unescapePath(name) };
 }
-const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
-/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
-const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
-/** Takes what stands before `findTextStart`. */
-const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
+/** Finds the files that repeat a job's file step by step. */
+function groupStepsByJob(files) {
+    // Any numbered file may be a job. The steps of `logs/0_build.txt` would be in the folder `logs/build/`.
+    const jobsByStepFolder = new Map();
+    const folders = new Map();
+    for (const file of files) {
+        const parsed = parseGitHubLogName(file.path);
+        if (!parsed)
+            continue;
+        const folder = unescapePath(parsed.folder);
+        folders.set(file, folder);
+        jobsByStepFolder.set(`${folder}${parsed.name}/`, file);
+    }
+    const stepsByJob = new Map();
+    for (const [file, folder] of folders) {
+        const job = jobsByStepFolder.get(folder);
+        if (!job)
+            continue;
+        const steps = stepsByJob.get(job) ?? [];
+        steps.push(file);
+        stepsByJob.set(job, steps);
+    }
+    return stepsByJob;
+}
+/** A job's name may be escaped as a folder and not inside a file's name, so names are compared without escapes. */
+function unescapePath(path) {
+    return path.replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
 
 
 /***/ }),
@@ -577,6 +635,85 @@ function startReading(body) {
         await iterator.return?.();
     }
     return { chunks: readChunks(), close };
+}
+
+
+/***/ }),
+
+/***/ 44990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ createFileFilter),
+/* harmony export */   z: () => (/* binding */ checkBatch)
+/* harmony export */ });
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23315);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81502);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45286);
+
+
+
+/** Only a full batch goes to the second thread, as fewer files are not worth starting one. */
+const BATCH_SIZE = 250;
+const UNCHECKED = 0;
+const MAY_MATCH = 1;
+const NO_MATCH = 2;
+/** `handOver` has the second thread call `checkBatch`. */
+function createFileFilter(files, pattern, handOver) {
+    const added = new Map();
+    let batch = createBatch();
+    return {
+        add(path) {
+            added.set(path, { batch, index: batch.paths.length });
+            batch.paths.push(path);
+            if (batch.paths.length < BATCH_SIZE)
+                return;
+            handOver?.(batch);
+            batch = createBatch();
+        },
+        mayMatch(path) {
+            const entry = added.get(path);
+            if (!entry)
+                return true;
+            return checkFile(files, pattern, entry.batch, entry.index) === MAY_MATCH;
+        },
+    };
+}
+/** The second thread's work: it checks each file of the batch that the main thread has not claimed. */
+function checkBatch(files, pattern, batch) {
+    for (const index of batch.paths.keys())
+        checkFile(files, pattern, batch, index);
+}
+function createBatch() {
+    return { paths: [], states: new Uint8Array(new SharedArrayBuffer(BATCH_SIZE)) };
+}
+/** Reads the file unless it is already claimed, and returns its state. */
+function checkFile(files, pattern, { paths, states }, index) {
+    const previousState = Atomics.compareExchange(states, index, UNCHECKED, MAY_MATCH);
+    if (previousState !== UNCHECKED)
+        return previousState;
+    if (!hasNoMatch(files, pattern, paths[index] ?? ''))
+        return MAY_MATCH;
+    Atomics.store(states, index, NO_MATCH);
+    return NO_MATCH;
+}
+/** Is false for a file that cannot be read, so that the search itself meets the error and reports it. */
+function hasNoMatch(files, pattern, path) {
+    const finder = new _lines_js__WEBPACK_IMPORTED_MODULE_1__/* .LineFinder */ .j(pattern);
+    try {
+        if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .staysInsideArchive */ .Jq)(path))
+            return false;
+        for (const chunk of files.chunks(path)) {
+            if (finder.feed(chunk).length > 0)
+                return false;
+        }
+        return finder.end().length === 0;
+    }
+    catch (error) {
+        if (error instanceof _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .PatternTooSlow */ .YX)
+            throw error;
+        return false;
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 6673;
-export const ids = [6673,7480];
+export const id = 3315;
+export const ids = [3315];
 export const modules = {
 
 /***/ 23472:
@@ -291,6 +291,76 @@ function createOutputReader(stdout) {
             finally {
                 await close();
             }
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 33315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findClone: () => (/* binding */ findClone)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
+
+
+
+
+
+/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
+const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
+/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
+async function findClone(folder, env) {
+    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
+    async function runGit(...args) {
+        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
+        return String(output).trim();
+    }
+    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
+        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
+        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
+        if (isGitMissing || isOutsideClone)
+            return undefined;
+        throw error;
+    });
+    if (!top)
+        return undefined;
+    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
+    const openObject = async (id) => {
+        const body = await catFile.open(id);
+        if (!body)
+            throw new Error(`The clone ${top} lacks the object ${id}.`);
+        return body;
+    };
+    return {
+        top,
+        async snapshot(ref) {
+            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
+            const [name, commitId] = listing.split(' ');
+            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
+            if (name !== ref)
+                return undefined;
+            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
+        },
+        async remoteUrls() {
+            const listing = await runGit('remote', '--verbose');
+            const urls = new Map();
+            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
+                urls.set(name, url);
+            return urls;
         },
     };
 }
@@ -637,201 +707,6 @@ function parseTree(bytes, idBytes) {
         start = end;
     }
     return entries;
-}
-
-
-/***/ }),
-
-/***/ 40533:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $x: () => (/* binding */ parseCursorPath),
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
-/* harmony export */   QD: () => (/* binding */ cursorPath),
-/* harmony export */   Wb: () => (/* binding */ parseIndexDay),
-/* harmony export */   Xf: () => (/* binding */ repoFolder),
-/* harmony export */   _b: () => (/* binding */ toDay),
-/* harmony export */   gt: () => (/* binding */ INDEX_FOLDER),
-/* harmony export */   t$: () => (/* binding */ parseIndexPath),
-/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
-/* harmony export */   yt: () => (/* binding */ TINUOUS_STATE_FILES)
-/* harmony export */ });
-/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22354);
-/** Where an archive keeps its own files. `docs/format.md` draws the layout. */
-
-const OWN_FOLDER = '.ci-archiver';
-const STATE_FOLDER = `${OWN_FOLDER}/state`;
-const INDEX_FOLDER = `${OWN_FOLDER}/index`;
-const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'];
-/** In lower case, because GitHub ignores case and one repository must not get two cursors. */
-function repoFolder(repo) {
-    const names = repo.toLowerCase().split('/');
-    return names.map((name) => (0,_paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__/* .safeName */ .jC)(name)).join('/');
-}
-const cursorPath = (repo) => `${STATE_FOLDER}/${repoFolder(repo)}.json`;
-/** Gives the `OWNER/NAME` in a path of the form `.ci-archiver/state/OWNER/NAME.json`. */
-function parseCursorPath(path) {
-    const folder = /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1];
-    // The dot of a name such as `.gitignore` was escaped.
-    return folder?.replace(/%2e/g, '.');
-}
-/** `2026-12-18`, in UTC. */
-const toDay = (time) => new Date(time).toISOString().slice(0, 10);
-/** `.ci-archiver/index/OWNER/NAME/2026/12-18.jsonl` */
-const indexPath = (repo, day) => `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`;
-function parseIndexDay(path) {
-    return /\/(\d{4})\/(\d\d-\d\d)\.jsonl$/.exec(path)?.slice(1).join('-');
-}
-/** Gives the repository's folder and the day that a file of the index stands for. */
-function parseIndexPath(path) {
-    const day = parseIndexDay(path);
-    const folder = path.slice(INDEX_FOLDER.length + 1, -'/YYYY/MM-DD.jsonl'.length);
-    return day && folder ? { folder, day } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 22354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bk: () => (/* binding */ safeArchivePath),
-/* harmony export */   Fc: () => (/* binding */ AZURE_NAMING),
-/* harmony export */   LJ: () => (/* binding */ percentEscape),
-/* harmony export */   Zv: () => (/* binding */ foldersAbove),
-/* harmony export */   br: () => (/* binding */ digest),
-/* harmony export */   cp: () => (/* binding */ WINDOWS_FORBIDDEN),
-/* harmony export */   jC: () => (/* binding */ safeName),
-/* harmony export */   mZ: () => (/* binding */ PORTABLE),
-/* harmony export */   nG: () => (/* binding */ safePath),
-/* harmony export */   oF: () => (/* binding */ withSuffix),
-/* harmony export */   zL: () => (/* binding */ withRoomFor)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/**
- * Turns names that come from outside, such as those of branches or of the files in a zip, into paths that are safe to
- * store. An unsafe character becomes `%xx`, and a name that is too long is cut and given a digest.
- *
- * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
- * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
- */
-
-const WINDOWS_DEVICE = String.raw `con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]`;
-const WINDOWS_FORBIDDEN = new RegExp([
-    '[":<>|*?]',
-    // A trailing dot or space.
-    '[. ]$',
-    // The first character of a device's name, even if an extension follows: `nul`, `aux.txt`.
-    `^(?=(?:${WINDOWS_DEVICE}) *(?:[.:]|$)).`,
-].join('|'), 'gi');
-/** The rules for an archive that people may check out or unpack on any system. */
-const PORTABLE = { forbidden: WINDOWS_FORBIDDEN, foldsCase: true, formerly: {} };
-/**
- * Azure drops a dot at the end of a name. It may answer 400 to any character that RFC 3987 keeps out of a URL's path:
- * those for private use, noncharacters, tags, and specials such as U+FFFD, which replaces a byte that was not UTF-8.
- */
-const AZURE_NAMING = {
-    forbidden: /\.$|[\p{Private_Use}\p{Noncharacter_Code_Point}\ufff0-\uffff\u{e0000}-\u{e0fff}]/gu,
-    formerly: { forbidden: /\.$/g },
-};
-const MAX_NAME_BYTES = 255;
-const MAX_PATH_BYTES = 1000;
-const MAX_PATH_DEPTH = 40;
-const DIGEST_LENGTH = 12;
-const CONTROL_FILE = String.raw `\.git(?:ignore|attributes|modules)?|\.lfsconfig|\.datalad|\.noannex`;
-/**
- * The short names by which NTFS also knows git's files, such as `git~1` for `.git` and `gi7eba~1` for `.gitmodules`.
- */
-const NTFS_SHORT_NAME = String.raw `(?:git|git[a-z]{3}|gi[\da-f]{4})~\d`;
-/**
- * A name that git or DataLad acts on. NTFS ignores trailing dots and spaces, and takes `:` to start a stream's name.
- */
-const SPECIAL_NAME = new RegExp(`^(?:${CONTROL_FILE}|${NTFS_SHORT_NAME})[. ]*(?::|$)`, 'i');
-/** HFS+ ignores these characters, so `.g\u200cit` is `.git` there. */
-const IGNORED_BY_HFS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
-/** The names at the top of an archive that the archiver, tinuous or GitHub reads or writes. */
-const RESERVED_AT_TOP = /^(?:\.ci-archiver|\.github|readme\.md|\.tinuous\.state\.json|\.dlstate\.json|\.env|tinuous\.yaml)$/i;
-/** Such as `.txt` or `.tar.gz`. It starts with a letter, so `v1.2` has none, and it is never the whole name. */
-const EXTENSION = /(?<=.)(?:\.tar)?\.[A-Za-z][A-Za-z\d]{0,7}$/;
-/** Writes every byte of the text as `%xx`. */
-function percentEscape(text) {
-    return Array.from(Buffer.from(text), (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
-}
-/** Makes one name safe. A slash in it is escaped too. */
-function safeName(name, { forbidden } = {}) {
-    let safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, percentEscape);
-    if (safe === '..' || safe === '.')
-        return percentEscape(safe);
-    if (SPECIAL_NAME.test(safe.replace(IGNORED_BY_HFS, '')))
-        safe = escapeFirstCharacter(safe);
-    if (forbidden)
-        safe = safe.replace(forbidden, percentEscape);
-    return shorten(safe);
-}
-/** Returns a relative path that stays inside its folder and that the destination can hold. It is never empty. */
-function safePath(path, naming) {
-    const names = path
-        .split('/')
-        .filter((name) => name !== '' && name !== '.')
-        .map((name) => safeName(name, naming));
-    if (names.length === 0)
-        return '_';
-    const joined = names.join('/');
-    if (names.length <= MAX_PATH_DEPTH && Buffer.byteLength(joined) <= MAX_PATH_BYTES)
-        return joined;
-    // Keep the first and the last name, and put a digest in place of the folders between them.
-    return [names[0], `~${digest(path)}`, names.at(-1)].join('/');
-}
-/** Like `safePath`, for a path from the top of the archive, where some more names are reserved. */
-function safeArchivePath(path, naming) {
-    const escapeIfReserved = (name) => (RESERVED_AT_TOP.test(name) ? escapeFirstCharacter(name) : name);
-    return safePath(path, naming).replace(/^[^/]+/, escapeIfReserved);
-}
-/**
- * Adds a suffix to the last name. With `.attempt-2`, the folder `12` becomes `12.attempt-2`, and `3.txt`
- * `3.attempt-2.txt`.
- */
-function withSuffix(path, suffix, isFile) {
-    return changeLastName(path, (name) => {
-        const extension = isFile ? findExtension(name) : '';
-        const stem = name.slice(0, name.length - extension.length);
-        return shorten(stem + suffix + extension);
-    });
-}
-/** Shortens the last name, if necessary, so that `bytes` more can be appended to it. */
-function withRoomFor(path, bytes) {
-    return changeLastName(path, (name) => shorten(name, MAX_NAME_BYTES - bytes));
-}
-/** `a/b/c` gives `a` and `a/b`. */
-function foldersAbove(path) {
-    return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
-}
-/** Returns a short hash of the text, in hexadecimal. */
-function digest(text) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
-}
-function escapeFirstCharacter(name) {
-    return name.replace(/^./su, percentEscape);
-}
-function changeLastName(path, change) {
-    const start = path.lastIndexOf('/') + 1;
-    return path.slice(0, start) + change(path.slice(start));
-}
-function findExtension(name) {
-    return EXTENSION.exec(name)?.[0] ?? '';
-}
-/** Cuts a long name to `START~DIGEST.EXTENSION`. The digest keeps apart names that differ only in what was cut. */
-function shorten(name, maxBytes = MAX_NAME_BYTES) {
-    if (Buffer.byteLength(name) <= maxBytes)
-        return name;
-    const ending = `~${digest(name)}${findExtension(name)}`;
-    // `encodeInto` tells how much of the name fits in the bytes that are left, without splitting a character.
-    const { read: keptLength } = new TextEncoder().encodeInto(name, new Uint8Array(maxBytes - ending.length));
-    return name.slice(0, keptLength) + ending;
 }
 
 

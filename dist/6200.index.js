@@ -1,6 +1,45 @@
-export const id = 3209;
-export const ids = [3209];
+export const id = 6200;
+export const ids = [6200,4377,3286];
 export const modules = {
+
+/***/ 98749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ joinPatterns)
+/* harmony export */ });
+/** An escaped character or a character class. A `|` or a parenthesis in there is plain text. */
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/g;
+/**
+ * Builds one pattern that matches wherever any of these does. They must have no flags.
+ *
+ * Those that start with `^` share one anchor, so that the engine does not try each of them at every position:
+ * `/^a/`, `/b/` and `/^c/` become `/^(?:a|c)|b/`.
+ */
+function joinPatterns(...patterns) {
+    const sources = patterns.map(({ source }) => source);
+    const anchored = sources.filter(isAnchored).map((source) => source.slice('^'.length));
+    const alternatives = sources.filter((source) => !isAnchored(source));
+    if (anchored.length > 0)
+        alternatives.unshift(`^(?:${anchored.join('|')})`);
+    return new RegExp(alternatives.join('|'));
+}
+/** Whether a leading `^` applies to the whole pattern. It does in `^(?:a|b)`, but not in `^a|b`. */
+function isAnchored(source) {
+    let depth = 0;
+    for (const character of source.replace(ESCAPE_OR_CLASS, '')) {
+        if (character === '(')
+            depth++;
+        else if (character === ')')
+            depth--;
+        else if (character === '|' && depth === 0)
+            return false;
+    }
+    return source.startsWith('^');
+}
+
+
+/***/ }),
 
 /***/ 84907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -151,6 +190,70 @@ async function suggestNext({ archive, env }, ...commands) {
 function formatBuildName({ workflow, workflow_file, ci, number, id }) {
     const name = `${workflow ?? workflow_file ?? ci}#${number ?? id}`;
     return name.startsWith('-') ? id : name;
+}
+
+
+/***/ }),
+
+/***/ 49681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createDecoder),
+/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/** Tells text from binary files, and UTF-16 from other text. */
+
+
+const SAMPLE_BYTES = 8192;
+/* eslint-disable no-control-regex -- this module is about such bytes */
+const BINARY_SIGNATURES = [
+    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
+    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
+    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
+    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
+];
+const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
+/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
+const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+/* eslint-enable no-control-regex */
+// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
+const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
+const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
+/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
+function detectEncoding(start, isLog) {
+    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
+    if (BINARY_START.test(sample))
+        return 'binary';
+    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
+        return 'utf16le';
+    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
+        return 'utf16be';
+    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
+}
+/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
+function looksBinary(sample) {
+    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
+    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
+}
+/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
+function createDecoder(encoding) {
+    if (encoding === 'bytes') {
+        // This is several times as fast as `TextDecoder` on a stream.
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
+        return (chunk) => {
+            if (!chunk)
+                return decoder.end();
+            // ASCII needs no decoding. What is left of a character before it can only be broken.
+            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
+        };
+    }
+    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
 }
 
 
@@ -335,13 +438,147 @@ function isStepHeader(groupTitle, content) {
 
 /***/ }),
 
+/***/ 62927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TS: () => (/* binding */ keepOnlyColours),
+/* harmony export */   _j: () => (/* binding */ stripColours),
+/* harmony export */   vx: () => (/* binding */ stripTerminalCodes)
+/* harmony export */ });
+/* harmony import */ var _base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98749);
+/**
+ * Removes the codes with which a program steers a terminal.
+ *
+ * Invariant: no control character is left but tab and carriage return, and the ESC of a colour that is kept on request.
+ * So a sequence that these patterns do not know loses its ESC, and is harmless text.
+ */
+
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+const TERMINAL_CODE = (0,_base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPatterns */ .y)(
+// Colours and cursor moves. `gh run view --log` spells the escape character as ^[.
+/(?:\x1b|\^\[)\[[\d;:?]{0,40}[A-Za-z]/, 
+// Window titles, links and the clipboard
+/\x1b\][^\x07\x1b]{0,300}(?:\x07|\x1b\\)/, 
+// Short escape sequences, such as "save the cursor"
+/\x1b(?:\(B|[78=>M])/, 
+// Control characters, and the marks that change the direction of text
+/[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/);
+const SPELLED_ESCAPE_OF_COLOUR = /\^\[(?=\[[\d;:]*m)/g;
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
+/* eslint-enable no-control-regex */
+const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g');
+const ALL_BUT_COLOURS = new RegExp(`(?!${COLOUR_CODES.source})(?:${TERMINAL_CODE.source})`, 'g');
+const stripTerminalCodes = (text) => text.replace(ALL_TERMINAL_CODES, '');
+function keepOnlyColours(text) {
+    const unspelled = text.includes('^') ? text.replace(SPELLED_ESCAPE_OF_COLOUR, '\x1b') : text;
+    return unspelled.replace(ALL_BUT_COLOURS, '');
+}
+/** For text that `keepOnlyColours` has returned. */
+const stripColours = (text) => (text.includes('\x1b') ? text.replace(COLOUR_CODES, '') : text);
+
+
+/***/ }),
+
+/***/ 61969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
+/* harmony export */   TW: () => (/* binding */ stripTimestamp),
+/* harmony export */   Zb: () => (/* binding */ findTextStart),
+/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */ });
+/**
+ * The time stamp that a service puts before each line:
+ *
+ *     2026-06-01T10:00:00.1234567Z text        GitHub
+ *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
+ *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
+ *     [00:01:23] text                          AppVeyor, which counts from the job's start
+ *
+ * Travis CI and CircleCI add none.
+ */
+/** GitHub's byte order mark can come first, and not only on a log's first line. */
+const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
+const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
+const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
+/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
+function findTextStart(rawLine) {
+    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
+    STICKY_TIMESTAMP.lastIndex = 0;
+    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+}
+const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
+/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
+const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
+/** Takes what stands before `findTextStart`. */
+const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
+
+
+/***/ }),
+
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ findFoldMarkers),
+/* harmony export */   _h: () => (/* binding */ toColouredText),
+/* harmony export */   tc: () => (/* binding */ toVisibleText)
+/* harmony export */ });
+/* harmony import */ var _terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62927);
+/** Turns a line that has no time stamp into the text that a reader sees in the service's own viewer. */
+
+/**
+ * What Travis CI and GitLab print for their viewers. A carriage return follows, which hides it on a terminal.
+ *
+ *     travis_fold:start:install
+ *     travis_time:end:0a1b2c3d:start=1780308000000000000,finish=...
+ *     section_start:1780308000:build[collapsed=true]
+ */
+const VIEWER_MARKERS = /(?:travis_(fold|time):(start|end)|section_(start|end):\d+):([^\s[]*)\S*(?:\r|$)/g;
+/** Much faster than the pattern. */
+const mayHaveMarker = (line) => line.includes('_') && /travis_|section_/.test(line);
+/** The text alone. */
+function toVisibleText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line));
+}
+/** The text with its colour codes, and with no others. */
+function toColouredText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .keepOnlyColours */ .TS)(line));
+}
+/** Returns undefined if the line has no marker of any kind, and an empty list if it has only others. */
+function findFoldMarkers(line) {
+    if (!mayHaveMarker(line))
+        return undefined;
+    const matches = [...(0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line).matchAll(VIEWER_MARKERS)];
+    if (matches.length === 0)
+        return undefined;
+    const folds = matches.filter(([, travisKind]) => travisKind !== 'time');
+    return folds.map(([, , travisEdge, gitlabEdge, name = '']) => ({
+        edge: (travisEdge ?? gitlabEdge) === 'start' ? 'start' : 'end',
+        name,
+    }));
+}
+/** After a carriage return, a terminal draws over what was there. So the last version that has any text counts. */
+function pickFinalVersion(line) {
+    const text = (mayHaveMarker(line) ? line.replace(VIEWER_MARKERS, '') : line).trimEnd();
+    if (!text.includes('\r'))
+        return text;
+    const finalVersion = text.split('\r').findLast((version) => (0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripColours */ ._j)(version).trim() !== '');
+    return finalVersion?.trimEnd() ?? '';
+}
+
+
+/***/ }),
+
 /***/ 42315:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H7: () => (/* binding */ explainFailedJobs),
-/* harmony export */   No: () => (/* binding */ listSuspectLogs),
-/* harmony export */   RE: () => (/* binding */ mayHaveFailed)
+/* harmony export */   N: () => (/* binding */ listSuspectLogs),
+/* harmony export */   R: () => (/* binding */ mayHaveFailed),
+/* harmony export */   explainFailedJobs: () => (/* binding */ explainFailedJobs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -489,12 +726,12 @@ async function findFailures(query) {
         const records = batch.map(({ record }) => record);
         await prefetchLogs(query.snapshot, records);
         await Promise.all(batch.map(async ({ record, position }) => {
-            const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailedJobs */ .H7)(query, record);
+            const jobs = await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__.explainFailedJobs)(query, record);
             causesByBuild[position] = jobs && listBriefCauses(record, jobs);
         }));
     }
     for await (const record of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__.readOldestFirst)(query.index, query.filters)) {
-        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFailed */ .RE)(record, query.filters))
+        if (!(0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFailed */ .R)(record, query.filters))
             continue;
         const causes = listBriefCauses(record, (0,_diagnose_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .findFailedJobs */ .$_)(record));
         if (causes.length === 0)
@@ -519,8 +756,168 @@ function listBriefCauses(record, jobs) {
 async function prefetchLogs(snapshot, records) {
     if (!snapshot.prefetch || records.length === 0)
         return;
-    const logs = await Promise.all(records.map((record) => (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .listSuspectLogs */ .No)(snapshot, record)));
+    const logs = await Promise.all(records.map((record) => (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_1__/* .listSuspectLogs */ .N)(snapshot, record)));
     await snapshot.prefetch(logs.flat().flatMap(_files_js__WEBPACK_IMPORTED_MODULE_2__/* .listStoredPaths */ .Iu));
+}
+
+
+/***/ }),
+
+/***/ 23315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ listStoredPaths),
+/* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
+
+
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
+/** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
+const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
+const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** The paths that hold a file's bytes. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
+async function listRecordFiles(snapshot, record) {
+    const files = new Map();
+    for (const { path, part_of: wholePath } of record.files) {
+        if (wholePath === undefined) {
+            files.set(path, { path });
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
+        }
+    }
+    // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
+    const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
+    for (const location of adoptedLocations) {
+        const isFolder = (await snapshot.kind(location)) === 'folder';
+        const paths = isFolder ? await snapshot.list(location) : [location];
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
+    }
+    return [...files.values()];
+}
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
+        }
+    }
+    return [...files.values()];
+}
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
+}
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
+        return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
+    for (;;) {
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
+    }
+}
+/** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
+function staysInsideArchive(path) {
+    const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
+    return !escapingPath.test(path);
+}
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
+function streamContent(snapshot, file) {
+    async function* streamStoredBytes() {
+        for (const path of listStoredPaths(file)) {
+            if (!staysInsideArchive(path))
+                throw new Error('its path leads out of the archive');
+            yield* snapshot.stream(path);
+        }
+    }
+    if (!file.pieces)
+        return streamStoredBytes();
+    // An error reaches the reader through the returned stream, so the callback has nothing to do.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);
+}
+
+
+/***/ }),
+
+/***/ 15371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ groupStepsByJob),
+/* harmony export */   q: () => (/* binding */ parseGitHubLogName)
+/* harmony export */ });
+/**
+ * The names in GitHub's zip of logs:
+ *
+ *     0_build.txt            the whole log of the job "build"
+ *     build/1_Set up.txt     the same lines again, step by step
+ *     build/2_Test.txt
+ */
+const NUMBERED_FILE = /^(.*\/|)(-?\d+)_([^/]*)\.txt$/s;
+function parseGitHubLogName(path) {
+    const [, folder, number, name = ''] = NUMBERED_FILE.exec(path) ?? [];
+    return folder === undefined ? undefined : { folder, number: Number(number), name: unescapePath(name) };
+}
+/** Finds the files that repeat a job's file step by step. */
+function groupStepsByJob(files) {
+    // Any numbered file may be a job. The steps of `logs/0_build.txt` would be in the folder `logs/build/`.
+    const jobsByStepFolder = new Map();
+    const folders = new Map();
+    for (const file of files) {
+        const parsed = parseGitHubLogName(file.path);
+        if (!parsed)
+            continue;
+        const folder = unescapePath(parsed.folder);
+        folders.set(file, folder);
+        jobsByStepFolder.set(`${folder}${parsed.name}/`, file);
+    }
+    const stepsByJob = new Map();
+    for (const [file, folder] of folders) {
+        const job = jobsByStepFolder.get(folder);
+        if (!job)
+            continue;
+        const steps = stepsByJob.get(job) ?? [];
+        steps.push(file);
+        stepsByJob.set(job, steps);
+    }
+    return stepsByJob;
+}
+/** A job's name may be escaped as a folder and not inside a file's name, so names are compared without escapes. */
+function unescapePath(path) {
+    return path.replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
 

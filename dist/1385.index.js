@@ -1,6 +1,45 @@
-export const id = 8722;
-export const ids = [8722];
+export const id = 1385;
+export const ids = [1385,4377];
 export const modules = {
+
+/***/ 98749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ joinPatterns)
+/* harmony export */ });
+/** An escaped character or a character class. A `|` or a parenthesis in there is plain text. */
+const ESCAPE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]/g;
+/**
+ * Builds one pattern that matches wherever any of these does. They must have no flags.
+ *
+ * Those that start with `^` share one anchor, so that the engine does not try each of them at every position:
+ * `/^a/`, `/b/` and `/^c/` become `/^(?:a|c)|b/`.
+ */
+function joinPatterns(...patterns) {
+    const sources = patterns.map(({ source }) => source);
+    const anchored = sources.filter(isAnchored).map((source) => source.slice('^'.length));
+    const alternatives = sources.filter((source) => !isAnchored(source));
+    if (anchored.length > 0)
+        alternatives.unshift(`^(?:${anchored.join('|')})`);
+    return new RegExp(alternatives.join('|'));
+}
+/** Whether a leading `^` applies to the whole pattern. It does in `^(?:a|b)`, but not in `^a|b`. */
+function isAnchored(source) {
+    let depth = 0;
+    for (const character of source.replace(ESCAPE_OR_CLASS, '')) {
+        if (character === '(')
+            depth++;
+        else if (character === ')')
+            depth--;
+        else if (character === '|' && depth === 0)
+            return false;
+    }
+    return source.startsWith('^');
+}
+
+
+/***/ }),
 
 /***/ 84907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -21,7 +60,7 @@ function quoteWord(word) {
 
 /***/ }),
 
-/***/ 33973:
+/***/ 43777:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -128,16 +167,49 @@ function findPager() {
 
 // EXTERNAL MODULE: ./src/cli/reading.ts
 var cli_reading = __webpack_require__(71934);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/log-text/blocks.ts
+/**
+ * Cuts a stream into blocks of whole lines. Only a line that spans two chunks is copied.
+ *
+ * Invariant: the blocks add up to the stream. Each ends with a line break, except the last, and those of a line that
+ * is too long.
+ */
+const NEWLINE = 0x0a;
+async function* cutIntoBlocks(body, sizes) {
+    let lineStart = Buffer.alloc(0);
+    for await (const chunk of body) {
+        let unread = chunk;
+        for (let end = findBlockEnd(unread, lineStart, sizes); end > 0; end = findBlockEnd(unread, lineStart, sizes)) {
+            yield join(lineStart, unread.subarray(0, end));
+            lineStart = Buffer.alloc(0);
+            unread = unread.subarray(end);
+        }
+        lineStart = join(lineStart, unread);
+        if (lineStart.length > sizes.maxLine) {
+            yield lineStart;
+            lineStart = Buffer.alloc(0);
+        }
+    }
+    if (lineStart.length > 0)
+        yield lineStart;
+}
+const join = (first, second) => (first.length > 0 ? Buffer.concat([first, second]) : second);
+/** Returns the position after a line break, or 0 if there is none. A line that has begun is a block of its own. */
+function findBlockEnd(bytes, lineStart, { usual }) {
+    const lineBreak = bytes.indexOf(NEWLINE, lineStart.length > 0 ? 0 : usual);
+    return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1;
+}
+
 // EXTERNAL MODULE: ./src/log-text/display.ts
 var display = __webpack_require__(25804);
 // EXTERNAL MODULE: ./src/log-text/encoding.ts
 var encoding = __webpack_require__(49681);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/log-text/ordinary-bytes.ts
 /**
- * The two tests of `display-fast.ts` that every byte of a log goes through. They look at four bytes at a time, which makes
- * them more than twice as fast.
+ * The two tests of `ordinary-lines.ts` that every byte of a log goes through. For speed, they look at four bytes at a
+ * time, as one little-endian word.
  */
 const WORD_BYTES = 4;
 const HIGH_BITS = 0x80808080;
@@ -165,51 +237,77 @@ function hasTimestamp(input, start) {
     }
     return (excess & HIGH_BITS) === 0;
 }
-function createByteSet(isMember) {
-    const singles = Uint8Array.from({ length: 256 }, (_, byte) => Number(isMember(byte)));
-    const pairs = new Uint8Array(256 * 256);
-    for (const [first, isFirstMember] of singles.entries()) {
-        if (isFirstMember)
-            pairs.set(singles, first * 256);
-    }
-    return { singles, pairs };
+/** Sets the high bit of each byte that is not plain. A carry can set it in a later byte too, but in no earlier one. */
+function flagUnusualBytes(word) {
+    // Every byte beyond ASCII is caught by one of the first two.
+    const belowSpace = word - 0x20202020;
+    const aboveTilde = word + 0x01010101;
+    const caretOrUnderscore = (word ^ 0x5e5e5e5e) - 0x02020202;
+    return (belowSpace | aboveTilde | caretOrUnderscore) & HIGH_BITS;
 }
-/** Copies bytes up to the first that is not in the set, of which the input must have one. Returns their number. */
-function copyWhileIn(set, input, from, output, to) {
-    const { singles, pairs } = set;
+/**
+ * Copies plain bytes, which are the space and all of visible ASCII but `^` and `_`, and returns their number. It stops at
+ * any other byte, and may stop within the input's last three. It may overwrite four more bytes of the output.
+ */
+function copyPlainBytes(input, from, output, to) {
     const lastWordStart = input.byteLength - WORD_BYTES - from;
     let count = 0;
     for (; count <= lastWordStart; count += WORD_BYTES) {
         const word = input.getInt32(from + count, true);
-        if (pairs[word & 0xffff] !== 1 || pairs[word >>> 16] !== 1)
-            break;
         output.setInt32(to + count, word, true);
+        const flags = flagUnusualBytes(word);
+        if (flags !== 0)
+            return count + countBytesBeforeFlag(flags);
     }
-    for (;; count++) {
-        const byte = input.getUint8(from + count);
-        if (singles[byte] !== 1)
-            return count;
-        output.setUint8(to + count, byte);
-    }
+    return count;
+}
+function countBytesBeforeFlag(flags) {
+    const lowestFlag = flags & -flags;
+    return WORD_BYTES - 1 - (Math.clz32(lowestFlag) >> 3);
 }
 
-// EXTERNAL MODULE: ./src/log-text/origin.ts
-var origin = __webpack_require__(57686);
-;// CONCATENATED MODULE: ./src/log-text/display-fast.ts
+;// CONCATENATED MODULE: ./src/log-text/ordinary-lines.ts
 /**
- * Prints a large log from GitHub about as fast as it can be read. Most of its lines are ordinary: a time stamp, and then
- * text with perhaps some colours, a group's heading, or a command. Those are copied byte by byte, without ever becoming
- * strings. Any other line, and any other kind of log, goes through `display.ts`.
+ * Turns the ordinary lines of a log from GitHub into what is displayed, without making strings of them. Such a line has a
+ * time stamp, and then text with perhaps some colours, a group's heading, or a command.
  *
- * Invariant: the output is the same as if every line went through `display.ts`.
+ * Invariant: an ordinary line gets shorter, as it loses its time stamp. So there is room for it in an output that has
+ * room for the rest of the input.
  */
 
 
-
-
-
+/** Whole lines are copied from `input`, which ends with a line break, to `output`. */
+class Copy {
+    input;
+    output;
+    /** For reading and writing several bytes at once. */
+    inputView;
+    outputView;
+    isUtf8;
+    read = 0;
+    written = 0;
+    headingCount = 0;
+    constructor(input) {
+        this.input = input;
+        this.output = Buffer.allocUnsafe(input.length);
+        this.inputView = toView(input);
+        this.outputView = toView(this.output);
+        this.isUtf8 = (0,external_node_buffer_.isUtf8)(input);
+    }
+    /** Writes any text. The output grows, if it would otherwise lack room for the rest of the input. */
+    write(text) {
+        const room = this.written + Buffer.byteLength(text) + this.input.length - this.read;
+        if (room > this.output.length) {
+            this.output = Buffer.concat([this.output], 2 * room);
+            this.outputView = toView(this.output);
+        }
+        this.written += this.output.write(text, this.written);
+    }
+}
+const toView = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const toByte = (character) => character.charCodeAt(0);
-const NEWLINE = toByte('\n');
+const ordinary_lines_NEWLINE = toByte('\n');
+const TAB = toByte('\t');
 const RETURN = toByte('\r');
 const ESCAPE = toByte('\x1b');
 const BRACKET = toByte('[');
@@ -218,166 +316,85 @@ const UNDERSCORE = toByte('_');
 const ZERO = toByte('0');
 const NINE = toByte('9');
 const SEMICOLON = toByte(';');
+const HASH = toByte('#');
 const COLOUR_END = toByte('m');
+const COMMAND_INITIAL = toByte('c');
+const STDOUT_MARK = toByte('O');
+const STDERR_MARK = toByte('E');
 /** With an underscore after them, these start the markers of other services. */
-const MARKER_WORDS = [Buffer.from('travis'), Buffer.from('section')];
+const TRAVIS = Buffer.from('travis');
+const SECTION = Buffer.from('section');
 const RESET_COLOURS = Buffer.from('\x1b[0m');
 /** As in `terminal-codes.ts`. */
 const MAX_COLOUR_PARAMETERS = 40;
-const HEAD_BYTES = 512;
-/** A pipe holds about this much. The program that reads it can then work on one block while we prepare the next. */
-const BLOCK_BYTES = 128 * 1024;
+const FIRST_NON_ASCII = 0x80;
 /** In UTF-8, the first byte of the C1 control codes, and that of the codes that reverse the text's direction. */
 const C1_LEAD = 0xc2;
 const DIRECTION_LEAD = 0xe2;
-/** The bytes that are copied without a second look. */
-const PLAIN_ASCII = createByteSet((byte) => /[\t -\]`-~]/.test(String.fromCharCode(byte)));
-const PLAIN_UTF8 = createByteSet((byte) => byte < 0x80 ? PLAIN_ASCII.singles[byte] === 1 : byte !== C1_LEAD && byte !== DIRECTION_LEAD);
-const toView = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-/** Yields the displayed lines, each with its line break. */
-async function* printDisplayLines(body, format) {
-    const reader = new display/* DisplayReader */.gk();
-    const chunks = body[Symbol.asyncIterator]();
-    const remaining = { [Symbol.asyncIterator]: () => chunks };
-    try {
-        let unread = Buffer.alloc(0);
-        let isFromGitHub;
-        // A line that is too long has to be cut, which only the general reader does.
-        while (unread.length <= display/* MAX_DISPLAYED_LENGTH */.wI) {
-            const next = await chunks.next();
-            if (next.done)
+/**
+ * Stops before the first line that is not ordinary, or at the input's end. The loop over the lines is in here, as a call
+ * for each line makes it a fifth slower.
+ */
+function copyOrdinaryLines(copy, forms, keepsColours) {
+    const { input, output, inputView, outputView } = copy;
+    while (hasTimestamp(inputView, copy.read)) {
+        // The positions in `copy` move only once the whole line has proved ordinary.
+        let read = copy.read + TIMESTAMP_LENGTH;
+        let written = copy.written;
+        let form;
+        if (mayStartSpecially(input, read)) {
+            form = findMarkerForm(input, read, forms);
+            if (!form)
+                return;
+            read += form.marker.length;
+            written = append(form.before, output, written);
+        }
+        const textStart = written;
+        let hasColours = false;
+        for (;;) {
+            const plainCount = copyPlainBytes(inputView, read, outputView, written);
+            read += plainCount;
+            written += plainCount;
+            const byte = input[read] ?? ordinary_lines_NEWLINE;
+            if (byte === ordinary_lines_NEWLINE)
                 break;
-            unread = unread.length > 0 ? Buffer.concat([unread, next.value]) : next.value;
-            isFromGitHub ??= startsLikeGitHubLog(unread);
-            if (!isFromGitHub)
-                break;
-            for (let end = findBlockEnd(unread); end > 0; end = findBlockEnd(unread)) {
-                yield printLines(unread.subarray(0, end), reader, format);
-                unread = unread.subarray(end);
+            if (byte === ESCAPE) {
+                const end = findColourEnd(input, read);
+                if (end < 0 || form)
+                    return;
+                hasColours = true;
+                while (keepsColours && read < end)
+                    output[written++] = input[read++] ?? 0;
+                read = end;
+            }
+            else if (byte === RETURN && input[read + 1] === ordinary_lines_NEWLINE) {
+                read++;
+            }
+            else if (isHarmless(copy, read)) {
+                // This takes the rest of a character along, and all of a run of text in a script such as Chinese.
+                do {
+                    output[written++] = input[read++] ?? 0;
+                } while (copy.isUtf8 && isSafeInUtf8(input[read]));
+            }
+            else {
+                return;
             }
         }
-        for await (const lines of (0,display/* readDisplayLines */.Uz)(prepend(unread, remaining), reader)) {
-            yield lines.map((line) => `${format.formatLine(line)}\n`).join('');
+        if (form) {
+            // White space at the end of a marker's text would have to be trimmed.
+            if (written === textStart || !isVisibleAscii(output[written - 1]))
+                return;
+            if (form.kind === 'heading')
+                copy.headingCount++;
+            written = append(form.after, output, written);
         }
-    }
-    finally {
-        await chunks.return?.();
-    }
-}
-/** Returns the position after a line break, or 0 if there is none. */
-function findBlockEnd(bytes) {
-    const lineBreak = bytes.indexOf(NEWLINE, BLOCK_BYTES);
-    return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1;
-}
-function startsLikeGitHubLog(start) {
-    return (0,encoding/* detectEncoding */.X)(start, true) === 'bytes' && (0,origin/* guessService */.j)(start.toString('utf8', 0, HEAD_BYTES)) === 'github';
-}
-async function* prepend(first, rest) {
-    yield first;
-    yield* rest;
-}
-/** `input` ends with a line break. */
-function printLines(input, reader, format) {
-    const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)];
-    // An ordinary line never grows, as it loses its time stamp. So the output always has room for the rest of the input.
-    const output = Buffer.allocUnsafe(input.length);
-    const copy = {
-        input,
-        output,
-        inputView: toView(input),
-        outputView: toView(output),
-        read: 0,
-        written: 0,
-        isUtf8: (0,external_node_buffer_.isUtf8)(input),
-    };
-    while (copy.read < input.length) {
-        const isCopied = !reader.awaitsHeading && copyOrdinaryLine(copy, reader, forms, format.keepsColours);
-        if (!isCopied)
-            printUnusualLine(copy, reader, format);
-    }
-    return copy.output.subarray(0, copy.written);
-}
-function getMarkerForm(marker, kind, { formatLine }) {
-    const placeholder = '<text>';
-    const sample = formatLine({ kind, text: placeholder, line: 1, depth: 0, timestamp: '' });
-    const [before = '', after = ''] = sample.split(placeholder);
-    return { kind, marker: Buffer.from(marker), before: Buffer.from(before), after: Buffer.from(after) };
-}
-function printUnusualLine(copy, reader, { formatLine }) {
-    const { input } = copy;
-    const lineEnd = input.indexOf(NEWLINE, copy.read);
-    reader.readLine(input.toString('utf8', copy.read, lineEnd));
-    copy.read = lineEnd + 1;
-    for (const line of reader.takeAllLines()) {
-        const text = `${formatLine(line)}\n`;
-        const room = copy.written + Buffer.byteLength(text) + input.length - copy.read;
-        if (room > copy.output.length) {
-            copy.output = Buffer.concat([copy.output], 2 * room);
-            copy.outputView = toView(copy.output);
+        else if (hasColours && keepsColours) {
+            written = append(RESET_COLOURS, output, written);
         }
-        copy.written += copy.output.write(text, copy.written);
+        output[written] = ordinary_lines_NEWLINE;
+        copy.read = read + 1;
+        copy.written = written + 1;
     }
-}
-/** Returns false, and leaves the positions in `copy` as they are, if the line is not ordinary. */
-function copyOrdinaryLine(copy, reader, forms, keepsColours) {
-    const { input, output, inputView, outputView } = copy;
-    const plainBytes = copy.isUtf8 ? PLAIN_UTF8 : PLAIN_ASCII;
-    if (!hasTimestamp(inputView, copy.read))
-        return false;
-    let read = copy.read + TIMESTAMP_LENGTH;
-    let written = copy.written;
-    let form;
-    if (mayStartSpecially(input, read)) {
-        form = findMarkerForm(input, read, forms);
-        if (!form)
-            return false;
-        read += form.marker.length;
-        written = append(form.before, output, written);
-    }
-    const textStart = written;
-    let hasColours = false;
-    for (;;) {
-        const plainCount = copyWhileIn(plainBytes, inputView, read, outputView, written);
-        read += plainCount;
-        written += plainCount;
-        const byte = input[read] ?? NEWLINE;
-        if (byte === NEWLINE)
-            break;
-        if (byte === ESCAPE) {
-            const end = findColourEnd(input, read);
-            if (end < 0 || form)
-                return false;
-            hasColours = true;
-            while (keepsColours && read < end)
-                output[written++] = input[read++] ?? 0;
-            read = end;
-        }
-        else if (byte === RETURN && input[read + 1] === NEWLINE) {
-            read++;
-        }
-        else if (isHarmless(copy, read)) {
-            output[written++] = byte;
-            read++;
-        }
-        else {
-            return false;
-        }
-    }
-    if (form) {
-        // White space at the end of a marker's text would have to be trimmed.
-        if (written === textStart || !isVisibleAscii(output[written - 1]))
-            return false;
-        if (form.kind === 'heading')
-            reader.openGitHubGroup();
-        written = append(form.after, output, written);
-    }
-    else if (hasColours && keepsColours) {
-        written = append(RESET_COLOURS, output, written);
-    }
-    output[written] = NEWLINE;
-    copy.read = read + 1;
-    copy.written = written + 1;
-    return true;
 }
 /** Returns the position after the bytes. For so few, a loop is faster than `Buffer.copy`. */
 function append(bytes, output, start) {
@@ -395,16 +412,17 @@ function hasBytesAt(input, start, bytes) {
     }
     return true;
 }
+const isSafeInUtf8 = (byte = 0) => byte >= FIRST_NON_ASCII && byte !== C1_LEAD && byte !== DIRECTION_LEAD;
 const isVisibleAscii = (byte = 0) => byte > 0x20 && byte < 0x7f;
 const isDigit = (byte = 0) => byte >= ZERO && byte <= NINE;
 /** Whether the text may start with `##[`, with `[command]`, or with what GitLab adds to a time stamp, such as `01O`. */
 function mayStartSpecially(input, start) {
     const first = input[start];
     if (isDigit(first))
-        return input[start + 2] === toByte('O') || input[start + 2] === toByte('E');
+        return input[start + 2] === STDOUT_MARK || input[start + 2] === STDERR_MARK;
     if (first === BRACKET)
-        return input[start + 1] === toByte('c');
-    return first === toByte('#') && input[start + 1] === first;
+        return input[start + 1] === COMMAND_INITIAL;
+    return first === HASH && input[start + 1] === first;
 }
 /** Returns the position after the colour code that starts here, or -1 if this is another code. */
 function findColourEnd(input, start) {
@@ -415,23 +433,104 @@ function findColourEnd(input, start) {
         end++;
     return input[end] === COLOUR_END && end - start - 2 <= MAX_COLOUR_PARAMETERS ? end + 1 : -1;
 }
-/** Whether a byte that may start a control code or a marker starts none here. */
+/** Whether a character that is not plain starts no control code and no marker here. */
 function isHarmless({ input, isUtf8 }, at) {
+    const byte = input[at] ?? 0;
     const second = input[at + 1] ?? 0;
-    switch (input[at]) {
-        case CARET:
-            // `^[` may be a spelled escape.
-            return second !== BRACKET;
-        case UNDERSCORE:
-            return !MARKER_WORDS.some((word) => hasBytesAt(input, at - word.length, word));
-        case C1_LEAD:
-            return isUtf8 && second >= 0xa0;
-        case DIRECTION_LEAD:
-            // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
-            return isUtf8 && second > 0x81;
-        default:
-            return false;
+    if (byte === UNDERSCORE) {
+        return !hasBytesAt(input, at - TRAVIS.length, TRAVIS) && !hasBytesAt(input, at - SECTION.length, SECTION);
     }
+    // `^[` may be a spelled escape.
+    if (byte === CARET)
+        return second !== BRACKET;
+    if (byte === TAB)
+        return true;
+    if (byte < FIRST_NON_ASCII || !isUtf8)
+        return false;
+    if (byte === C1_LEAD)
+        return second >= 0xa0;
+    // This also leaves the rest of U+2000 to U+207F, which is punctuation, to the general reader.
+    return byte !== DIRECTION_LEAD || second > 0x81;
+}
+
+// EXTERNAL MODULE: ./src/log-text/origin.ts
+var origin = __webpack_require__(57686);
+;// CONCATENATED MODULE: ./src/log-text/display-fast.ts
+/**
+ * Prints a large log from GitHub about as fast as it can be read. Most of its lines need only the little that
+ * `ordinary-lines.ts` does. Any other line, and any other kind of log, goes through `display.ts`.
+ *
+ * Invariant: the output is the same as if every line went through `display.ts`.
+ */
+
+
+
+
+
+const display_fast_NEWLINE = 0x0a;
+const HEAD_BYTES = 512;
+/** A pipe holds about this much. The program that reads it can then work on one block while we prepare the next. */
+const BLOCK_BYTES = 128 * 1024;
+/** Yields the displayed lines, each with its line break. */
+async function* printDisplayLines(body, format) {
+    const reader = new display/* DisplayReader */.gk();
+    const forms = [getMarkerForm('##[group]', 'heading', format), getMarkerForm('[command]', 'command', format)];
+    const blocks = cutIntoBlocks(body, { usual: BLOCK_BYTES, maxLine: display/* MAX_DISPLAYED_LENGTH */.wI });
+    try {
+        let next = await blocks.next();
+        if (!next.done && startsLikeGitHubLog(next.value)) {
+            for (; !next.done && hasOnlyWholeLines(next.value); next = await blocks.next()) {
+                yield printLines(next.value, reader, forms, format);
+            }
+        }
+        if (next.done)
+            return;
+        for await (const lines of (0,display/* readDisplayLines */.Uz)(prepend(next.value, blocks), reader)) {
+            yield lines.map((line) => `${format.formatLine(line)}\n`).join('');
+        }
+    }
+    finally {
+        await blocks.return();
+    }
+}
+/** A line that is too long has to be cut, which only the general reader does. */
+function hasOnlyWholeLines(block) {
+    return block.at(-1) === display_fast_NEWLINE && block.length <= display/* MAX_DISPLAYED_LENGTH */.wI;
+}
+function startsLikeGitHubLog(start) {
+    return (0,encoding/* detectEncoding */.X)(start, true) === 'bytes' && (0,origin/* guessService */.j)(start.toString('utf8', 0, HEAD_BYTES)) === 'github';
+}
+async function* prepend(first, rest) {
+    yield first;
+    yield* rest;
+}
+/** `input` ends with a line break. */
+function printLines(input, reader, forms, format) {
+    const copy = new Copy(input);
+    while (copy.read < input.length) {
+        const { headingCount } = copy;
+        if (!reader.awaitsHeading)
+            copyOrdinaryLines(copy, forms, format.keepsColours);
+        if (copy.headingCount > headingCount)
+            reader.openGitHubGroup();
+        if (copy.read < input.length)
+            printUnusualLine(copy, reader, format);
+    }
+    return copy.output.subarray(0, copy.written);
+}
+function getMarkerForm(marker, kind, { formatLine }) {
+    const placeholder = '<text>';
+    const sample = formatLine({ kind, text: placeholder, line: 1, depth: 0, timestamp: '' });
+    const [before = '', after = ''] = sample.split(placeholder);
+    return { kind, marker: Buffer.from(marker), before: Buffer.from(before), after: Buffer.from(after) };
+}
+function printUnusualLine(copy, reader, { formatLine }) {
+    const { input } = copy;
+    const lineEnd = input.indexOf(display_fast_NEWLINE, copy.read);
+    reader.readLine(input.toString('utf8', copy.read, lineEnd));
+    copy.read = lineEnd + 1;
+    for (const line of reader.takeAllLines())
+        copy.write(`${formatLine(line)}\n`);
 }
 
 // EXTERNAL MODULE: ./src/log-text/terminal-codes.ts
@@ -888,6 +987,70 @@ const isBlank = (text) => (0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_1__/* .
 
 /***/ }),
 
+/***/ 49681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ createDecoder),
+/* harmony export */   X: () => (/* binding */ detectEncoding)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46193);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_string_decoder__WEBPACK_IMPORTED_MODULE_1__);
+/** Tells text from binary files, and UTF-16 from other text. */
+
+
+const SAMPLE_BYTES = 8192;
+/* eslint-disable no-control-regex -- this module is about such bytes */
+const BINARY_SIGNATURES = [
+    /\x89PNG|\xff\xd8\xff|GIF8[79]a|%PDF-\d/, // PNG, JPEG, GIF, PDF
+    /PK[\x03\x05\x07]|\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf/, // zip, gzip, bzip2, xz, zstd, 7z
+    /\x7fELF|MZ.\0|\0asm|\xca\xfe\xba\xbe|[\xce\xcf]\xfa\xed\xfe/, // ELF, Windows, WebAssembly, Java, Mach-O
+    /!<arch>\n|SQLite format 3\0|RIFF.{4}(?:WEBP|WAVE|AVI )|.{257}ustar[\0 ]/, // ar, SQLite, RIFF, tar
+];
+const BINARY_START = new RegExp(`^(?:${BINARY_SIGNATURES.map(({ source }) => source).join('|')})`, 's');
+/** Control characters that text rarely has. The bell, backspace, white space and ESC are not among them. */
+const UNUSUAL_CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+/* eslint-enable no-control-regex */
+// Without a byte-order mark, UTF-16 shows as ASCII characters that alternate with NULs.
+const ASCII_AS_UTF16LE = /^(?:[\t-\r -~]\0){8}/;
+const ASCII_AS_UTF16BE = /^(?:\0[\t-\r -~]){8}/;
+/** Judges a file by its first bytes. A log counts as text unless it starts with the signature of a binary format. */
+function detectEncoding(start, isLog) {
+    const sample = start.toString('latin1', 0, SAMPLE_BYTES);
+    if (BINARY_START.test(sample))
+        return 'binary';
+    if (sample.startsWith('\xff\xfe') || ASCII_AS_UTF16LE.test(sample))
+        return 'utf16le';
+    if (sample.startsWith('\xfe\xff') || ASCII_AS_UTF16BE.test(sample))
+        return 'utf16be';
+    return !isLog && looksBinary(sample) ? 'binary' : 'bytes';
+}
+/** Whether the sample has a NUL right at its start, or more than about 4% of unusual control characters. */
+function looksBinary(sample) {
+    const controls = sample.match(UNUSUAL_CONTROL)?.length ?? 0;
+    return sample.slice(0, 4).includes('\0') || controls > 2 + sample.length / 25;
+}
+/** Returns a function that decodes one chunk after another. Without a chunk, it gives what is left at the end. */
+function createDecoder(encoding) {
+    if (encoding === 'bytes') {
+        // This is several times as fast as `TextDecoder` on a stream.
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_1__.StringDecoder('utf8');
+        return (chunk) => {
+            if (!chunk)
+                return decoder.end();
+            // ASCII needs no decoding. What is left of a character before it can only be broken.
+            return chunk.length > 0 && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(chunk) ? decoder.end() + chunk.toString('latin1') : decoder.write(chunk);
+        };
+    }
+    const decoder = new TextDecoder(encoding === 'utf16le' ? 'utf-16le' : 'utf-16be');
+    return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
+}
+
+
+/***/ }),
+
 /***/ 36973:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1030,212 +1193,295 @@ function readLineTime(line) {
 
 /***/ }),
 
-/***/ 27572:
+/***/ 62927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I5: () => (/* binding */ detectMarker),
-/* harmony export */   e1: () => (/* binding */ isStepHeader),
-/* harmony export */   vA: () => (/* binding */ KILLED_EXIT_CODE)
+/* harmony export */   TS: () => (/* binding */ keepOnlyColours),
+/* harmony export */   _j: () => (/* binding */ stripColours),
+/* harmony export */   vx: () => (/* binding */ stripTerminalCodes)
 /* harmony export */ });
 /* harmony import */ var _base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98749);
-/** Recognises markers: the lines that a CI service adds to a job's output, to say where a step starts and ends. */
+/**
+ * Removes the codes with which a program steers a terminal.
+ *
+ * Invariant: no control character is left but tab and carriage return, and the ESC of a colour that is kept on request.
+ * So a sequence that these patterns do not know loses its ESC, and is harmless text.
+ */
 
-/* eslint-disable no-control-regex -- colour tells the service's own lines from a program's */
-/**
- * The first match counts. These see a line that still has its terminal codes: `\x1b[...m` sets a colour,
- * and `\x1b[0K` clears the rest of the line.
- */
-const MARKERS = [
-    // GitHub Actions
-    ['groupStart', /^##\[group\]Run /],
-    ['groupEnd', /^##\[endgroup\]/],
-    ['stepStart', /^(?:Post job cleanup\.|Cleaning up orphan processes)/],
-    ['stepFailed', /^##\[error\](?:Process completed with exit code|The process '.*' failed with exit code)/],
-    [
-        'jobStopped',
-        /^##\[error\]The (?:operation was canceled|runner has received a shutdown|job running on|action .*timed out)/,
-    ],
-    ['errorAnnotation', /^##\[error\]/],
-    // Travis CI. Its verdict is 'The command "..." exited with 1.' A command can span lines, so only the end is matched.
-    ['stepStart', /^(?:\x1b\[0K)?(?:travis_fold:\S+\r\x1b\[0K)*travis_time:start:\w+\r\x1b\[0K\$ /],
-    ['stepPassed', /" exited with 0\.(?:\x1b\[0m)?\s*$/],
-    ['stepFailed', /" (?:failed and )?exited with [1-9]\d*(?: during [\w ]*)?\.(?:\x1b\[0m)?\s*$/],
-    [
-        'jobStopped',
-        /^(?:\x1b\[[\d;]*m)?(?:No output has been received in the last|The job exceeded the maximum|The log length has exceeded)/,
-    ],
-    ['jobStopped', /^(?:\x1b\[[\d;]*m)?Timeout \(\d+ minutes\) reached\. Terminating/],
-    ['jobSucceeded', /^Done\. Your build exited with 0\./],
-    // GitLab. It gives no verdict until after the clean-up. So the script's last command is always taken to have failed,
-    // and a later "Job succeeded" overrules that.
-    ['stepStart', /^(?:\x1b\[0K)?\x1b\[32;1m\$ /],
-    ['stepFailed', /section_end:\d+:(?:step|build)_script/],
-    ['jobStopped', /ERROR: Job failed(?: \(system failure\)|: execution took longer|: failed to pull)/],
-    ['jobSucceeded', /^(?:\x1b\[[\d;]*[mK])*Job succeeded/],
-    // AppVeyor
-    ['stepFailed', /^Command exited with code -?[1-9]/],
-    ['jobStopped', /^Build execution time has reached the maximum/],
-    ['jobSucceeded', /^Build (?:success|completed)\s*$/],
-    // CircleCI, which has a log for each step
-    ['stepFailed', /^(?:\x1b\[[\d;]*m)?Exited with code (?:exit status )?[1-9]/],
-    ['jobStopped', /^(?:\x1b\[[\d;]*m)?(?:Too long with no output|Received "killed" signal|Build timed out after)/],
-];
+/* eslint-disable no-control-regex -- these patterns are about such characters */
+const TERMINAL_CODE = (0,_base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPatterns */ .y)(
+// Colours and cursor moves. `gh run view --log` spells the escape character as ^[.
+/(?:\x1b|\^\[)\[[\d;:?]{0,40}[A-Za-z]/, 
+// Window titles, links and the clipboard
+/\x1b\][^\x07\x1b]{0,300}(?:\x07|\x1b\\)/, 
+// Short escape sequences, such as "save the cursor"
+/\x1b(?:\(B|[78=>M])/, 
+// Control characters, and the marks that change the direction of text
+/[\0-\b\n\v\f\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/);
+const SPELLED_ESCAPE_OF_COLOUR = /\^\[(?=\[[\d;:]*m)/g;
+const COLOUR_CODES = /\x1b\[[\d;:]*m/g;
 /* eslint-enable no-control-regex */
-const ANY_MARKER = (0,_base_join_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .joinPatterns */ .y)(...MARKERS.map(([, pattern]) => pattern));
-/** The exit codes of `timeout`, SIGKILL, SIGSEGV and SIGTERM. A program that ends so may have printed no error. */
-const KILLED_EXIT_CODE = /\b(?:with|code|status) (?:124|137|139|143)\b/;
-const STEP_SETTING = /^(?:shell: |with:$|env:$)/;
-/** Takes a line that has no timestamp. */
-function detectMarker(line) {
-    // Few lines are markers, and one joined pattern rules out the rest faster than the table would.
-    if (!ANY_MARKER.test(line))
-        return undefined;
-    return MARKERS.find(([, pattern]) => pattern.test(line))?.[0];
+const ALL_TERMINAL_CODES = new RegExp(TERMINAL_CODE, 'g');
+const ALL_BUT_COLOURS = new RegExp(`(?!${COLOUR_CODES.source})(?:${TERMINAL_CODE.source})`, 'g');
+const stripTerminalCodes = (text) => text.replace(ALL_TERMINAL_CODES, '');
+function keepOnlyColours(text) {
+    const unspelled = text.includes('^') ? text.replace(SPELLED_ESCAPE_OF_COLOUR, '\x1b') : text;
+    return unspelled.replace(ALL_BUT_COLOURS, '');
 }
+/** For text that `keepOnlyColours` has returned. */
+const stripColours = (text) => (text.includes('\x1b') ? text.replace(COLOUR_CODES, '') : text);
+
+
+/***/ }),
+
+/***/ 61969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Se: () => (/* binding */ continuesLineAbove),
+/* harmony export */   TW: () => (/* binding */ stripTimestamp),
+/* harmony export */   Zb: () => (/* binding */ findTextStart),
+/* harmony export */   aQ: () => (/* binding */ readTime)
+/* harmony export */ });
 /**
- * GitHub starts each step with a group that holds its script and settings:
+ * The time stamp that a service puts before each line:
  *
- *     ##[group]Run npm test
- *     npm test
- *     shell: /usr/bin/bash -e {0}
- *     ##[endgroup]
+ *     2026-06-01T10:00:00.1234567Z text        GitHub
+ *     2026-06-01T10:00:00.123456Z 01O text     GitLab, which adds the stream's number, and O or E for output or errors
+ *     2026-06-01T10:00:00.123456Z 01O+text     GitLab, where the text continues the line above
+ *     [00:01:23] text                          AppVeyor, which counts from the job's start
  *
- * But a script can open a group named "Run tests" too, and that one holds real output.
+ * Travis CI and CircleCI add none.
  */
-function isStepHeader(groupTitle, content) {
-    const [firstLine] = content;
-    if (!firstLine)
-        return true;
-    return groupTitle.text === `Run ${firstLine.text}` || content.some(({ text }) => STEP_SETTING.test(text));
+/** GitHub's byte order mark can come first, and not only on a log's first line. */
+const TIMESTAMP = /^\ufeff?(?:\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: \d\d[OE][ +]| |$)|\[\d\d:\d\d:\d\d\] ?|(?<=\ufeff))/;
+const STICKY_TIMESTAMP = new RegExp(TIMESTAMP, 'y');
+const TIME_IN_TIMESTAMP = /\d[\dT:.Z-]+/;
+/** Returns the position at which a line's own text starts, which is 0 if it has no time stamp. */
+function findTextStart(rawLine) {
+    // A sticky pattern gives the match's end without building a match, which counts over millions of lines.
+    STICKY_TIMESTAMP.lastIndex = 0;
+    return STICKY_TIMESTAMP.test(rawLine) ? STICKY_TIMESTAMP.lastIndex : 0;
+}
+const stripTimestamp = (rawLine) => rawLine.slice(findTextStart(rawLine));
+/** Takes what stands before `findTextStart`, and returns the time alone, as the service wrote it. */
+const readTime = (timestamp) => TIME_IN_TIMESTAMP.exec(timestamp)?.[0];
+/** Takes what stands before `findTextStart`. */
+const continuesLineAbove = (timestamp) => timestamp.endsWith('+');
+
+
+/***/ }),
+
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ findFoldMarkers),
+/* harmony export */   _h: () => (/* binding */ toColouredText),
+/* harmony export */   tc: () => (/* binding */ toVisibleText)
+/* harmony export */ });
+/* harmony import */ var _terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62927);
+/** Turns a line that has no time stamp into the text that a reader sees in the service's own viewer. */
+
+/**
+ * What Travis CI and GitLab print for their viewers. A carriage return follows, which hides it on a terminal.
+ *
+ *     travis_fold:start:install
+ *     travis_time:end:0a1b2c3d:start=1780308000000000000,finish=...
+ *     section_start:1780308000:build[collapsed=true]
+ */
+const VIEWER_MARKERS = /(?:travis_(fold|time):(start|end)|section_(start|end):\d+):([^\s[]*)\S*(?:\r|$)/g;
+/** Much faster than the pattern. */
+const mayHaveMarker = (line) => line.includes('_') && /travis_|section_/.test(line);
+/** The text alone. */
+function toVisibleText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line));
+}
+/** The text with its colour codes, and with no others. */
+function toColouredText(line) {
+    return pickFinalVersion((0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .keepOnlyColours */ .TS)(line));
+}
+/** Returns undefined if the line has no marker of any kind, and an empty list if it has only others. */
+function findFoldMarkers(line) {
+    if (!mayHaveMarker(line))
+        return undefined;
+    const matches = [...(0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripTerminalCodes */ .vx)(line).matchAll(VIEWER_MARKERS)];
+    if (matches.length === 0)
+        return undefined;
+    const folds = matches.filter(([, travisKind]) => travisKind !== 'time');
+    return folds.map(([, , travisEdge, gitlabEdge, name = '']) => ({
+        edge: (travisEdge ?? gitlabEdge) === 'start' ? 'start' : 'end',
+        name,
+    }));
+}
+/** After a carriage return, a terminal draws over what was there. So the last version that has any text counts. */
+function pickFinalVersion(line) {
+    const text = (mayHaveMarker(line) ? line.replace(VIEWER_MARKERS, '') : line).trimEnd();
+    if (!text.includes('\r'))
+        return text;
+    const finalVersion = text.split('\r').findLast((version) => (0,_terminal_codes_js__WEBPACK_IMPORTED_MODULE_0__/* .stripColours */ ._j)(version).trim() !== '');
+    return finalVersion?.trimEnd() ?? '';
 }
 
 
 /***/ }),
 
-/***/ 42315:
+/***/ 23315:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H7: () => (/* binding */ explainFailedJobs),
-/* harmony export */   No: () => (/* binding */ listSuspectLogs),
-/* harmony export */   RE: () => (/* binding */ mayHaveFailed)
+/* harmony export */   Iu: () => (/* binding */ listStoredPaths),
+/* harmony export */   Jq: () => (/* binding */ staysInsideArchive),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Nb: () => (/* binding */ listRecordFiles),
+/* harmony export */   RM: () => (/* binding */ unpackIfGzipped),
+/* harmony export */   dC: () => (/* binding */ groupUnlistedFiles),
+/* harmony export */   hx: () => (/* binding */ findStoredFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _diagnose_causes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93969);
-/* harmony import */ var _diagnose_diagnose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88574);
-/* harmony import */ var _model_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78203);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23315);
-/* harmony import */ var _job_logs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98159);
-/**
- * Finds the failed jobs of an archived build, and diagnoses their logs.
- *
- * Usually the record lists its jobs, with the log of each. Records of format 1 and those that `index` makes do
- * not. Then all of the build's logs are read, and the failed jobs are the first of these that exist:
- *
- * 1. those whose logs mark a failed command;
- * 2. those whose logs say that the service stopped them;
- * 3. the one with the clearest error, among the logs with no verdict. This guess is not made for a build of unknown
- *    status, or if the record names failed jobs.
- */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/** The files of an archive as users know them. A large one is stored as several gzip pieces, which this module hides. */
 
 
-
-
-
-
-
-/** A name into which a path template has put a job's status, such as `3-passed.txt`. */
-const PASSED_LOG_NAME = /(?:^|[-_.])(?:success|passed)(?:$|\.)/;
-/** `index` knows a build's status only if its path has it. Otherwise only the logs can tell whether it failed. */
-const hasUnknownStatus = ({ indexed, status }) => indexed === true && status === 'unknown';
-function mayHaveFailed(record, filters) {
-    // With `--status incomplete`, the user asks why a build was cancelled.
-    const wantsIncomplete = filters.status !== undefined && (0,_model_status_js__WEBPACK_IMPORTED_MODULE_3__/* .toCommonStatus */ .jE)(filters.status) === 'incomplete';
-    const isCancelledAndWanted = wantsIncomplete && record.type !== 'release';
-    return (0,_model_status_js__WEBPACK_IMPORTED_MODULE_3__/* .isFailure */ .N6)(record.common_status) || hasUnknownStatus(record) || isCancelledAndWanted;
-}
-/** Returns `undefined` for a build of unknown status whose logs show no failure. */
-async function explainFailedJobs(query, record) {
-    const jobs = (0,_diagnose_causes_js__WEBPACK_IMPORTED_MODULE_1__/* .findFailedJobs */ .$_)(record);
-    const hasLogOrAnnotation = jobs.some(({ path, annotations }) => path ?? annotations?.length);
-    if (!hasLogOrAnnotation) {
-        const logs = await diagnoseLogs(query, await listSuspectLogs(query.snapshot, record));
-        const mayGuess = jobs.length === 0 && !hasUnknownStatus(record);
-        const failedLogs = pickFailedLogs(logs, mayGuess);
-        if (failedLogs.length > 0)
-            return failedLogs.map((log) => inferJob(log, record));
-        if (hasUnknownStatus(record))
-            return undefined;
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+const NUMBERED_PIECE = /^(.+)\.gz\.\d{3,}$/s;
+/** A path that is absolute or has a `..` in it. Windows also has backslashes and drive letters. */
+const ESCAPING_PATH = /^\/|(?:^|\/)\.\.(?:\/|$)/;
+const ESCAPING_PATH_ON_WINDOWS = /^[/\\]|^\w:|(?:^|[/\\])\.\.(?:[/\\]|$)/;
+/** The paths that hold a file's bytes. */
+const listStoredPaths = ({ path, pieces }) => pieces ?? [path];
+/** Lists a record's files, with the pieces of a large file as one entry. */
+async function listRecordFiles(snapshot, record) {
+    const files = new Map();
+    for (const { path, part_of: wholePath } of record.files) {
+        if (wholePath === undefined) {
+            files.set(path, { path });
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path] });
+        }
     }
-    const files = await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listRecordFiles */ .Nb)(query.snapshot, record);
-    const jobLogs = files.filter((file) => jobs.some((job) => job.path === file.path));
-    await query.snapshot.prefetch?.(jobLogs.flatMap(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listStoredPaths */ .Iu));
-    const explained = [];
-    for (const job of jobs)
-        explained.push(await explainJob(query, job, jobLogs));
-    return explained;
-}
-/** A record has only the headline, so the log is diagnosed again. If that finds none, the record's stays. */
-async function explainJob(query, job, logs) {
-    let diagnosis;
-    if (job.path !== undefined) {
-        const file = logs.find(({ path }) => path === job.path) ?? { path: job.path };
-        diagnosis = await diagnoseOrWarn(query, file);
+    // An adopted location was already filled when the build was archived, so the record does not list its files.
+    const listedPaths = new Set(record.files.map(({ path }) => path));
+    const adoptedLocations = record.adopted?.filter(staysInsideArchive) ?? [];
+    for (const location of adoptedLocations) {
+        const isFolder = (await snapshot.kind(location)) === 'folder';
+        const paths = isFolder ? await snapshot.list(location) : [location];
+        const unlistedPaths = paths.filter((path) => !listedPaths.has(path));
+        for (const file of groupUnlistedFiles(unlistedPaths))
+            files.set(file.path, file);
     }
-    const headline = diagnosis?.headline ?? job.headline;
-    return {
-        ...job,
-        headline,
-        failed_step: job.failed_step ?? diagnosis?.step,
-        lines: diagnosis?.lines ?? (headline ? [headline] : []),
-    };
+    return [...files.values()];
 }
-/** Leaves out the logs that are empty, binary or unreadable. */
-async function diagnoseLogs(query, files) {
-    await query.snapshot.prefetch?.(files.flatMap(_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listStoredPaths */ .Iu));
-    const logs = [];
-    for (const file of files) {
-        const diagnosis = await diagnoseOrWarn(query, file);
-        if (diagnosis?.headline)
-            logs.push({ ...diagnosis, path: file.path, name: file.name });
+/** With no record to say how a file is stored, its name tells: `NAME.gz`, or `NAME.gz.001` and so on for `NAME`. */
+function groupUnlistedFiles(paths) {
+    const files = new Map();
+    for (const path of paths) {
+        const wholePath = NUMBERED_PIECE.exec(path)?.[1];
+        if (wholePath === undefined) {
+            files.set(path, unpackIfGzipped({ path }));
+        }
+        else {
+            const earlierPieces = files.get(wholePath)?.pieces ?? [];
+            files.set(wholePath, { path: wholePath, pieces: [...earlierPieces, path].sort() });
+        }
     }
-    return logs;
+    return [...files.values()];
 }
-function pickFailedLogs(logs, mayGuess) {
-    const failed = logs.filter(({ verdict }) => verdict === 'failed');
-    if (failed.length > 0)
-        return failed;
-    const stopped = logs.filter(({ verdict }) => verdict === 'stopped');
-    if (stopped.length > 0)
-        return stopped;
-    if (!mayGuess)
-        return [];
-    const withoutVerdict = logs.filter(({ verdict }) => verdict === undefined);
-    const clearest = withoutVerdict.sort((a, b) => a.score - b.score).at(-1);
-    return clearest ? [clearest] : [];
+/** Makes a file that is named `.gz` read as what it holds. */
+function unpackIfGzipped(file) {
+    return !file.pieces && file.path.endsWith('.gz') ? { ...file, pieces: [file.path] } : file;
 }
-/** Describes a job that the record does not list, by its log. */
-function inferJob({ name, path, headline, lines, step }, record) {
-    return { name, status: record.status, path, failed_step: step, headline, lines };
-}
-/** Lists the logs that may be those of failed jobs. */
-async function listSuspectLogs(snapshot, record) {
-    const { logs } = await (0,_job_logs_js__WEBPACK_IMPORTED_MODULE_5__/* .listAttemptFiles */ .d_)(snapshot, record);
-    const files = logs.flatMap((log) => log.files.map((file) => ({ ...file, name: log.name })));
-    // GitHub's names are those of the jobs, and hold no status.
-    return files.filter(({ path }) => record.ci === 'github' || !PASSED_LOG_NAME.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)));
-}
-async function diagnoseOrWarn(query, file) {
-    try {
-        return await (0,_diagnose_diagnose_js__WEBPACK_IMPORTED_MODULE_2__/* .diagnoseInDetail */ .j)((0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .streamContent */ .M4)(query.snapshot, file));
-    }
-    catch (error) {
-        query.warn(`${file.path} cannot be read: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .getErrorMessage */ .u1)(error)}`);
+/** Finds a file by its path alone, whether it is stored as it is or in gzip pieces. */
+async function findStoredFile(snapshot, path) {
+    if (!staysInsideArchive(path))
         return undefined;
+    const exists = async (storedPath) => (await snapshot.kind(storedPath)) === 'file';
+    if (await exists(path))
+        return { path };
+    if (await exists(`${path}.gz`))
+        return { path, pieces: [`${path}.gz`] };
+    const pieces = [];
+    for (;;) {
+        const piece = `${path}.gz.${String(pieces.length + 1).padStart(3, '0')}`;
+        if (!(await exists(piece)))
+            return pieces.length > 0 ? { path, pieces } : undefined;
+        pieces.push(piece);
     }
+}
+/** An index may come from someone else's clone, so its paths are not trusted to stay inside the archive. */
+function staysInsideArchive(path) {
+    const escapingPath = process.platform === 'win32' ? ESCAPING_PATH_ON_WINDOWS : ESCAPING_PATH;
+    return !escapingPath.test(path);
+}
+/** Streams a file's bytes, unpacked if it is stored in pieces. */
+function streamContent(snapshot, file) {
+    async function* streamStoredBytes() {
+        for (const path of listStoredPaths(file)) {
+            if (!staysInsideArchive(path))
+                throw new Error('its path leads out of the archive');
+            yield* snapshot.stream(path);
+        }
+    }
+    if (!file.pieces)
+        return streamStoredBytes();
+    // An error reaches the reader through the returned stream, so the callback has nothing to do.
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(streamStoredBytes, (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)({ chunkSize: GUNZIP_CHUNK_BYTES }), () => undefined);
+}
+
+
+/***/ }),
+
+/***/ 15371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ groupStepsByJob),
+/* harmony export */   q: () => (/* binding */ parseGitHubLogName)
+/* harmony export */ });
+/**
+ * The names in GitHub's zip of logs:
+ *
+ *     0_build.txt            the whole log of the job "build"
+ *     build/1_Set up.txt     the same lines again, step by step
+ *     build/2_Test.txt
+ */
+const NUMBERED_FILE = /^(.*\/|)(-?\d+)_([^/]*)\.txt$/s;
+function parseGitHubLogName(path) {
+    const [, folder, number, name = ''] = NUMBERED_FILE.exec(path) ?? [];
+    return folder === undefined ? undefined : { folder, number: Number(number), name: unescapePath(name) };
+}
+/** Finds the files that repeat a job's file step by step. */
+function groupStepsByJob(files) {
+    // Any numbered file may be a job. The steps of `logs/0_build.txt` would be in the folder `logs/build/`.
+    const jobsByStepFolder = new Map();
+    const folders = new Map();
+    for (const file of files) {
+        const parsed = parseGitHubLogName(file.path);
+        if (!parsed)
+            continue;
+        const folder = unescapePath(parsed.folder);
+        folders.set(file, folder);
+        jobsByStepFolder.set(`${folder}${parsed.name}/`, file);
+    }
+    const stepsByJob = new Map();
+    for (const [file, folder] of folders) {
+        const job = jobsByStepFolder.get(folder);
+        if (!job)
+            continue;
+        const steps = stepsByJob.get(job) ?? [];
+        steps.push(file);
+        stepsByJob.set(job, steps);
+    }
+    return stepsByJob;
+}
+/** A job's name may be escaped as a folder and not inside a file's name, so names are compared without escapes. */
+function unescapePath(path) {
+    return path.replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
 
@@ -1416,16 +1662,14 @@ function addToLog(logs, key, name, file) {
 /* harmony export */   yo: () => (/* binding */ findUnindexedLog)
 /* harmony export */ });
 /* unused harmony export selectByJobName */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40697);
 /* harmony import */ var _format_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45862);
 /* harmony import */ var _model_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78203);
-/* harmony import */ var _failed_logs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42315);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23315);
-/* harmony import */ var _naming_links_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68588);
-/* harmony import */ var _naming_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23477);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23315);
+/* harmony import */ var _naming_links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68588);
+/* harmony import */ var _naming_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23477);
 /** The query behind `ci-archiver show`: which logs of a build are meant. */
-
 
 
 
@@ -1442,11 +1686,11 @@ async function selectLogs(query, chosen, { logs }, { job, failed }) {
 async function selectNamedLogs(snapshot, chosen, logs) {
     const { record, jobId, path } = chosen;
     const hasNamedFile = ({ files }) => files.some((file) => file.path === path || file.pieces?.includes(path ?? ''));
-    const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .getJobId */ .L_)(log.job) === jobId));
+    const named = logs.filter((log) => hasNamedFile(log) || (jobId && log.job && (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_5__/* .getJobId */ .L_)(log.job) === jobId));
     if (named.length > 0)
         return named;
     // The path may be that of an artifact, or of one of GitHub's files for a step.
-    const otherFile = (await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .listRecordFiles */ .Nb)(snapshot, record)).find((file) => file.path === path);
+    const otherFile = (await (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .listRecordFiles */ .Nb)(snapshot, record)).find((file) => file.path === path);
     return otherFile ? [{ name: otherFile.path, files: [otherFile] }] : logs;
 }
 /** A whole name wins, so that `--job test` does not also select `test-docs`. */
@@ -1457,14 +1701,16 @@ function selectByJobName(jobs, wanted) {
     if (selected.length > 0 || jobs.length === 0)
         return selected;
     const names = jobs.map(({ name }) => name);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SettingsError */ .GN(`That build has no job "${wanted}". ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestWord */ .vZ)(wanted, names)}`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SettingsError */ .GN(`That build has no job "${wanted}". ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestWord */ .vZ)(wanted, names)}`);
 }
 async function selectFailedLogs(query, record, logs) {
     const listed = logs.filter(({ job }) => job && (0,_model_status_js__WEBPACK_IMPORTED_MODULE_2__/* .isFailure */ .N6)(job.status));
     if (listed.some(({ files }) => files.length > 0) || record.common_status === 'success')
         return listed;
-    // The record does not say which logs are those of failed jobs, so the logs themselves must.
-    const failedPaths = (await (0,_failed_logs_js__WEBPACK_IMPORTED_MODULE_3__/* .explainFailedJobs */ .H7)(query, record))?.map(({ path }) => path) ?? [];
+    // The record does not say which logs are those of failed jobs, so the logs themselves must. That is rare, and the
+    // diagnosis takes a while to load.
+    const { explainFailedJobs } = await Promise.all(/* import() */[__webpack_require__.e(1753), __webpack_require__.e(2350), __webpack_require__.e(3286)]).then(__webpack_require__.bind(__webpack_require__, 42315));
+    const failedPaths = (await explainFailedJobs(query, record))?.map(({ path }) => path) ?? [];
     const inferred = logs.filter(({ files }) => files.some(({ path }) => failedPaths.includes(path)));
     return inferred.length > 0 ? inferred : listed;
 }
@@ -1483,9 +1729,9 @@ function explainMissingLogs(record) {
 }
 /** Takes a build's name for the path of a file, if the archive has one there. */
 async function findUnindexedLog(snapshot, name) {
-    const { path, line } = (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePathAndLine */ .Uk)(name);
-    const file = (0,_naming_links_js__WEBPACK_IMPORTED_MODULE_5__/* .isLink */ .P)(name) ? undefined : await (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findStoredFile */ .hx)(snapshot, path);
-    return file && { log: { name: path, files: [(0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .unpackIfGzipped */ .RM)(file)] }, path, line };
+    const { path, line } = (0,_naming_names_js__WEBPACK_IMPORTED_MODULE_5__/* .parsePathAndLine */ .Uk)(name);
+    const file = (0,_naming_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isLink */ .P)(name) ? undefined : await (0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findStoredFile */ .hx)(snapshot, path);
+    return file && { log: { name: path, files: [(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unpackIfGzipped */ .RM)(file)] }, path, line };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 3574;
-export const ids = [3574];
+export const id = 1024;
+export const ids = [1024];
 export const modules = {
 
 /***/ 35440:
@@ -383,39 +383,8 @@ async function main() {
     const startup = startUp();
     // An error, such as a wrong input, is left for `runStep` to report, because that can redact the message.
     await startup.catch(() => undefined);
-    const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6634), __webpack_require__.e(5590), __webpack_require__.e(2239), __webpack_require__.e(2950), __webpack_require__.e(8574), __webpack_require__.e(4874), __webpack_require__.e(9376), __webpack_require__.e(7797), __webpack_require__.e(2000), __webpack_require__.e(694), __webpack_require__.e(178), __webpack_require__.e(4172)]).then(__webpack_require__.bind(__webpack_require__, 75600));
+    const { runStep } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(4874), __webpack_require__.e(9376), __webpack_require__.e(2390), __webpack_require__.e(2000), __webpack_require__.e(694), __webpack_require__.e(178), __webpack_require__.e(4172)]).then(__webpack_require__.bind(__webpack_require__, 75600));
     await runStep(startup);
-}
-
-
-/***/ }),
-
-/***/ 15985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $l: () => (/* binding */ toProxyUrl),
-/* harmony export */   q$: () => (/* binding */ isHttpUrl),
-/* harmony export */   zq: () => (/* binding */ readAddress)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-
-/** Reads a server's address from a variable, and drops the slashes at its end. Gives undefined if it is not set. */
-function readAddress(env, variable) {
-    const address = env[variable];
-    if (!address)
-        return undefined;
-    if (!isHttpUrl(address))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingsError */ .GN(`${variable} is not an http or https address.`);
-    return address.replace(/\/+$/, '');
-}
-function isHttpUrl(text) {
-    const protocol = URL.parse(text)?.protocol;
-    return protocol === 'http:' || protocol === 'https:';
-}
-/** A proxy may be given without a scheme, as in `proxy.corp.com:8080`. */
-function toProxyUrl(proxy) {
-    return proxy.includes('://') ? proxy : `http://${proxy}`;
 }
 
 
@@ -470,25 +439,6 @@ function ifMissing(error) {
     if (code === 'ENOENT' || code === 'ENOTDIR')
         return undefined;
     throw error;
-}
-
-
-/***/ }),
-
-/***/ 23659:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ parseJson)
-/* harmony export */ });
-/** Returns undefined if the text is not JSON. A byte order mark at its start is ignored. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text.replace(/^\ufeff/, ''));
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
@@ -868,254 +818,195 @@ function parseBranch(text) {
 
 /***/ }),
 
-/***/ 58549:
+/***/ 40533:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $P: () => (/* binding */ Unavailable),
-/* harmony export */   N_: () => (/* binding */ TransientError),
-/* harmony export */   ST: () => (/* binding */ isGone),
-/* harmony export */   f1: () => (/* binding */ ifGone),
-/* harmony export */   j$: () => (/* binding */ HttpError),
-/* harmony export */   rS: () => (/* binding */ Blocked),
-/* harmony export */   vu: () => (/* binding */ isRefusal),
-/* harmony export */   xx: () => (/* binding */ Throttled)
+/* harmony export */   $x: () => (/* binding */ parseCursorPath),
+/* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   P2: () => (/* binding */ STATE_FOLDER),
+/* harmony export */   QD: () => (/* binding */ cursorPath),
+/* harmony export */   Wb: () => (/* binding */ parseIndexDay),
+/* harmony export */   Xf: () => (/* binding */ repoFolder),
+/* harmony export */   _b: () => (/* binding */ toDay),
+/* harmony export */   gt: () => (/* binding */ INDEX_FOLDER),
+/* harmony export */   t$: () => (/* binding */ parseIndexPath),
+/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
+/* harmony export */   yt: () => (/* binding */ TINUOUS_STATE_FILES)
 /* harmony export */ });
-/** The ways in which a request fails. An error's class decides whether `retry.ts` tries again. */
-/** A failure that may go away by itself, such as a 502 or a broken connection. It is retried. */
-class TransientError extends Error {
-    retryAfter;
-    constructor(message, 
-    /** How long the server asked us to wait, in milliseconds, if it said. */
-    retryAfter) {
-        super(message);
-        this.retryAfter = retryAfter;
-    }
+/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22354);
+/** Where an archive keeps its own files. `docs/format.md` draws the layout. */
+
+const OWN_FOLDER = '.ci-archiver';
+const STATE_FOLDER = `${OWN_FOLDER}/state`;
+const INDEX_FOLDER = `${OWN_FOLDER}/index`;
+const TINUOUS_STATE_FILES = ['.tinuous.state.json', '.dlstate.json'];
+/** In lower case, because GitHub ignores case and one repository must not get two cursors. */
+function repoFolder(repo) {
+    const names = repo.toLowerCase().split('/');
+    return names.map((name) => (0,_paths_safe_names_js__WEBPACK_IMPORTED_MODULE_0__/* .safeName */ .jC)(name)).join('/');
 }
-/** A rate limit that applies to all requests to the service, and not only to this one. */
-class Throttled extends TransientError {
+const cursorPath = (repo) => `${STATE_FOLDER}/${repoFolder(repo)}.json`;
+/** Gives the `OWNER/NAME` in a path of the form `.ci-archiver/state/OWNER/NAME.json`. */
+function parseCursorPath(path) {
+    const folder = /^[^/]+\/[^/]+\/([^/]+\/[^/]+)\.json$/.exec(path)?.[1];
+    // The dot of a name such as `.gitignore` was escaped.
+    return folder?.replace(/%2e/g, '.');
 }
-/** A proxy, a firewall or a storage host has refused access. It is retried, as an expired link gets the same answer. */
-class Blocked extends TransientError {
+/** `2026-12-18`, in UTC. */
+const toDay = (time) => new Date(time).toISOString().slice(0, 10);
+/** `.ci-archiver/index/OWNER/NAME/2026/12-18.jsonl` */
+const indexPath = (repo, day) => `${INDEX_FOLDER}/${repoFolder(repo)}/${day.slice(0, 4)}/${day.slice(5)}.jsonl`;
+function parseIndexDay(path) {
+    return /\/(\d{4})\/(\d\d-\d\d)\.jsonl$/.exec(path)?.slice(1).join('-');
 }
-/** This one resource cannot be fetched for a while. The run goes on without it, and a later run asks again. */
-class Unavailable extends Error {
-}
-/** An answer that a retry would not change, such as a 404. */
-class HttpError extends Error {
-    status;
-    constructor(message, status) {
-        super(message);
-        this.status = status;
-    }
-}
-function isGone(error) {
-    return error instanceof HttpError && (error.status === 404 || error.status === 410);
-}
-function isRefusal(error) {
-    return error instanceof HttpError && (error.status === 401 || error.status === 403);
-}
-/** For `.catch()`: turns a 404 or 410 into undefined, and throws any other error again. */
-function ifGone(error) {
-    if (isGone(error))
-        return undefined;
-    throw error;
+/** Gives the repository's folder and the day that a file of the index stands for. */
+function parseIndexPath(path) {
+    const day = parseIndexDay(path);
+    const folder = path.slice(INDEX_FOLDER.length + 1, -'/YYYY/MM-DD.jsonl'.length);
+    return day && folder ? { folder, day } : undefined;
 }
 
 
 /***/ }),
 
-/***/ 3855:
+/***/ 22354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ adviseOnPolicy)
+/* harmony export */   Bk: () => (/* binding */ safeArchivePath),
+/* harmony export */   Fc: () => (/* binding */ AZURE_NAMING),
+/* harmony export */   LJ: () => (/* binding */ percentEscape),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   br: () => (/* binding */ digest),
+/* harmony export */   cp: () => (/* binding */ WINDOWS_FORBIDDEN),
+/* harmony export */   jC: () => (/* binding */ safeName),
+/* harmony export */   mZ: () => (/* binding */ PORTABLE),
+/* harmony export */   nG: () => (/* binding */ safePath),
+/* harmony export */   oF: () => (/* binding */ withSuffix),
+/* harmony export */   zL: () => (/* binding */ withRoomFor)
 /* harmony export */ });
-/** The refusals that come from an organization's policy. GitHub words them alike in its API and over git. */
-const ADVICE_BY_MESSAGE = [
-    [/IP allow ?list/i, "Add this machine's address to the list, or use a runner whose address is on it."],
-    [/\b(?:SAML|SSO)\b/, "Authorize the token for the organization's single sign-on."],
-];
-/** No permission of the token prevents such a refusal, and no further try changes it. Gives undefined for any other. */
-function adviseOnPolicy(serverMessage) {
-    return ADVICE_BY_MESSAGE.find(([pattern]) => pattern.test(serverMessage))?.[1];
-}
-
-
-/***/ }),
-
-/***/ 28902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AK: () => (/* binding */ checkTime),
-/* harmony export */   AQ: () => (/* binding */ DEFAULT_TIME_BUDGET),
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   ZB: () => (/* binding */ withoutDeadline),
-/* harmony export */   uk: () => (/* binding */ wait)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86496);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
 /**
- * The retry policy for all services and destinations. What follows a failed try depends on the error:
+ * Turns names that come from outside, such as those of branches or of the files in a zip, into paths that are safe to
+ * store. An unsafe character becomes `%xx`, and a name that is too long is cut and given a digest.
  *
- * 1. It is not a `TransientError`. It is thrown at once.
- * 2. It is `Throttled`, a rate limit on the whole service. The task waits and tries again. That does not count as a
- *    failure of the task, but from the sixth try on it pauses the run.
- * 3. The server wants this one task to wait for over a minute. The task ends as `Unavailable`, and the run goes on.
- * 4. Otherwise the task waits and tries again. The error of its sixth failure is thrown.
- *
- * The delay doubles with each try, and is never shorter than the server asks.
- *
- * Invariant: no wait begins that would end after the deadline. `Paused` is thrown instead, so that the run stores what
- * it has and leaves the rest to the next run.
+ * Invariant: a safe path stays inside its folder, and has no name that git or DataLad would act on. The same input and
+ * rules always give the same path, so a later run finds the file again. `docs/format.md` lists the rules.
  */
-
-
-
-
-const DEFAULT_TIME_BUDGET = { clock: _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEM_CLOCK */ .Vc, totalBackOff: 15 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2, idleTimeout: 30 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2 };
-const MAX_TRIES = 6;
-/** A longer wait pauses the run. */
-const MAX_WAIT = 10 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY;
-/** The longest wait that is worth it for a single task. */
-const MAX_TASK_WAIT = _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY;
-/** Returns the budget for a destination, which must store what has been downloaded even when the time is up. */
-function withoutDeadline(timeBudget) {
-    const { signal } = new AbortController();
-    // Every request in flight listens to the signal, and Node would take that many listeners for a leak.
-    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, signal);
-    return { ...timeBudget, deadline: Infinity, signal };
+const WINDOWS_DEVICE = String.raw `con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]`;
+const WINDOWS_FORBIDDEN = new RegExp([
+    '[":<>|*?]',
+    // A trailing dot or space.
+    '[. ]$',
+    // The first character of a device's name, even if an extension follows: `nul`, `aux.txt`.
+    `^(?=(?:${WINDOWS_DEVICE}) *(?:[.:]|$)).`,
+].join('|'), 'gi');
+/** The rules for an archive that people may check out or unpack on any system. */
+const PORTABLE = { forbidden: WINDOWS_FORBIDDEN, foldsCase: true, formerly: {} };
+/**
+ * Azure drops a dot at the end of a name. It may answer 400 to any character that RFC 3987 keeps out of a URL's path:
+ * those for private use, noncharacters, tags, and specials such as U+FFFD, which replaces a byte that was not UTF-8.
+ */
+const AZURE_NAMING = {
+    forbidden: /\.$|[\p{Private_Use}\p{Noncharacter_Code_Point}\ufff0-\uffff\u{e0000}-\u{e0fff}]/gu,
+    formerly: { forbidden: /\.$/g },
+};
+const MAX_NAME_BYTES = 255;
+const MAX_PATH_BYTES = 1000;
+const MAX_PATH_DEPTH = 40;
+const DIGEST_LENGTH = 12;
+const CONTROL_FILE = String.raw `\.git(?:ignore|attributes|modules)?|\.lfsconfig|\.datalad|\.noannex`;
+/**
+ * The short names by which NTFS also knows git's files, such as `git~1` for `.git` and `gi7eba~1` for `.gitmodules`.
+ */
+const NTFS_SHORT_NAME = String.raw `(?:git|git[a-z]{3}|gi[\da-f]{4})~\d`;
+/**
+ * A name that git or DataLad acts on. NTFS ignores trailing dots and spaces, and takes `:` to start a stream's name.
+ */
+const SPECIAL_NAME = new RegExp(`^(?:${CONTROL_FILE}|${NTFS_SHORT_NAME})[. ]*(?::|$)`, 'i');
+/** HFS+ ignores these characters, so `.g\u200cit` is `.git` there. */
+const IGNORED_BY_HFS = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+/** The names at the top of an archive that the archiver, tinuous or GitHub reads or writes. */
+const RESERVED_AT_TOP = /^(?:\.ci-archiver|\.github|readme\.md|\.tinuous\.state\.json|\.dlstate\.json|\.env|tinuous\.yaml)$/i;
+/** Such as `.txt` or `.tar.gz`. It starts with a letter, so `v1.2` has none, and it is never the whole name. */
+const EXTENSION = /(?<=.)(?:\.tar)?\.[A-Za-z][A-Za-z\d]{0,7}$/;
+/** Writes every byte of the text as `%xx`. */
+function percentEscape(text) {
+    return Array.from(Buffer.from(text), (byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
 }
-/** Throws `Paused` unless there is time to begin something `delay` milliseconds from now. */
-function checkTime({ clock, signal, deadline }, delay = 0) {
-    signal.throwIfAborted();
-    if (clock.now() + delay >= deadline)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN('the time budget (max-minutes) is spent');
+/** Makes one name safe. A slash in it is escaped too. */
+function safeName(name, { forbidden } = {}) {
+    let safe = name.toWellFormed().replace(/[\p{Cc}\\/]/gu, percentEscape);
+    if (safe === '..' || safe === '.')
+        return percentEscape(safe);
+    if (SPECIAL_NAME.test(safe.replace(IGNORED_BY_HFS, '')))
+        safe = escapeFirstCharacter(safe);
+    if (forbidden)
+        safe = safe.replace(forbidden, percentEscape);
+    return shorten(safe);
 }
-/** Sleeps. Throws `Paused` if the wait is too long, or if the run is stopped during it. */
-async function wait(milliseconds, timeBudget) {
-    if (milliseconds > MAX_WAIT) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN(`the service asks for a pause of ${Math.ceil(milliseconds / _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY)} minutes`);
-    }
-    checkTime(timeBudget, milliseconds);
-    await timeBudget.clock.sleep(milliseconds, timeBudget.signal).catch(() => {
-        // This throws the signal's own reason in place of the timer's AbortError.
-        timeBudget.signal.throwIfAborted();
+/** Returns a relative path that stays inside its folder and that the destination can hold. It is never empty. */
+function safePath(path, naming) {
+    const names = path
+        .split('/')
+        .filter((name) => name !== '' && name !== '.')
+        .map((name) => safeName(name, naming));
+    if (names.length === 0)
+        return '_';
+    const joined = names.join('/');
+    if (names.length <= MAX_PATH_DEPTH && Buffer.byteLength(joined) <= MAX_PATH_BYTES)
+        return joined;
+    // Keep the first and the last name, and put a digest in place of the folders between them.
+    return [names[0], `~${digest(path)}`, names.at(-1)].join('/');
+}
+/** Like `safePath`, for a path from the top of the archive, where some more names are reserved. */
+function safeArchivePath(path, naming) {
+    const escapeIfReserved = (name) => (RESERVED_AT_TOP.test(name) ? escapeFirstCharacter(name) : name);
+    return safePath(path, naming).replace(/^[^/]+/, escapeIfReserved);
+}
+/**
+ * Adds a suffix to the last name. With `.attempt-2`, the folder `12` becomes `12.attempt-2`, and `3.txt`
+ * `3.attempt-2.txt`.
+ */
+function withSuffix(path, suffix, isFile) {
+    return changeLastName(path, (name) => {
+        const extension = isFile ? findExtension(name) : '';
+        const stem = name.slice(0, name.length - extension.length);
+        return shorten(stem + suffix + extension);
     });
 }
-/** Runs a task under the policy above. The task is told how often it has failed, not counting `Throttled`. */
-async function withRetries(timeBudget, task, maxFailures = MAX_TRIES) {
-    let failures = 0;
-    for (let tries = 1;; tries++) {
-        try {
-            return await task(failures);
-        }
-        catch (error) {
-            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TransientError */ .N_))
-                throw error;
-            const { retryAfter = 0, message } = error;
-            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Throttled */ .xx) {
-                if (tries >= MAX_TRIES)
-                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN(message);
-            }
-            else {
-                if (retryAfter > MAX_TASK_WAIT)
-                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$P(message);
-                failures++;
-                if (failures >= maxFailures)
-                    throw error;
-            }
-            const delay = chooseDelay(tries, timeBudget.totalBackOff);
-            await wait(Math.max(delay, retryAfter), timeBudget);
-        }
-    }
+/** Shortens the last name, if necessary, so that `bytes` more can be appended to it. */
+function withRoomFor(path, bytes) {
+    return changeLastName(path, (name) => shorten(name, MAX_NAME_BYTES - bytes));
 }
-/** The five delays between six tries are 1, 2, 4, 8 and 16 parts of `totalBackOff`, each give or take a quarter. */
-function chooseDelay(triesSoFar, totalBackOff) {
-    const totalParts = 2 ** (MAX_TRIES - 1) - 1;
-    const parts = 2 ** (triesSoFar - 1);
-    const jitter = 0.75 + Math.random() / 2;
-    return (totalBackOff / totalParts) * parts * jitter;
+/** `a/b/c` gives `a` and `a/b`. */
+function foldersAbove(path) {
+    return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
 }
-
-
-/***/ }),
-
-/***/ 27216:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ parseWorkflowFile),
-/* harmony export */   x: () => (/* binding */ GITHUB_NAMES)
-/* harmony export */ });
-/** The action needs these before it has loaded the rest of the GitHub source, so this module imports nothing. */
-const GITHUB_NAMES = { name: 'github', tokenVariables: ['GH_TOKEN', 'GITHUB_TOKEN'] };
-/** Gives `test.yml` for a path such as `owner/repo/.github/workflows/test.yml@refs/heads/main`. */
-function parseWorkflowFile(path) {
-    const withoutRef = path.replace(/(?<=\.ya?ml)@.*/s, '');
-    return withoutRef.replace(/.*\//s, '');
+/** Returns a short hash of the text, in hexadecimal. */
+function digest(text) {
+    // Every command loads this module, and few need a digest. An import would delay the start of them all.
+    const { createHash } = process.getBuiltinModule('node:crypto');
+    return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
 }
-
-
-/***/ }),
-
-/***/ 18201:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MA: () => (/* binding */ findServerUrl),
-/* harmony export */   bc: () => (/* binding */ findApiUrl),
-/* harmony export */   m8: () => (/* binding */ isForgejoOrGitea),
-/* harmony export */   uk: () => (/* binding */ toServerUrl),
-/* harmony export */   vh: () => (/* binding */ isEnterpriseServer)
-/* harmony export */ });
-/* harmony import */ var _base_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15985);
-/**
- * The two addresses of a GitHub server. Either one is enough to tell the other:
- *
- *     github.com           https://github.com       https://api.github.com
- *     Data residency       https://acme.ghe.com     https://api.acme.ghe.com
- *     Enterprise Server    https://git.acme.com     https://git.acme.com/api/v3
- *
- * Invariant: once either address is set, the other never falls back to github.com, which would send it the token.
- */
-
-const HOSTED_BY_GITHUB = /^(?:api\.|www\.)?(github\.com|[^.]+\.ghe\.com)$/;
-/** GitHub's own API is at `/api/v3`, and that of Forgejo and Gitea at `/api/v1`. */
-const API_PATH = /\/api\/v\d+$/;
-/** The address of the web pages and of git, with no slash at the end. */
-function findServerUrl(env) {
-    const serverUrl = (0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_SERVER_URL');
-    return serverUrl ?? toServerUrl((0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_API_URL') ?? 'https://api.github.com');
+function escapeFirstCharacter(name) {
+    return name.replace(/^./su, percentEscape);
 }
-function findApiUrl(env) {
-    const apiUrl = (0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_API_URL');
-    if (apiUrl !== undefined)
-        return apiUrl;
-    const serverUrl = findServerUrl(env);
-    const host = findHostedName(serverUrl);
-    return host ? `https://api.${host}` : `${serverUrl}/api/v3`;
+function changeLastName(path, change) {
+    const start = path.lastIndexOf('/') + 1;
+    return path.slice(0, start) + change(path.slice(start));
 }
-function toServerUrl(apiUrl) {
-    const host = findHostedName(apiUrl);
-    return host ? `https://${host}` : apiUrl.replace(API_PATH, '');
+function findExtension(name) {
+    return EXTENSION.exec(name)?.[0] ?? '';
 }
-/** Whether a company runs the server at this address itself. */
-function isEnterpriseServer(url) {
-    return findHostedName(url) === undefined;
-}
-/** Their runners set GitHub's variables, and their API is similar enough to answer, but in another form. */
-function isForgejoOrGitea(env) {
-    const apiUrl = findApiUrl(env);
-    const isTheirRunner = env.FORGEJO_ACTIONS === 'true' || env.GITEA_ACTIONS === 'true';
-    return apiUrl.endsWith('/api/v1') || (isTheirRunner && isEnterpriseServer(apiUrl) && !apiUrl.endsWith('/api/v3'));
-}
-function findHostedName(url) {
-    return HOSTED_BY_GITHUB.exec(new URL(url).hostname)?.[1];
+/** Cuts a long name to `START~DIGEST.EXTENSION`. The digest keeps apart names that differ only in what was cut. */
+function shorten(name, maxBytes = MAX_NAME_BYTES) {
+    if (Buffer.byteLength(name) <= maxBytes)
+        return name;
+    const ending = `~${digest(name)}${findExtension(name)}`;
+    // `encodeInto` tells how much of the name fits in the bytes that are left, without splitting a character.
+    const { read: keptLength } = new TextEncoder().encodeInto(name, new Uint8Array(maxBytes - ending.length));
+    return name.slice(0, keptLength) + ending;
 }
 
 

@@ -5,14 +5,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { failedBuild, indexOf, jobThatFailed } from '../__tests__/support/failed-builds.js'
 import { buildLog } from '../__tests__/support/fakes.js'
 import { dayNumber } from '../__tests__/support/memory-archive.js'
-import type { Sandbox } from '../__tests__/support/sandbox.js'
+import { PROJECT, type Sandbox } from '../__tests__/support/sandbox.js'
 import { launchBrowser, withViewer } from '../__tests__/support/viewer.js'
 import { MEMORY_ENV, type Workload } from './bench-measure.js'
 
 const LOG_PATH = 'logs/1/0_build.txt'
 const ERROR = 'TypeError: no orbit'
 const ERROR_LINE = `2026-06-01T10:00:00.1234567Z ${ERROR}\n`
-const STRIP_WITH_SED = String.raw`LC_ALL=C sed -E 's/^[0-9T:.-]+Z //; s/\x1b\[[0-9;]*m//g' ${LOG_PATH}`
+const SHOW = [process.execPath, join(PROJECT, 'dist/cli.js'), 'show']
+const STRIP_WITH_SED = ['env', 'LC_ALL=C', 'sed', '-E', String.raw`s/^[0-9T:.-]+Z //; s/\x1b\[[0-9;]*m//g`, LOG_PATH]
 const MEGABYTE = buildLog(1e6)
 const LINES_PER_MEGABYTE = MEGABYTE.split('\n').length - 1
 
@@ -50,14 +51,14 @@ async function timeCommand({ cli }: Sandbox, args: string[], expected: string) {
   return result
 }
 
-function timeShow(sandbox: Sandbox) {
-  addLargeLog(sandbox, 50)
-  return timeCommand(sandbox, ['show'], ERROR)
-}
-
-function timeSed(sandbox: Sandbox) {
-  addLargeLog(sandbox, 50)
-  return sandbox.run(['sh', '-c', STRIP_WITH_SED])
+/** The output goes to `tail`. Decoding all of it here would take nearly as long as the command that is timed. */
+function timePrinting(command: string[]): Workload {
+  return async (sandbox) => {
+    addLargeLog(sandbox, 50)
+    const result = await sandbox.run(['sh', '-c', '"$@" | tail -n 3', 'sh', ...command], { env: MEMORY_ENV })
+    if (!result.stdout.includes(ERROR)) throw new Error(`Expected "${ERROR}" from ${command.join(' ')}`)
+    return result
+  }
 }
 
 /** The reader goes away after 50 lines, as `head` or a pager that is quit does. */
@@ -128,7 +129,11 @@ function timePageOnManyBuilds(path: string, selector: string): Workload {
 }
 
 export const READING_WORKLOADS: Record<string, Record<string, Workload>> = {
-  show: { '50 MB': timeShow, 'with sed': timeSed, 'the first screen of 1 GB': timeFirstScreen },
+  show: {
+    '50 MB': timePrinting(SHOW),
+    'with sed': timePrinting(STRIP_WITH_SED),
+    'the first screen of 1 GB': timeFirstScreen,
+  },
   list: {
     '100,000 builds': timeOnManyBuilds(['list'], '#99999'),
     'the newest 20': timeOnManyBuilds(['list', '--limit', '20'], '#99999'),

@@ -51,14 +51,16 @@ export function createBlanker(encoding: Encoding, onFinding: OnFinding): Blanker
 
   function listMatchedRanges({ bytes, isLast }: ScanWindow, coreEnd: number, matches: SecretMatch[]): Range[] {
     const windowEnd = countWholeUnits(bytes.length)
-    const ranges = matches
-      .filter((match) => getMatchStart(match) < coreEnd)
-      .flatMap((match): Range[] => {
-        // The config's patterns have no limit on length, so a match that ends with the window may really go on.
-        const mayGoOn = !isLast && match.layer === 'config' && getMatchEnd(match) === windowEnd
-        return mayGoOn ? [[getMatchStart(match), END_OF_LINE]] : match.ranges
-      })
-    return encoding === 'bytes' ? ranges.map((range) => widenToWholeCharacters(bytes, range)) : ranges
+    // With a secret on every line, `flatMap` would take several times as long as this loop.
+    const ranges: Range[] = []
+    for (const match of matches) {
+      if (getMatchStart(match) >= coreEnd) break
+      // The config's patterns have no limit on length, so a match that ends with the window may really go on.
+      const mayGoOn = !isLast && match.layer === 'config' && getMatchEnd(match) === windowEnd
+      const matched: Range[] = mayGoOn ? [[getMatchStart(match), END_OF_LINE]] : match.ranges
+      for (const range of matched) ranges.push(encoding === 'bytes' ? widenToWholeCharacters(bytes, range) : range)
+    }
+    return ranges
   }
 
   /** Also moves `line` on to the start of the next core. */

@@ -92,7 +92,7 @@ async function inspect(screener: Screener, file: FetchedFile, kind: 'log' | 'art
   const scans = secondPass ? [strictScan, secondPass.scan] : [strictScan]
   return inspectFile(
     { scans, scratch: run.scratch, signal: run.timeBudget.signal },
-    { open: () => readSpooled(file), bytes: sumBytes([file]), isLog: kind === 'log' },
+    { open: (chunkBytes) => readSpooled(file, chunkBytes), bytes: sumBytes([file]), isLog: kind === 'log' },
   )
 }
 

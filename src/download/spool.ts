@@ -107,17 +107,17 @@ async function compress(scratch: string, original: SpooledPiece, maxPieceBytes: 
 }
 
 /** Gives a file's content as it was before any gzip. */
-export function readSpooled({ pieces, gzipped }: SpooledFile): AsyncIterable<Buffer> {
-  if (!gzipped) return readPieces(pieces)
+export function readSpooled({ pieces, gzipped }: SpooledFile, chunkBytes = GZIP_CHUNK_BYTES): AsyncIterable<Buffer> {
+  if (!gzipped) return readPieces(pieces, chunkBytes)
   // The pipeline's error reaches whoever reads from it, so its callback has nothing to do.
-  return connect(readPieces(pieces), createGunzip({ chunkSize: GZIP_CHUNK_BYTES }), () => undefined)
+  return connect(readPieces(pieces, chunkBytes), createGunzip({ chunkSize: GZIP_CHUNK_BYTES }), () => undefined)
 }
 
-async function* readPieces(pieces: SpooledPiece[]): AsyncGenerator<Buffer> {
+async function* readPieces(pieces: SpooledPiece[], chunkBytes: number): AsyncGenerator<Buffer> {
   for (const { source, bytes } of pieces) {
     const descriptor = openSync(source, 'r')
     try {
-      yield* readDescriptor(descriptor, bytes)
+      yield* readDescriptor(descriptor, bytes, chunkBytes)
     } finally {
       closeSync(descriptor)
     }
@@ -125,12 +125,16 @@ async function* readPieces(pieces: SpooledPiece[]): AsyncGenerator<Buffer> {
 }
 
 /** Reads the first `size` bytes of an open file, in chunks that the caller may keep. */
-export async function* readDescriptor(descriptor: number, size: number): AsyncGenerator<Buffer> {
+export async function* readDescriptor(
+  descriptor: number,
+  size: number,
+  chunkBytes = GZIP_CHUNK_BYTES,
+): AsyncGenerator<Buffer> {
   let position = 0
   while (position < size) {
     // These reads never wait, so without this a large file would hold up the downloads and any signal.
     if (position > 0) await nextTurn()
-    const chunk = Buffer.allocUnsafe(Math.min(size - position, GZIP_CHUNK_BYTES))
+    const chunk = Buffer.allocUnsafe(Math.min(size - position, chunkBytes))
     const length = readSync(descriptor, chunk, { position })
     if (length === 0) throw new Error('a file got shorter while it was read')
     position += length

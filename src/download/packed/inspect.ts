@@ -4,7 +4,7 @@
  */
 
 import { detectEncoding } from '../../log-text/encoding.js'
-import { BASE64_ZIP_START, detectFormat, isImage, peek } from './formats.js'
+import { BASE64_ZIP_START, detectFormat, isImage, peek, START_BYTES } from './formats.js'
 import type { Inspection, InspectionSettings, InspectedFile } from './inspection.js'
 
 /** Gives an empty result for a file that is clean, or that redaction has dealt with. */
@@ -17,7 +17,8 @@ export async function inspectFile(settings: InspectionSettings, file: InspectedF
 
 /** A page is a text with a zip in it. */
 async function classify({ open, isLog }: InspectedFile): Promise<'text' | 'page' | 'image' | 'binary'> {
-  const chunks = open()[Symbol.asyncIterator]()
+  // Of a log, only the start is read.
+  const chunks = open(isLog ? START_BYTES : undefined)[Symbol.asyncIterator]()
   try {
     const { start, content } = await peek(chunks)
     if (isImage(start)) return 'image'

@@ -12,8 +12,8 @@ export interface InspectionSettings {
 }
 
 export interface InspectedFile {
-  /** It is called several times. */
-  open: () => AsyncIterable<Buffer>
+  /** It is called several times. A caller that will read little says how large a chunk it wants. */
+  open: (chunkBytes?: number) => AsyncIterable<Buffer>
   /** Its size on disk. */
   bytes: number
   /** A log counts as text unless it has a binary format's signature, and is not searched for a zip in base64. */

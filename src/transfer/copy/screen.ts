@@ -94,6 +94,8 @@ async function screenFile(
   }
   const scans = secondPass ? [strictScan, secondPass.scan] : [strictScan]
   const bytes = staged.pieces.reduce((sum, piece) => sum + piece.bytes, 0)
-  const inspected = { open: () => readSpooled(staged), bytes, isLog: kind === 'log' }
-  staged.inspection = await inspectFile({ scans, scratch }, inspected)
+  staged.inspection = await inspectFile(
+    { scans, scratch },
+    { open: (chunkBytes) => readSpooled(staged, chunkBytes), bytes, isLog: kind === 'log' },
+  )
 }

@@ -334,7 +334,7 @@ async function screen_inspect(screener, file, kind) {
     if (knownKeys?.has(computeWithheldKey(file)))
         return { secret: { rule: search/* REPEATED_VALUE */.L, inside: '' } };
     const scans = secondPass ? [strictScan, secondPass.scan] : [strictScan];
-    return (0,inspect/* inspectFile */.X)({ scans, scratch: run.scratch, signal: run.timeBudget.signal }, { open: () => (0,spool/* readSpooled */.pM)(file), bytes: (0,download_file/* sumBytes */.jO)([file]), isLog: kind === 'log' });
+    return (0,inspect/* inspectFile */.X)({ scans, scratch: run.scratch, signal: run.timeBudget.signal }, { open: (chunkBytes) => (0,spool/* readSpooled */.pM)(file, chunkBytes), bytes: (0,download_file/* sumBytes */.jO)([file]), isLog: kind === 'log' });
 }
 /**
  * Marks a file that holds a value which another file had revealed. A later run that asks for the file again may not

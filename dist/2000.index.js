@@ -171,7 +171,8 @@ async function inspectFile(settings, file) {
 }
 /** A page is a text with a zip in it. */
 async function classify({ open, isLog }) {
-    const chunks = open()[Symbol.asyncIterator]();
+    // Of a log, only the start is read.
+    const chunks = open(isLog ? _formats_js__WEBPACK_IMPORTED_MODULE_1__/* .START_BYTES */ .H : undefined)[Symbol.asyncIterator]();
     try {
         const { start, content } = await (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .peek */ .se)(chunks);
         if ((0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isImage */ .wu)(start))
@@ -387,17 +388,17 @@ async function compress(scratch, original, maxPieceBytes) {
     }
 }
 /** Gives a file's content as it was before any gzip. */
-function readSpooled({ pieces, gzipped }) {
+function readSpooled({ pieces, gzipped }, chunkBytes = GZIP_CHUNK_BYTES) {
     if (!gzipped)
-        return readPieces(pieces);
+        return readPieces(pieces, chunkBytes);
     // The pipeline's error reaches whoever reads from it, so its callback has nothing to do.
-    return (0,node_stream__WEBPACK_IMPORTED_MODULE_3__.pipeline)(readPieces(pieces), (0,node_zlib__WEBPACK_IMPORTED_MODULE_6__.createGunzip)({ chunkSize: GZIP_CHUNK_BYTES }), () => undefined);
+    return (0,node_stream__WEBPACK_IMPORTED_MODULE_3__.pipeline)(readPieces(pieces, chunkBytes), (0,node_zlib__WEBPACK_IMPORTED_MODULE_6__.createGunzip)({ chunkSize: GZIP_CHUNK_BYTES }), () => undefined);
 }
-async function* readPieces(pieces) {
+async function* readPieces(pieces, chunkBytes) {
     for (const { source, bytes } of pieces) {
         const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(source, 'r');
         try {
-            yield* readDescriptor(descriptor, bytes);
+            yield* readDescriptor(descriptor, bytes, chunkBytes);
         }
         finally {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(descriptor);
@@ -405,13 +406,13 @@ async function* readPieces(pieces) {
     }
 }
 /** Reads the first `size` bytes of an open file, in chunks that the caller may keep. */
-async function* readDescriptor(descriptor, size) {
+async function* readDescriptor(descriptor, size, chunkBytes = GZIP_CHUNK_BYTES) {
     let position = 0;
     while (position < size) {
         // These reads never wait, so without this a large file would hold up the downloads and any signal.
         if (position > 0)
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_5__.setImmediate)();
-        const chunk = Buffer.allocUnsafe(Math.min(size - position, GZIP_CHUNK_BYTES));
+        const chunk = Buffer.allocUnsafe(Math.min(size - position, chunkBytes));
         const length = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(descriptor, chunk, { position });
         if (length === 0)
             throw new Error('a file got shorter while it was read');

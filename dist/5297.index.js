@@ -821,8 +821,7 @@ async function screenFile({ destination, redactor, scratch }, staged, secondPass
     }
     const scans = secondPass ? [strictScan, secondPass.scan] : [strictScan];
     const bytes = staged.pieces.reduce((sum, piece) => sum + piece.bytes, 0);
-    const inspected = { open: () => (0,spool/* readSpooled */.pM)(staged), bytes, isLog: kind === 'log' };
-    staged.inspection = await (0,inspect/* inspectFile */.X)({ scans, scratch }, inspected);
+    staged.inspection = await (0,inspect/* inspectFile */.X)({ scans, scratch }, { open: (chunkBytes) => (0,spool/* readSpooled */.pM)(staged, chunkBytes), bytes, isLog: kind === 'log' });
 }
 
 ;// CONCATENATED MODULE: ./src/transfer/copy/copy-batch.ts

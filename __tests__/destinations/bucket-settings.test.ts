@@ -60,9 +60,12 @@ story('the aws program supplies a missing key, and is kept from metadata address
 })
 
 story('the aws program says why it has no key', async ({ write, workspace }) => {
-  write('aws', '#!/bin/sh\necho "Token has expired and refresh failed" >&2\nexit 253', 0o755)
-  const asking = withAwsProfile('s3://logs', { PATH: workspace, HOME: workspace })
-  await expect(asking).rejects.toThrow(/needs a key.* said: Token has expired/)
+  function askFailingProgram(message) {
+    write('aws', `#!/bin/sh\necho "${message}" >&2\nexit 253`, 0o755)
+    return withAwsProfile('s3://logs', { PATH: workspace, HOME: workspace })
+  }
+  await expect(askFailingProgram('Token has expired')).rejects.toThrow(/needs a key.* said: Token has expired/)
+  await expect(askFailingProgram('argument subcommand: Invalid choice')).rejects.toThrow('install version 2 of aws')
 })
 
 describe('the address of an AWS profile', () => {

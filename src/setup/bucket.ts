@@ -154,9 +154,10 @@ async function withExportedKey(env: Environment): Promise<Environment> {
 /** The program knows the cause, such as a login that has expired. */
 function explainFailedExport(error: unknown): never {
   if (!(error instanceof CommandFailed)) throw error
-  throw new SettingsError(
-    `The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or sign in with aws, which said: ${error.message}`,
-  )
+  // An old version does not know the subcommand, and prints its usage.
+  const isTooOld = error.message.includes('Invalid choice')
+  const otherWay = isTooOld ? 'install version 2 of aws.' : `sign in with aws, which said: ${error.message}`
+  throw new SettingsError(`The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or ${otherWay}`)
 }
 
 /** `aws configure get` fails for a setting that the profile lacks. */

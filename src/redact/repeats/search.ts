@@ -24,9 +24,8 @@ const MAX_STEP = 16
 const MAX_PIECES = 100_000
 /** Further values are looked for only as they were found. */
 const MAX_VALUES_WITH_SPELLINGS = 2000
-/** The table is kept nearly empty, so that most samples are ruled out by one read. */
-const SLOTS_PER_PIECE = 16
-const MAX_SLOT_BITS = 20
+/** For a few values, a filter of this size lets hardly any sample pass by chance. */
+const MIN_SLOT_BITS = 10
 const STAR = 0x2a
 
 interface PieceTable {
@@ -37,6 +36,11 @@ interface PieceTable {
   firstInSlot: Int32Array
   nextInSlot: Int32Array
   hashes: Int32Array
+  /**
+   * For each slot, a word in which each of its pieces sets one bit. It rules out most samples by one read, and is small
+   * enough to stay in the processor's cache.
+   */
+  filter: Int32Array
 }
 
 export function createRepeatScanner(found: Set<string>): Scanner {
@@ -71,9 +75,10 @@ function buildTable(values: string[]): PieceTable {
   const longestStep = values.reduce((step, { length }) => Math.min(step, length - PIECE_BYTES + 1), MAX_STEP)
   const step = Math.min(longestStep, Math.ceil(MAX_PIECES / values.length))
   const tableLength = values.length * step + 1
-  const slotBits = Math.min(MAX_SLOT_BITS, Math.ceil(Math.log2(tableLength * SLOTS_PER_PIECE)))
+  const slotBits = Math.max(MIN_SLOT_BITS, Math.ceil(Math.log2(tableLength)))
   const shift = 32 - slotBits
   const firstInSlot = new Int32Array(2 ** slotBits)
+  const filter = new Int32Array(2 ** slotBits)
   const nextInSlot = new Int32Array(tableLength)
   const hashes = new Int32Array(tableLength)
 
@@ -88,19 +93,24 @@ function buildTable(values: string[]): PieceTable {
       hashes[piece] = hash
       nextInSlot[piece] = firstInSlot[hash >>> shift] ?? 0
       firstInSlot[hash >>> shift] = piece
+      filter[hash >>> shift] = (filter[hash >>> shift] ?? 0) | getFilterBit(hash, shift)
     }
   }
-  return { step, shift, firstInSlot, nextInSlot, hashes }
+  return { step, shift, firstInSlot, nextInSlot, hashes, filter }
 }
 
-/** The next sample whose slot is not empty, or -1. Nearly all the time is spent in this loop. */
-function findNextSample(view: DataView, { step, shift, firstInSlot }: PieceTable, from: number): number {
+/** The next sample that passes the filter, or -1. Nearly all the time is spent in this loop. */
+function findNextSample(view: DataView, { step, shift, filter }: PieceTable, from: number): number {
   const last = view.byteLength - PIECE_BYTES
   for (let at = from; at <= last; at += step) {
-    if (firstInSlot[hashPiece(view, at) >>> shift] !== 0) return at
+    const hash = hashPiece(view, at)
+    if (((filter[hash >>> shift] ?? 0) & getFilterBit(hash, shift)) !== 0) return at
   }
   return -1
 }
+
+/** It is chosen by the five bits of the hash that follow those of the slot. */
+const getFilterBit = (hash: number, shift: number): number => 1 << ((hash >>> (shift - 5)) & 31)
 
 /** Multiplying by a large odd number makes the high bits depend on all the bytes. */
 function hashPiece(view: DataView, at: number): number {

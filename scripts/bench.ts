@@ -6,7 +6,18 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import pLimit from 'p-limit'
 import { azuriteServer, newBucket } from '../__tests__/support/buckets.js'
-import { ago, buildLog, DAY, githubToken, HOUR, MINUTE, REPO, sha256 } from '../__tests__/support/fakes.js'
+import {
+  ago,
+  buildLog,
+  DAY,
+  githubToken,
+  HOUR,
+  MINUTE,
+  MIXED,
+  random,
+  REPO,
+  sha256,
+} from '../__tests__/support/fakes.js'
 import { Sandbox } from '../__tests__/support/sandbox.js'
 import { MEMORY_ENV, readPeakMemory, type Measurement, type Workload } from './bench-measure.js'
 import { READING_WORKLOADS } from './bench-reading.js'
@@ -47,9 +58,15 @@ function addRuns({ github }: Sandbox, count: number, makeJobs = (run: number): o
   }
 }
 
-/** A log with one secret in each megabyte. */
-function makeLargeLog(megabytes: number) {
-  const makeMegabyte = (seed: number) => Buffer.from(`${buildLog(1e6, seed)}${githubToken(seed)}\n`)
+/** 25 values that are named once and then used, so that only a second pass can blank them all. */
+function makeRepeatedSecrets(seed: number) {
+  const values = Array.from({ length: 25 }, (_, index) => random(32, MIXED, `${seed} ${index}`))
+  return values.map((value) => `API_TOKEN=${value}\n./deploy ${value}`).join('\n')
+}
+
+/** A log with secrets after each megabyte. */
+function makeLargeLog(megabytes: number, makeSecrets: (seed: number) => string = githubToken) {
+  const makeMegabyte = (seed: number) => Buffer.from(`${buildLog(1e6, seed)}${makeSecrets(seed)}\n`)
   return Buffer.concat(Array.from({ length: megabytes }, (_, index) => makeMegabyte(index)))
 }
 
@@ -153,9 +170,9 @@ function timeHugeLog(sandbox: Sandbox) {
 
 // Workloads of the command line
 
-function timeSanitize({ write, cli }: Sandbox) {
+function timeSanitize({ write, cli }: Sandbox, log: Buffer) {
   write('tinuous.yaml', CONFIG)
-  write('large.log', makeLargeLog(200))
+  write('large.log', log)
   return cli(['sanitize', 'large.log'], { env: MEMORY_ENV })
 }
 
@@ -206,7 +223,11 @@ const WORKLOADS: Record<string, Record<string, Workload>> = {
     '10 runs onto 200,000 files': (sandbox) => timeAppend(sandbox, 200_000),
     'onto 100 files': (sandbox) => timeAppend(sandbox, 100),
   },
-  sanitize: { '200 MB': timeSanitize, 'reading, hashing and writing it': timeReadHashAndWrite },
+  sanitize: {
+    '200 MB': (sandbox) => timeSanitize(sandbox, makeLargeLog(200)),
+    'with 5,000 repeated values': (sandbox) => timeSanitize(sandbox, makeLargeLog(200, makeRepeatedSecrets)),
+    'reading, hashing and writing it': timeReadHashAndWrite,
+  },
   search: {
     '30,000 files, 400 MB': (sandbox) => timeSearch(sandbox, 'ci-archiver'),
     'with ripgrep': (sandbox) => timeSearch(sandbox, 'ripgrep'),

@@ -1618,9 +1618,8 @@ const MAX_STEP = 16;
 const MAX_PIECES = 100_000;
 /** Further values are looked for only as they were found. */
 const MAX_VALUES_WITH_SPELLINGS = 2000;
-/** The table is kept nearly empty, so that most samples are ruled out by one read. */
-const SLOTS_PER_PIECE = 16;
-const MAX_SLOT_BITS = 20;
+/** For a few values, a filter of this size lets hardly any sample pass by chance. */
+const MIN_SLOT_BITS = 10;
 const STAR = 0x2a;
 function createRepeatScanner(found) {
     const values = listSearchedValues([...found]);
@@ -1653,9 +1652,10 @@ function buildTable(values) {
     const longestStep = values.reduce((step, { length }) => Math.min(step, length - PIECE_BYTES + 1), MAX_STEP);
     const step = Math.min(longestStep, Math.ceil(MAX_PIECES / values.length));
     const tableLength = values.length * step + 1;
-    const slotBits = Math.min(MAX_SLOT_BITS, Math.ceil(Math.log2(tableLength * SLOTS_PER_PIECE)));
+    const slotBits = Math.max(MIN_SLOT_BITS, Math.ceil(Math.log2(tableLength)));
     const shift = 32 - slotBits;
     const firstInSlot = new Int32Array(2 ** slotBits);
+    const filter = new Int32Array(2 ** slotBits);
     const nextInSlot = new Int32Array(tableLength);
     const hashes = new Int32Array(tableLength);
     const view = toDataView(Buffer.from(values.join(''), 'latin1'));
@@ -1669,19 +1669,23 @@ function buildTable(values) {
             hashes[piece] = hash;
             nextInSlot[piece] = firstInSlot[hash >>> shift] ?? 0;
             firstInSlot[hash >>> shift] = piece;
+            filter[hash >>> shift] = (filter[hash >>> shift] ?? 0) | getFilterBit(hash, shift);
         }
     }
-    return { step, shift, firstInSlot, nextInSlot, hashes };
+    return { step, shift, firstInSlot, nextInSlot, hashes, filter };
 }
-/** The next sample whose slot is not empty, or -1. Nearly all the time is spent in this loop. */
-function findNextSample(view, { step, shift, firstInSlot }, from) {
+/** The next sample that passes the filter, or -1. Nearly all the time is spent in this loop. */
+function findNextSample(view, { step, shift, filter }, from) {
     const last = view.byteLength - PIECE_BYTES;
     for (let at = from; at <= last; at += step) {
-        if (firstInSlot[hashPiece(view, at) >>> shift] !== 0)
+        const hash = hashPiece(view, at);
+        if (((filter[hash >>> shift] ?? 0) & getFilterBit(hash, shift)) !== 0)
             return at;
     }
     return -1;
 }
+/** It is chosen by the five bits of the hash that follow those of the slot. */
+const getFilterBit = (hash, shift) => 1 << ((hash >>> (shift - 5)) & 31);
 /** Multiplying by a large odd number makes the high bits depend on all the bytes. */
 function hashPiece(view, at) {
     return Math.imul(view.getInt32(at, true), 0x9e3779b1) ^ Math.imul(view.getInt32(at + 4, true), 0x85ebca6b);

@@ -616,7 +616,10 @@ async function withExportedKey(env) {
 function explainFailedExport(error) {
     if (!(error instanceof command/* CommandFailed */.nk))
         throw error;
-    throw new errors/* SettingsError */.GN(`The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or sign in with aws, which said: ${error.message}`);
+    // An old version does not know the subcommand, and prints its usage.
+    const isTooOld = error.message.includes('Invalid choice');
+    const otherWay = isTooOld ? 'install version 2 of aws.' : `sign in with aws, which said: ${error.message}`;
+    throw new errors/* SettingsError */.GN(`The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or ${otherWay}`);
 }
 /** `aws configure get` fails for a setting that the profile lacks. */
 function ignoreFailedCommand(error) {

@@ -1,6 +1,7 @@
 import { createAzureClient } from '../../src/destinations/bucket/azure/client.js'
 import { resolveS3Address } from '../../src/destinations/bucket/s3/address.js'
-import { listBucketSecrets, parseBucket, withAwsProfile } from '../../src/setup/bucket.js'
+import { withAwsProfile } from '../../src/setup/aws-profile.js'
+import { listBucketSecrets, parseBucket } from '../../src/setup/bucket.js'
 import { random } from '../support/fakes.js'
 import { story } from '../support/story.js'
 

@@ -34,7 +34,10 @@ export async function* cutIntoBlocks(body: AsyncIterable<Buffer>, sizes: BlockSi
 
 const join = (first: Buffer, second: Buffer): Buffer => (first.length > 0 ? Buffer.concat([first, second]) : second)
 
-/** Returns the position after a line break, or 0 if there is none. A line that has begun is a block of its own. */
+/**
+ * Returns the position after a line break, or 0 if there is none. If a line began in an earlier chunk, the block ends
+ * with that line, so that no more has to be copied.
+ */
 function findBlockEnd(bytes: Buffer, lineStart: Buffer, { usual }: BlockSizes): number {
   const lineBreak = bytes.indexOf(NEWLINE, lineStart.length > 0 ? 0 : usual)
   return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1

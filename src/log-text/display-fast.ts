@@ -8,7 +8,7 @@
 import { cutIntoBlocks } from './blocks.js'
 import { DisplayReader, MAX_DISPLAYED_LENGTH, readDisplayLines, type DisplayLine, type LineKind } from './display.js'
 import { detectEncoding } from './encoding.js'
-import { Copy, copyOrdinaryLines, type MarkerForm } from './ordinary-lines.js'
+import { BlockCopy, copyOrdinaryLines, type MarkerForm } from './ordinary-lines.js'
 import { guessService } from './origin.js'
 
 export interface PrintFormat {
@@ -67,7 +67,7 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 
 /** `input` ends with a line break. */
 function printLines(input: Buffer, reader: DisplayReader, forms: MarkerForm[], format: PrintFormat): Buffer {
-  const copy = new Copy(input)
+  const copy = new BlockCopy(input)
   while (copy.read < input.length) {
     const { headingCount } = copy
     if (!reader.awaitsHeading) copyOrdinaryLines(copy, forms, format.keepsColours)
@@ -84,7 +84,7 @@ function getMarkerForm(marker: string, kind: LineKind, { formatLine }: PrintForm
   return { kind, marker: Buffer.from(marker), before: Buffer.from(before), after: Buffer.from(after) }
 }
 
-function printUnusualLine(copy: Copy, reader: DisplayReader, { formatLine }: PrintFormat): void {
+function printUnusualLine(copy: BlockCopy, reader: DisplayReader, { formatLine }: PrintFormat): void {
   const { input } = copy
   const lineEnd = input.indexOf(NEWLINE, copy.read)
   reader.readLine(input.toString('utf8', copy.read, lineEnd))

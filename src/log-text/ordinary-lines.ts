@@ -19,7 +19,7 @@ export interface MarkerForm {
 }
 
 /** Whole lines are copied from `input`, which ends with a line break, to `output`. */
-export class Copy {
+export class BlockCopy {
   output: Buffer
   /** For reading and writing several bytes at once. */
   readonly inputView: DataView
@@ -27,6 +27,7 @@ export class Copy {
   readonly isUtf8: boolean
   read = 0
   written = 0
+  /** Each heading opens a group, which the general reader has to know of. */
   headingCount = 0
 
   constructor(readonly input: Buffer) {
@@ -82,7 +83,7 @@ const DIRECTION_LEAD = 0xe2
  * Stops before the first line that is not ordinary, or at the input's end. The loop over the lines is in here, as a call
  * for each line makes it a fifth slower.
  */
-export function copyOrdinaryLines(copy: Copy, forms: MarkerForm[], keepsColours: boolean): void {
+export function copyOrdinaryLines(copy: BlockCopy, forms: MarkerForm[], keepsColours: boolean): void {
   const { input, output, inputView, outputView } = copy
   while (hasTimestamp(inputView, copy.read)) {
     // The positions in `copy` move only once the whole line has proved ordinary.
@@ -176,7 +177,7 @@ function findColourEnd(input: Buffer, start: number): number {
 }
 
 /** Whether a character that is not plain starts no control code and no marker here. */
-function isHarmless({ input, isUtf8 }: Copy, at: number): boolean {
+function isHarmless({ input, isUtf8 }: BlockCopy, at: number): boolean {
   const byte = input[at] ?? 0
   const second = input[at + 1] ?? 0
   if (byte === UNDERSCORE) {

@@ -5,7 +5,10 @@
  * before it collects.
  */
 
-/** Once any flag is set, Node's own modules load more slowly. So a command that needs none, such as `show`, sets none. */
+/**
+ * Once any flag is set, Node's own modules load more slowly. So a command that only reads a directory sets none, and
+ * does not load `node:v8` either.
+ */
 function setFlag(flag: string): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(flag)
 }

@@ -194,7 +194,10 @@ async function* cutIntoBlocks(body, sizes) {
         yield lineStart;
 }
 const join = (first, second) => (first.length > 0 ? Buffer.concat([first, second]) : second);
-/** Returns the position after a line break, or 0 if there is none. A line that has begun is a block of its own. */
+/**
+ * Returns the position after a line break, or 0 if there is none. If a line began in an earlier chunk, the block ends
+ * with that line, so that no more has to be copied.
+ */
 function findBlockEnd(bytes, lineStart, { usual }) {
     const lineBreak = bytes.indexOf(NEWLINE, lineStart.length > 0 ? 0 : usual);
     return (lineBreak < 0 ? bytes.lastIndexOf(NEWLINE) : lineBreak) + 1;
@@ -277,7 +280,7 @@ function countBytesBeforeFlag(flags) {
 
 
 /** Whole lines are copied from `input`, which ends with a line break, to `output`. */
-class Copy {
+class BlockCopy {
     input;
     output;
     /** For reading and writing several bytes at once. */
@@ -286,6 +289,7 @@ class Copy {
     isUtf8;
     read = 0;
     written = 0;
+    /** Each heading opens a group, which the general reader has to know of. */
     headingCount = 0;
     constructor(input) {
         this.input = input;
@@ -506,7 +510,7 @@ async function* prepend(first, rest) {
 }
 /** `input` ends with a line break. */
 function printLines(input, reader, forms, format) {
-    const copy = new Copy(input);
+    const copy = new BlockCopy(input);
     while (copy.read < input.length) {
         const { headingCount } = copy;
         if (!reader.awaitsHeading)

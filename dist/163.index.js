@@ -244,7 +244,7 @@ async function choosePattern(regex, { fromEnv, ...flags }, { env }) {
         // `search -l Error` comes here, as "Error" is a log level.
         throw new errors/* SettingsError */.GN("Give either a pattern or --from-env. For grep's -l, use --files-with-matches.");
     }
-    const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3585)]).then(__webpack_require__.bind(__webpack_require__, 47479));
+    const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3063)]).then(__webpack_require__.bind(__webpack_require__, 47479));
     const value = (await loadEnvironment(env))[fromEnv] ?? '';
     // As for `copy --mask`, each line is a secret. The message does not repeat the name, in case it is the secret itself.
     const lines = value

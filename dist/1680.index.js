@@ -59,7 +59,7 @@ async function openArchiveToRead(options, place) {
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
     (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
 }
 function announceDefaultFromVariable({ defaultArchive }) {
@@ -89,7 +89,7 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
     }
     if (parsed.type !== 'path') {
         (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
@@ -152,7 +152,7 @@ async function announceOtherArchive(folder) {
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
 }
 async function findCloneAround(folder) {
-    const { findClone } = await __webpack_require__.e(/* import() */ 3315).then(__webpack_require__.bind(__webpack_require__, 33315));
+    const { findClone } = await Promise.all(/* import() */[__webpack_require__.e(6045), __webpack_require__.e(7394)]).then(__webpack_require__.bind(__webpack_require__, 33315));
     return findClone(folder, process.env);
 }
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */

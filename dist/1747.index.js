@@ -1,5 +1,5 @@
 export const id = 1747;
-export const ids = [1747];
+export const ids = [1747,7399];
 export const modules = {
 
 /***/ 82264:
@@ -59,7 +59,7 @@ async function openArchiveToRead(options, place) {
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
     (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
 }
 function announceDefaultFromVariable({ defaultArchive }) {
@@ -89,7 +89,7 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
     }
     if (parsed.type !== 'path') {
         (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
@@ -152,7 +152,7 @@ async function announceOtherArchive(folder) {
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
 }
 async function findCloneAround(folder) {
-    const { findClone } = await __webpack_require__.e(/* import() */ 3315).then(__webpack_require__.bind(__webpack_require__, 33315));
+    const { findClone } = await Promise.all(/* import() */[__webpack_require__.e(6045), __webpack_require__.e(7394)]).then(__webpack_require__.bind(__webpack_require__, 33315));
     return findClone(folder, process.env);
 }
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
@@ -216,7 +216,7 @@ function getPathKind(path) {
 /* harmony import */ var _exit_status_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(83007);
 /* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(14105);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(32315);
-/* harmony import */ var _remote_archive_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(24213);
+/* harmony import */ var _remote_archive_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(67399);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(71028);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(90302);
 /** Archives into --archive, or else into the current directory. */
@@ -329,31 +329,257 @@ function printReport(log, report, dryRun) {
 
 /***/ }),
 
-/***/ 24213:
+/***/ 32315:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ loadEnvironmentForPlace),
-/* harmony export */   openRemoteDestination: () => (/* binding */ openRemoteDestination),
-/* harmony export */   openRemoteSnapshot: () => (/* binding */ openRemoteSnapshot)
+/* harmony export */   t: () => (/* binding */ findProject)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(34758);
-/* harmony import */ var _destinations_branch_branch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38056);
-/* harmony import */ var _destinations_branch_remote_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52842);
-/* harmony import */ var _http_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28902);
-/* harmony import */ var _setup_lifetime_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75994);
-/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42268);
-/* harmony import */ var _setup_network_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25601);
-/* harmony import */ var _setup_scratch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7443);
-/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(18201);
-/* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(99591);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47479);
-/* harmony import */ var _exit_status_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(83007);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(71028);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90302);
+/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33315);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18201);
+
+
+/**
+ * Captures the host and `OWNER/NAME` of:
+ *
+ *     https://HOST/OWNER/NAME.git
+ *     ssh://git@HOST:PORT/OWNER/NAME
+ *     git@HOST:OWNER/NAME
+ */
+const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d*\/|[:/])(\w[\w.-]*\/[\w.-]+?)(?:\.git)?\/?$/;
+/** ssh.github.com and www.github.com are github.com too. */
+const HOST_ALIAS_PREFIX = /^(?:ssh|www)\./;
+/** Finds the clone that the current directory is in, and its repository on GitHub: `origin`, or else its only one. */
+async function findProject(env) {
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__.findClone)(process.cwd(), env);
+    if (!clone)
+        return undefined;
+    const githubHost = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__/* .findServerUrl */ .MA)(env)).hostname;
+    const reposByRemote = new Map();
+    for (const [remote, url] of await clone.remoteUrls()) {
+        const [, host, repo] = REMOTE_URL.exec(url) ?? [];
+        const isOnGitHub = host?.toLowerCase().replace(HOST_ALIAS_PREFIX, '') === githubHost;
+        if (repo && isOnGitHub)
+            reposByRemote.set(remote, repo);
+    }
+    const repos = [...reposByRemote.values()];
+    const onlyRepo = repos.length === 1 ? repos[0] : undefined;
+    const repo = reposByRemote.get('origin') ?? onlyRepo;
+    return repo === undefined ? undefined : { repo, top: clone.top };
+}
+
+
+/***/ }),
+
+/***/ 67399:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ loadEnvironmentForPlace),
+  openRemoteDestination: () => (/* binding */ openRemoteDestination),
+  openRemoteSnapshot: () => (/* binding */ openRemoteSnapshot)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/destinations/branch/branch.ts + 4 modules
+var branch = __webpack_require__(38056);
+// EXTERNAL MODULE: ./src/destinations/branch/remote.ts + 1 modules
+var remote = __webpack_require__(52842);
+// EXTERNAL MODULE: ./src/http/retry.ts
+var retry = __webpack_require__(28902);
+// EXTERNAL MODULE: ./src/setup/lifetime.ts
+var lifetime = __webpack_require__(75994);
+// EXTERNAL MODULE: ./src/base/command.ts
+var command = __webpack_require__(23472);
+// EXTERNAL MODULE: ./src/base/json.ts
+var json = __webpack_require__(23659);
+// EXTERNAL MODULE: ./src/base/time.ts
+var time = __webpack_require__(86496);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/address.ts
+var address = __webpack_require__(15985);
+;// CONCATENATED MODULE: ./src/setup/aws-config.ts
+/**
+ * Reads the address of S3 from the files of the `aws` program, which has no command that prints it in all versions.
+ *
+ *     [profile r2]
+ *     endpoint_url = https://for-all-services.example
+ *     services = stores
+ *
+ *     [services stores]
+ *     s3 =
+ *       endpoint_url = https://for-s3-and-preferred.example
+ */
+
+
+
+
+
+/** Reads the profile that `env` selects. If there is none, the result is empty. */
+async function readAwsProfile(env) {
+    // An empty variable counts as not set.
+    const readVariable = (variable) => (env[variable] === '' ? undefined : env[variable]);
+    const name = readVariable('AWS_PROFILE') ?? readVariable('AWS_DEFAULT_PROFILE') ?? 'default';
+    const [config, credentials] = await Promise.all([
+        readSections(readVariable('AWS_CONFIG_FILE') ?? '~/.aws/config', env),
+        readSections(readVariable('AWS_SHARED_CREDENTIALS_FILE') ?? '~/.aws/credentials', env),
+    ]);
+    const inConfig = config.get(`profile ${name}`) ?? (name === 'default' ? config.get(name) : undefined);
+    // The program takes any setting from the credentials file too, and prefers it.
+    const profile = new Map([...(inConfig ?? []), ...(credentials.get(name) ?? [])]);
+    const servicesName = profile.get('services');
+    const services = servicesName ? config.get(`services ${servicesName}`) : undefined;
+    if (servicesName && !services) {
+        // To go on without the section would send the key of another store to Amazon.
+        throw new errors/* SettingsError */.GN(`The AWS profile ${name} names [services ${servicesName}], which its config file lacks.`);
+    }
+    const endpoint = [services?.get('s3.endpoint_url'), profile.get('endpoint_url')].find(Boolean);
+    if (endpoint && !(0,address/* isHttpUrl */.q$)(endpoint)) {
+        throw new errors/* SettingsError */.GN(`The endpoint_url of the AWS profile ${name} is not an http or https address.`);
+    }
+    return { endpoint, region: profile.get('region'), ignoreEndpoints: profile.get('ignore_configured_endpoint_urls') };
+}
+/** Like the `aws` program, this takes a file that cannot be read for an empty one. */
+async function readSections(path, env) {
+    const home = (process.platform === 'win32' ? env.USERPROFILE : env.HOME) ?? (0,external_node_os_.homedir)();
+    const expanded = /^~[/\\]/.test(path) ? (0,external_node_path_.join)(home, path.slice(2)) : path;
+    return parseSections(await (0,promises_.readFile)(expanded, 'utf8').catch(() => ''));
+}
+function parseSections(text) {
+    const sections = new Map();
+    let section = new Map();
+    /** The last setting that was not nested. Lines that are indented further belong to it. */
+    let outer;
+    for (const line of text.split('\n')) {
+        const title = /^\s*\[(.+?)\]/.exec(line)?.[1];
+        if (title !== undefined) {
+            section = new Map();
+            sections.set(title.replace(/["']/g, '').trim().replace(/\s+/, ' '), section);
+            outer = undefined;
+            continue;
+        }
+        const [, indentation = '', givenName, value = ''] = /^(\s*)([\w-]+)\s*[=:](.*)/.exec(line) ?? [];
+        if (givenName === undefined)
+            continue;
+        const name = givenName.toLowerCase();
+        if (outer && indentation.length > outer.indent) {
+            section.set(`${outer.name}.${name}`, value.trim());
+        }
+        else {
+            section.set(name, value.trim());
+            outer = { name, indent: indentation.length };
+        }
+    }
+    return sections;
+}
+
+;// CONCATENATED MODULE: ./src/setup/aws-profile.ts
+/** Lets the command use a bucket with the key, the address and the region that the user has set up for the `aws` program. */
+
+
+
+
+
+const AWS_COMMAND_TIMEOUT = 30 * time/* SECOND */.Z2;
+/**
+ * For the command only. If `place` is on S3, this adds what `env` lacks from the `aws` program's profile: the key, the
+ * address and the region. Give the result to both `openBucket` and `listBucketSecrets`.
+ *
+ * Invariant: a key is sent where the `aws` program would send it. So the variables come before the profile's address.
+ */
+async function withAwsProfile(place, env) {
+    const isOnS3 = /^s3:\/\//i.test(place);
+    const hasKey = [env.AWS_ACCESS_KEY_ID, env.AWS_SECRET_ACCESS_KEY].some(Boolean);
+    const hasEndpoint = [env.AWS_ENDPOINT_URL_S3, env.AWS_ENDPOINT_URL].some(Boolean);
+    if (!isOnS3 || (hasKey && hasEndpoint))
+        return env;
+    const { endpoint, region, ignoreEndpoints } = await readAwsProfile(env);
+    if (hasKey && !endpoint)
+        return env;
+    const withKey = hasKey ? env : await withExportedKey(env);
+    return {
+        ...withKey,
+        AWS_REGION: [withKey.AWS_REGION, env.AWS_DEFAULT_REGION, region].find(Boolean),
+        AWS_ENDPOINT_URL: hasEndpoint ? env.AWS_ENDPOINT_URL : endpoint,
+        AWS_IGNORE_CONFIGURED_ENDPOINT_URLS: [env.AWS_IGNORE_CONFIGURED_ENDPOINT_URLS, ignoreEndpoints].find(Boolean),
+    };
+}
+/** Asks the `aws` program for its key and region, since a key may come from a login and not from a file. */
+async function withExportedKey(env) {
+    const [exported, profileRegion] = await Promise.all([
+        runAwsConfigure(['export-credentials', '--format', 'process'], env).catch(explainFailedExport),
+        runAwsConfigure(['get', 'region'], env).catch(ignoreFailedCommand),
+    ]);
+    const credentials = ((0,json/* parseJson */.q)(exported) ?? {});
+    const keepIfString = (value) => (typeof value === 'string' ? value : undefined);
+    return {
+        ...env,
+        AWS_ACCESS_KEY_ID: keepIfString(credentials.AccessKeyId),
+        AWS_SECRET_ACCESS_KEY: keepIfString(credentials.SecretAccessKey),
+        AWS_SESSION_TOKEN: keepIfString(credentials.SessionToken),
+        AWS_REGION: [env.AWS_REGION, env.AWS_DEFAULT_REGION, profileRegion.trim()].find(Boolean),
+    };
+}
+/** The program knows the cause, such as a login that has expired. */
+function explainFailedExport(error) {
+    if (!(error instanceof command/* CommandFailed */.nk))
+        throw error;
+    // An old version does not know the subcommand, and prints its usage.
+    const isTooOld = error.message.includes('Invalid choice');
+    const otherWay = isTooOld ? 'install version 2 of aws.' : `sign in with aws, which said: ${error.message}`;
+    throw new errors/* SettingsError */.GN(`The bucket needs a key. Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or ${otherWay}`);
+}
+/** `aws configure get` fails for a setting that the profile lacks. */
+function ignoreFailedCommand(error) {
+    if (error instanceof command/* CommandFailed */.nk)
+        return '';
+    throw error;
+}
+/** Returns "" if the program is missing. `openBucket` then tells the user which variables to set. */
+async function runAwsConfigure(args, env) {
+    // We never take credentials from the metadata service of a container or an instance, so the program must not either.
+    const variables = Object.entries(env).filter(([name]) => !name.startsWith('AWS_CONTAINER_'));
+    const awsEnv = { ...Object.fromEntries(variables), AWS_EC2_METADATA_DISABLED: 'true' };
+    try {
+        const output = await (0,command/* runCommand */.d1)('aws', ['configure', ...args], { env: awsEnv, timeout: AWS_COMMAND_TIMEOUT });
+        return output.toString();
+    }
+    catch (error) {
+        if (error instanceof errors/* SettingsError */.GN)
+            return '';
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/setup/bucket.ts
+var bucket = __webpack_require__(22439);
+// EXTERNAL MODULE: ./src/setup/network.ts + 3 modules
+var setup_network = __webpack_require__(25601);
+// EXTERNAL MODULE: ./src/setup/scratch.ts
+var setup_scratch = __webpack_require__(7443);
+// EXTERNAL MODULE: ./src/sources/github/server.ts
+var server = __webpack_require__(18201);
+// EXTERNAL MODULE: ./src/sources/github/service.ts + 13 modules
+var service = __webpack_require__(99591);
+// EXTERNAL MODULE: ./src/cli/environment.ts
+var environment = __webpack_require__(47479);
+// EXTERNAL MODULE: ./src/cli/exit-status.ts
+var exit_status = __webpack_require__(83007);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(71028);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __webpack_require__(90302);
+;// CONCATENATED MODULE: ./src/cli/remote-archive.ts
 /** Opens an archive on a branch or in a bucket, with the user's credentials. */
+
 
 
 
@@ -373,7 +599,7 @@ function printReport(log, report, dryRun) {
 const readingCutOff = new AbortController();
 /** Loads the environment. If the place is on S3 and no key is set, it adds the key of the `aws` program's profile. */
 async function loadEnvironmentForPlace(place, options) {
-    return (0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__/* .withAwsProfile */ .z6)(place.text, await (0,_environment_js__WEBPACK_IMPORTED_MODULE_9__.loadEnvironment)(options.env));
+    return withAwsProfile(place.text, await (0,environment.loadEnvironment)(options.env));
 }
 async function openRemoteSnapshot(place, options) {
     if (place.type !== 'branch') {
@@ -383,29 +609,29 @@ async function openRemoteSnapshot(place, options) {
     }
     const env = await loadEnvironmentForPlace(place, options);
     const settings = await buildBranchSettings(place, env, createProcessLifetime(), 'read');
-    return (0,_destinations_branch_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .openBranchSnapshot */ .P)(settings);
+    return (0,remote/* openBranchSnapshot */.P)(settings);
 }
 async function openRemoteDestination(place, options, access) {
     const dryRun = access.dryRun ?? false;
     const lifetime = access.lifetime ?? createProcessLifetime();
     const env = access.env ?? (await loadEnvironmentForPlace(place, options));
     if (place.type !== 'branch') {
-        const network = (0,_setup_network_js__WEBPACK_IMPORTED_MODULE_6__/* .openNetwork */ .X)({
+        const network = (0,setup_network/* openNetwork */.X)({
             ...lifetime,
             env,
-            credentialFor: (service) => (0,_tokens_js__WEBPACK_IMPORTED_MODULE_12__/* .findCredentialInEnvironment */ .bP)(service, env),
+            credentialFor: (service) => (0,tokens/* findCredentialInEnvironment */.bP)(service, env),
         });
-        return (0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_5__/* .openBucket */ .xB)(place.text, { env, network, dryRun, notice: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_11__/* .createTerminal */ .PB)(options.logLevel).warning });
+        return (0,bucket/* openBucket */.xB)(place.text, { env, network, dryRun, notice: (0,terminal/* createTerminal */.PB)(options.logLevel).warning });
     }
     const settings = await buildBranchSettings(place, env, lifetime, 'write');
     if (!settings.token)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .SettingsError */ .GN(`Writing to ${place.text} needs a token. ${settings.advice}`);
+        throw new errors/* SettingsError */.GN(`Writing to ${place.text} needs a token. ${settings.advice}`);
     const { commitMessage, commitAuthor } = options;
-    return (0,_destinations_branch_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .createBranchDestination */ .F)({ ...settings, commitMessage, commitAuthor });
+    return (0,branch/* createBranchDestination */.F)({ ...settings, commitMessage, commitAuthor });
 }
 async function buildBranchSettings({ repo, branch, text }, env, { cutOff, deadline, scratch }, permission) {
-    const serverUrl = (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_14__/* .findServerUrl */ .MA)(env);
-    const { token, origin } = await (0,_tokens_js__WEBPACK_IMPORTED_MODULE_12__/* .findCredential */ .L4)(_sources_github_service_js__WEBPACK_IMPORTED_MODULE_8__/* .githubService */ .x, env, serverUrl);
+    const serverUrl = (0,server/* findServerUrl */.MA)(env);
+    const { token, origin } = await (0,tokens/* findCredential */.L4)(service/* githubService */.x, env, serverUrl);
     return {
         repo,
         branch,
@@ -415,13 +641,13 @@ async function buildBranchSettings({ repo, branch, text }, env, { cutOff, deadli
         serverUrl,
         env,
         scratch,
-        timeBudget: { ..._http_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIME_BUDGET */ .AQ, deadline },
+        timeBudget: { ...retry/* DEFAULT_TIME_BUDGET */.AQ, deadline },
         cutOff,
     };
 }
 /** A lifetime with no deadline, for a command that has nothing to finish on Ctrl-C, or that handles Ctrl-C itself. */
 function createProcessLifetime() {
-    const scratch = (0,_setup_scratch_js__WEBPACK_IMPORTED_MODULE_7__/* .makeScratch */ .l)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)());
+    const scratch = (0,setup_scratch/* makeScratch */.l)((0,external_node_os_.tmpdir)());
     for (const signal of ['SIGINT', 'SIGTERM']) {
         if (!process.listeners(signal).includes(exitUnlessHandled))
             process.on(signal, exitUnlessHandled);
@@ -432,9 +658,187 @@ function createProcessLifetime() {
 function exitUnlessHandled(signal) {
     const isOnlyListener = process.listenerCount(signal) === 1;
     if (isOnlyListener)
-        process.exit(_exit_status_js__WEBPACK_IMPORTED_MODULE_10__/* .EXIT_STATUS */ .u.interrupted);
+        process.exit(exit_status/* EXIT_STATUS */.u.interrupted);
     if (signal === 'SIGTERM')
-        (0,_setup_lifetime_js__WEBPACK_IMPORTED_MODULE_4__/* .abortLater */ .DV)(readingCutOff, _setup_lifetime_js__WEBPACK_IMPORTED_MODULE_4__/* .STORING_PERIOD_AFTER_SIGTERM */ .Qi, 'the run was interrupted');
+        (0,lifetime/* abortLater */.DV)(readingCutOff, lifetime/* STORING_PERIOD_AFTER_SIGTERM */.Qi, 'the run was interrupted');
+}
+
+
+/***/ }),
+
+/***/ 90302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ findCredential),
+/* harmony export */   bP: () => (/* binding */ findCredentialInEnvironment),
+/* harmony export */   jA: () => (/* binding */ listEnvironmentSecrets)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23472);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86496);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97235);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22439);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18201);
+/* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99591);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66634);
+/**
+ * Finds a service's token: in the environment, or else where the service's own tool keeps it.
+ *
+ * Invariant: a token that a tool keeps is used only for the host that the tool keeps it for.
+ */
+
+
+
+
+
+
+
+
+
+
+const COMMAND_TIMEOUT = 20 * _base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+/** `gh` has these for an Enterprise Server. Someone who sets them keeps a token for github.com in the usual ones. */
+const ENTERPRISE_VARIABLES = ['GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN'];
+/** By service, the places that may hold a token for an address, in the order in which they are tried. */
+const TOKEN_LOOKUPS = {
+    github(url) {
+        const { host } = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url));
+        return [
+            lookUpByCommand('gh', 'auth', 'token', '--hostname', host),
+            { origin: '"git config hub.oauthtoken"', find: (env) => readHubToken(env, url) },
+        ];
+    },
+    travis(url) {
+        const endpoint = isSameHost(url, 'https://api.travis-ci.com') ? ['--com'] : ['--api-endpoint', url];
+        return [lookUpByCommand('travis', 'token', ...endpoint, '--no-interactive')];
+    },
+    circleci: (url) => [{ origin: '~/.circleci/cli.yml', find: () => readCircleCiToken(url) }],
+};
+const isSameHost = (a, b) => new URL(a).host === new URL(b).host;
+async function readOutput(env, program, args) {
+    const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d1)(program, args, { env, timeout: COMMAND_TIMEOUT });
+    return String(output).trim();
+}
+function lookUpByCommand(program, ...args) {
+    return { origin: `"${[program, ...args].join(' ')}"`, find: (env) => readOutput(env, program, args) };
+}
+async function readHubToken(env, url) {
+    const issuer = await readOutput(env, 'git', ['config', '--default', 'https://github.com', 'hub.baseurl']);
+    if (!isSameHost((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(issuer), (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url)))
+        return undefined;
+    return readOutput(env, 'git', ['config', 'hub.oauthtoken']);
+}
+async function readCircleCiToken(url) {
+    const text = await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.circleci', 'cli.yml'));
+    // The failsafe schema reads every value as text, even a token that has only digits.
+    const settings = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)(text ?? '', { schema: 'failsafe' });
+    const host = settings.get('host');
+    const issuer = typeof host === 'string' && host !== '' ? host : 'https://circleci.com';
+    return isSameHost(issuer, url) ? settings.get('token') : undefined;
+}
+/** Looks only in the environment. If there is no token, `origin` names the variables that the user could set. */
+function findCredentialInEnvironment(service, env, url = service.findUrl(env)) {
+    const preferred = service === _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__/* .githubService */ .x && (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .isEnterpriseServer */ .vh)(url) ? ENTERPRISE_VARIABLES : [];
+    for (const name of [...preferred, ...service.tokenVariables]) {
+        const token = env[name]?.trim();
+        if (token)
+            return { token, origin: name };
+    }
+    return { token: undefined, origin: service.tokenVariables.join(' or ') };
+}
+/** `url` is where the token is to be sent. By default that is the service's API. */
+async function findCredential(service, env, url = service.findUrl(env)) {
+    const fromVariable = findCredentialInEnvironment(service, env, url);
+    if (fromVariable.token)
+        return fromVariable;
+    for (const { origin, find } of TOKEN_LOOKUPS[service.name]?.(url) ?? []) {
+        const found = await find(env).catch(() => undefined);
+        const token = typeof found === 'string' ? found.trim() : '';
+        if (token)
+            return { token, origin: `the token from ${origin}` };
+    }
+    return fromVariable;
+}
+/** Lists the services' tokens and the buckets' keys that the environment has, so that they can be redacted. */
+function listEnvironmentSecrets(env) {
+    const names = [..._sources_services_js__WEBPACK_IMPORTED_MODULE_8__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables), ...ENTERPRISE_VARIABLES];
+    const tokens = names.map((name) => env[name]?.trim()).filter((token) => token !== undefined);
+    return [...tokens, ...(0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__/* .listBucketSecrets */ .Q9)(env)];
+}
+
+
+/***/ }),
+
+/***/ 33315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findClone: () => (/* binding */ findClone)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
+
+
+
+
+
+/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
+const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
+/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
+async function findClone(folder, env) {
+    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
+    async function runGit(...args) {
+        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
+        return String(output).trim();
+    }
+    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
+        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
+        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
+        if (isGitMissing || isOutsideClone)
+            return undefined;
+        throw error;
+    });
+    if (!top)
+        return undefined;
+    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
+    const openObject = async (id) => {
+        const body = await catFile.open(id);
+        if (!body)
+            throw new Error(`The clone ${top} lacks the object ${id}.`);
+        return body;
+    };
+    return {
+        top,
+        async snapshot(ref) {
+            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
+            const [name, commitId] = listing.split(' ');
+            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
+            if (name !== ref)
+                return undefined;
+            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
+        },
+        async remoteUrls() {
+            const listing = await runGit('remote', '--verbose');
+            const urls = new Map();
+            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
+                urls.set(name, url);
+            return urls;
+        },
+    };
 }
 
 

@@ -27,8 +27,8 @@ var values = __webpack_require__(73750);
 var git = __webpack_require__(55770);
 // EXTERNAL MODULE: ./src/redact/known-values.ts
 var known_values = __webpack_require__(90045);
-// EXTERNAL MODULE: ./src/setup/bucket.ts + 1 modules
-var setup_bucket = __webpack_require__(42268);
+// EXTERNAL MODULE: ./src/setup/bucket.ts
+var setup_bucket = __webpack_require__(22439);
 // EXTERNAL MODULE: ./src/setup/feeds.ts + 1 modules
 var feeds = __webpack_require__(57712);
 // EXTERNAL MODULE: ./src/setup/lifetime.ts

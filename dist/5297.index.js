@@ -1212,8 +1212,8 @@ function listSome(names) {
     return `${shown} and more ("-l debug" names them all)`;
 }
 
-// EXTERNAL MODULE: ./src/setup/bucket.ts + 1 modules
-var bucket = __webpack_require__(42268);
+// EXTERNAL MODULE: ./src/setup/bucket.ts
+var bucket = __webpack_require__(22439);
 // EXTERNAL MODULE: ./src/cli/place.ts
 var place = __webpack_require__(14105);
 ;// CONCATENATED MODULE: ./src/cli/commands/copy/places.ts

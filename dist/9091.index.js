@@ -247,7 +247,7 @@ const announcedFiles = new Set();
  */
 async function loadConfig(namedFile, projectFolder) {
     // The parser is slow to load, and many commands need no config.
-    const { parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(2239), __webpack_require__.e(9376), __webpack_require__.e(6160)]).then(__webpack_require__.bind(__webpack_require__, 89376));
+    const { parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(2239), __webpack_require__.e(9376), __webpack_require__.e(4642)]).then(__webpack_require__.bind(__webpack_require__, 89376));
     if (namedFile !== undefined) {
         const text = await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextFile */ .Gu)(namedFile);
         if (text === undefined)
@@ -474,7 +474,7 @@ async function checkCiOption(command) {
     const { ci } = command.opts();
     if (ci === undefined)
         return;
-    const { SERVICES } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(1911)]).then(__webpack_require__.bind(__webpack_require__, 66634));
+    const { SERVICES } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(7893)]).then(__webpack_require__.bind(__webpack_require__, 66634));
     const names = SERVICES.map(({ name }) => name);
     try {
         command.setOptionValue('ci', (0,values/* parseChoice */.HU)(ci, names));
@@ -511,7 +511,7 @@ function addCopyCommand(root, setExitStatus) {
         .option('--dry-run', 'count what would be copied and left behind, and write nothing')
         .action(async (places, options) => {
         (0,v8_flags/* prepareForHttp */.TQ)();
-        const { runCopy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(2000), __webpack_require__.e(9303), __webpack_require__.e(2243), __webpack_require__.e(5297)]).then(__webpack_require__.bind(__webpack_require__, 75297));
+        const { runCopy } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(6194), __webpack_require__.e(4874), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(9376), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(2000), __webpack_require__.e(7623), __webpack_require__.e(5297)]).then(__webpack_require__.bind(__webpack_require__, 75297));
         setExitStatus(await runCopy(places, options, root.opts()));
     });
     addHelp(copy, {
@@ -590,7 +590,7 @@ const SHARED_HELP = {
 function addFetchCommands(root, setExitStatus) {
     async function fetch(options) {
         (0,v8_flags/* prepareForHttp */.TQ)();
-        const { runFetch } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(2000), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(9303), __webpack_require__.e(178), __webpack_require__.e(1747)]).then(__webpack_require__.bind(__webpack_require__, 21747));
+        const { runFetch } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(663), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(2350), __webpack_require__.e(4874), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(9376), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(2000), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(178), __webpack_require__.e(1747)]).then(__webpack_require__.bind(__webpack_require__, 21747));
         setExitStatus(await runFetch({ ...root.opts(), ...options }));
     }
     const fetchNew = addSharedOptions(root.command('fetch').description('store the builds that are new since the last run'))
@@ -631,7 +631,7 @@ function addIndexCommand(root, setExitStatus) {
         .description('add logs that the tool tinuous stored to the index, so that the other commands find them')
         .option('--repo <owner/name>', "whose builds they are (default: the config's repo)", toOptionParser(values/* parseRepo */.E3))
         .action(async (options) => {
-        const { runIndex } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(9376), __webpack_require__.e(1910), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(9303), __webpack_require__.e(2243), __webpack_require__.e(1680)]).then(__webpack_require__.bind(__webpack_require__, 94710));
+        const { runIndex } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(1753), __webpack_require__.e(2239), __webpack_require__.e(4874), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(9376), __webpack_require__.e(6436), __webpack_require__.e(5223), __webpack_require__.e(7623), __webpack_require__.e(1680)]).then(__webpack_require__.bind(__webpack_require__, 94710));
         setExitStatus(await runIndex({ ...root.opts(), ...options }));
     });
     hintAtOption(command, '--archive');
@@ -679,7 +679,7 @@ function addSanitizeCommand(root, setExitStatus) {
         .description('redact secrets from files, in place')
         .argument('[path...]', 'files and folders, or - to filter standard input to standard output')
         .action(async (paths) => {
-        const { runSanitize } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(4874), __webpack_require__.e(7016), __webpack_require__.e(6436), __webpack_require__.e(9889)]).then(__webpack_require__.bind(__webpack_require__, 18406));
+        const { runSanitize } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(6634), __webpack_require__.e(4874), __webpack_require__.e(3063), __webpack_require__.e(6436), __webpack_require__.e(624)]).then(__webpack_require__.bind(__webpack_require__, 18406));
         setExitStatus(await runSanitize(paths, root.opts()));
     });
     addHelp(command, {
@@ -928,7 +928,7 @@ async function applyGlobalOptions(root, command) {
     }
     let variables = process.env;
     if (env !== undefined) {
-        const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3585)]).then(__webpack_require__.bind(__webpack_require__, 47479));
+        const { loadEnvironment } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(6634), __webpack_require__.e(3063)]).then(__webpack_require__.bind(__webpack_require__, 47479));
         variables = await loadEnvironment(env);
     }
     if (variables.CI_ARCHIVER_ARCHIVE)

@@ -15,7 +15,10 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
  * The heap flags are needed because, on a machine with much memory, V8 lets garbage grow to several times the live data
  * before it collects.
  */
-/** Once any flag is set, Node's own modules load more slowly. So a command that needs none, such as `show`, sets none. */
+/**
+ * Once any flag is set, Node's own modules load more slowly. So a command that only reads a directory sets none, and
+ * does not load `node:v8` either.
+ */
 function setFlag(flag) {
     process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
@@ -667,7 +670,7 @@ var v8_flags = __nccwpck_require__(37201);
 process.removeAllListeners('warning');
 async function runAction() {
     (0,v8_flags/* prepareForHttp */.TQ)();
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(7016), __nccwpck_require__.e(1910), __nccwpck_require__.e(2842), __nccwpck_require__.e(1024)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(4119), __nccwpck_require__.e(4688), __nccwpck_require__.e(6045), __nccwpck_require__.e(2523), __nccwpck_require__.e(8020)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71024));
     await main();
     await exitWhenFlushed(process.stdout);
 }

@@ -1,6 +1,124 @@
-export const id = 9889;
-export const ids = [9889];
+export const id = 624;
+export const ids = [624];
 export const modules = {
+
+/***/ 23472:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ streamCommand),
+/* harmony export */   d1: () => (/* binding */ runCommand),
+/* harmony export */   nk: () => (/* binding */ CommandFailed)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/** Runs other programs, such as git. No shell is involved, so arguments need no quoting. */
+
+
+
+
+/** A program ended with a status other than 0, or was killed. The message is what it printed. */
+class CommandFailed extends Error {
+}
+/** The error codes of writing to a program that has stopped reading. */
+const CLOSED_PIPE_CODES = /EPIPE|EOF|PREMATURE_CLOSE|DESTROYED/;
+const HAS_PROCESS_GROUPS = process.platform !== 'win32';
+/** Kills each running program that has a process group of its own, and so would outlive us. */
+const killsAtExit = new Set();
+process.on('exit', () => {
+    for (const kill of killsAtExit)
+        kill();
+});
+/** Runs a program, and returns its standard output. */
+async function runCommand(program, args, options) {
+    const output = [];
+    for await (const chunk of streamCommand(program, args, options, output))
+        output.push(chunk);
+    return Buffer.concat(output);
+}
+/**
+ * Runs a program, and yields its standard output as it comes. If the caller stops reading, the program is killed.
+ *
+ * If the program fails, the error's message is its standard error, and then whatever the caller has put in
+ * `keptOutput`.
+ */
+async function* streamCommand(program, args, { cwd, env, input = '', timeout, signal }, keptOutput = []) {
+    signal?.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd, env, detached: signal !== undefined && HAS_PROCESS_GROUPS });
+    if (signal)
+        killOnAbort(child, signal);
+    const errorOutput = [];
+    child.stderr.on('data', (chunk) => errorOutput.push(chunk));
+    const timer = timeout === undefined ? undefined : setTimeout(() => child.kill(), timeout);
+    const exitStatus = new Promise((resolve, reject) => child.on('error', reject).on('close', resolve));
+    // This never rejects. A failure to start the program is thrown below, after the clean-up.
+    const ended = Promise.allSettled([exitStatus]);
+    let inputFailure;
+    const inputStream = node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(input || [], { highWaterMark: 1 });
+    (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(inputStream, child.stdin).catch((error) => {
+        // A program that stops reading has a status and a message of its own, which say more than the closed pipe.
+        if (!CLOSED_PIPE_CODES.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorCode */ .E2)(error) ?? ''))
+            inputFailure = { error };
+    });
+    try {
+        yield* child.stdout;
+        await ended;
+    }
+    catch (error) {
+        // A kill closes the pipe, which is not the cause to report.
+        signal?.throwIfAborted();
+        throw error;
+    }
+    finally {
+        clearTimeout(timer);
+        const hasStarted = child.pid !== undefined;
+        if (hasStarted)
+            child.kill();
+        await ended;
+    }
+    const status = await exitStatus.catch((error) => {
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .getErrorCode */ .E2)(error) === 'ENOENT')
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SettingsError */ .GN(`The ${program} command was not found. Install it.`);
+        throw error;
+    });
+    if (inputFailure)
+        throw inputFailure.error;
+    if (status === 0)
+        return;
+    signal?.throwIfAborted();
+    const printed = String(Buffer.concat([...errorOutput, ...keptOutput])).trim();
+    throw new CommandFailed(printed || `${program} was stopped`);
+}
+/** git leaves the network to a helper program, which would survive git itself and keep its pipes open. */
+function killOnAbort(child, signal) {
+    const { pid } = child;
+    if (pid === undefined)
+        return;
+    const kill = () => {
+        try {
+            process.kill(HAS_PROCESS_GROUPS ? -pid : pid, 'SIGKILL');
+        }
+        catch {
+            // It has ended by itself in the meantime.
+        }
+        child.stdout.destroy();
+        child.stderr.destroy();
+    };
+    signal.addEventListener('abort', kill);
+    killsAtExit.add(kill);
+    child.on('close', () => {
+        signal.removeEventListener('abort', kill);
+        killsAtExit.delete(kill);
+    });
+}
+
+
+/***/ }),
 
 /***/ 93102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -88,7 +206,7 @@ async function openArchiveToRead(options, place) {
     if (parsed.type === 'path')
         return { ...(await openLocalSnapshot(place)), place };
     (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+    const { openRemoteSnapshot } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
     return { ...(await openRemoteSnapshot(parsed, options)), place };
 }
 function announceDefaultFromVariable({ defaultArchive }) {
@@ -118,7 +236,7 @@ async function openArchiveToWrite(options, place = (0,_config_file_js__WEBPACK_I
     }
     if (parsed.type !== 'path') {
         (0,_setup_v8_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareForHttp */ .TQ)();
-        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(7016), __webpack_require__.e(1910), __webpack_require__.e(694), __webpack_require__.e(2842), __webpack_require__.e(3670)]).then(__webpack_require__.bind(__webpack_require__, 24213));
+        const { openRemoteDestination } = await Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(8815), __webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6634), __webpack_require__.e(3063), __webpack_require__.e(6045), __webpack_require__.e(2523), __webpack_require__.e(694), __webpack_require__.e(7399)]).then(__webpack_require__.bind(__webpack_require__, 67399));
         return openRemoteDestination(parsed, options, { ...access, dryRun });
     }
     const kind = getPathKind(place);
@@ -181,7 +299,7 @@ async function announceOtherArchive(folder) {
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .createTerminal */ .PB)().info(`Reading the archive in ${folder}. For the clone's own, pass --archive ${DEFAULT_REF}.`);
 }
 async function findCloneAround(folder) {
-    const { findClone } = await __webpack_require__.e(/* import() */ 3315).then(__webpack_require__.bind(__webpack_require__, 33315));
+    const { findClone } = await Promise.all(/* import() */[__webpack_require__.e(6045), __webpack_require__.e(7394)]).then(__webpack_require__.bind(__webpack_require__, 33315));
     return findClone(folder, process.env);
 }
 /** A place such as `origin/ci-logs` that is no path means that branch in the current clone. */
@@ -626,73 +744,6 @@ async function runSanitize(paths, globalOptions) {
 
 /***/ }),
 
-/***/ 47479:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadEnvironment: () => (/* binding */ loadEnvironment)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88230);
-/* harmony import */ var dotenv__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(dotenv__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97235);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
-/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66634);
-
-
-
-
-
-
-/** `${NAME}` or `${NAME:-default}`. */
-const VARIABLE_REFERENCE = /\$\{(\w+)(?::-([^}]*))?\}/g;
-/**
- * Adds the variables of a `.env` file to the environment.
- *
- * 1. A file that --env names may set any variable.
- * 2. Without that option, the nearest `.env` upwards may set only tokens. It may have come with a clone, and must not be
- *    able to send the user's tokens to another address.
- * 3. A variable that is already set wins. So does a service's token under another name: with GITHUB_TOKEN set, a file's
- *    GH_TOKEN is ignored.
- */
-async function loadEnvironment(namedFile, folder = process.cwd(), processEnv = process.env) {
-    const file = namedFile ?? findNearestEnvFile(folder);
-    const text = file && (await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file));
-    if (namedFile !== undefined && text === undefined)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SettingsError */ .GN(`The file ${namedFile} does not exist.`);
-    function mayFileSet(name) {
-        const service = _sources_services_js__WEBPACK_IMPORTED_MODULE_4__.SERVICES.find(({ tokenVariables }) => tokenVariables.includes(name));
-        if (service)
-            return !service.tokenVariables.some((variable) => processEnv[variable]);
-        return namedFile !== undefined && !processEnv[name];
-    }
-    const fileVariables = expandReferences((0,dotenv__WEBPACK_IMPORTED_MODULE_2__.parse)(text ?? ''), processEnv);
-    const accepted = Object.entries(fileVariables).filter(([name]) => mayFileSet(name));
-    return { ...processEnv, ...Object.fromEntries(accepted) };
-}
-function findNearestEnvFile(folder) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.env');
-    // It must be a file, since a Python virtual environment is often a folder of this name.
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isFile())
-        return path;
-    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder);
-    return parent === folder ? undefined : findNearestEnvFile(parent);
-}
-/** Expands references as python-dotenv does. They can name a variable of the process, or an earlier one of the file. */
-function expandReferences(variables, processEnv) {
-    const expanded = {};
-    for (const [name, value] of Object.entries(variables)) {
-        expanded[name] = value.replace(VARIABLE_REFERENCE, (_, referenced, fallback) => processEnv[referenced] ?? expanded[referenced] ?? fallback ?? '');
-    }
-    return expanded;
-}
-
-
-/***/ }),
-
 /***/ 90302:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -709,7 +760,7 @@ function expandReferences(variables, processEnv) {
 /* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23472);
 /* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86496);
 /* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97235);
-/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42268);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22439);
 /* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18201);
 /* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99591);
 /* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66634);
@@ -1535,270 +1586,101 @@ function runWithTimeLimit(milliseconds, task, maxSteps = Infinity) {
 
 /***/ }),
 
-/***/ 88230:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ 22439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-var j=(e,n)=>()=>{try{return n||e((n={exports:{}}).exports,n),n.exports}catch(t){throw n=0,t}};var R=j((Z,N)=>{function T(e){return typeof e=="string"?!["false","0","no","off",""].includes(e.toLowerCase()):!!e}function U(e=process.env){let n={};for(let t of["ENCODING","PATH","QUIET","DEBUG","OVERRIDE","FAST"]){let r=e[`DOTENV_${t}`]!=null?e[`DOTENV_${t}`]:e[`DOTENV_CONFIG_${t}`];r!=null&&(n[t.toLowerCase()]=t==="ENCODING"||t==="PATH"?r:T(r))}return n}N.exports={parseBoolean:T,optionsFromEnv:U}});var P=j((ee,b)=>{var F=__webpack_require__(79896),_=__webpack_require__(16928),B=__webpack_require__(70857),{URL:L,fileURLToPath:Q}=__webpack_require__(87016),{parseBoolean:$,optionsFromEnv:I}=R(),G=/(?:^|^)\s*(?:export\s+)?([\w.-]+)(?:\s*=\s*?|:\s+?)(\s*'(?:\\'|[^'])*'|\s*"(?:\\"|[^"])*"|\s*`(?:\\`|[^`])*`|[^#\r\n]+)?\s*(?:#.*)?(?:$|$)/mg,y=new Uint8Array(256);for(let e=48;e<=57;e++)y[e]=1;for(let e=65;e<=90;e++)y[e]=1;for(let e=97;e<=122;e++)y[e]=1;y[45]=1;y[46]=1;y[95]=1;function H(e){let n={},t=e.toString();t=t.replace(/\r\n?/mg,`
-`);let r;for(;(r=G.exec(t))!=null;){let o=r[1],i=r[2]||"";i=i.trim();let c=i[0];i=i.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"),c==='"'&&(i=i.replace(/\\n/g,`
-`),i=i.replace(/\\r/g,"\r")),n[o]=i}return n}function g(e){return e<=32?e===32||e>=9&&e<=13:e>=160&&(e===160||e===5760||e>=8192&&e<=8202||e===8232||e===8233||e===8239||e===8287||e===12288||e===65279)}function O(e){return e===10||e===8232||e===8233}function V(e){let n={},t=typeof e=="string"?e:e.toString();t.indexOf("\r")!==-1&&(t=t.replace(/\r\n?/g,`
-`));let r=t.length,o=0;for(;o<r;){let i=t.charCodeAt(o);for(;o<r&&g(i);)o++,i=t.charCodeAt(o);if(o>=r)break;if(i===35){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let c=-1;if(i===101&&o+6<r&&t.charCodeAt(o+1)===120&&t.charCodeAt(o+2)===112&&t.charCodeAt(o+3)===111&&t.charCodeAt(o+4)===114&&t.charCodeAt(o+5)===116){let u=t.charCodeAt(o+6);if(g(u)){let s=o+7;for(;s<r&&g(t.charCodeAt(s));)s++;y[t.charCodeAt(s)]&&(c=o+6,o=s)}else i=t.charCodeAt(o)}let E=o,p=0;for(;o<r&&(p=t.charCodeAt(o),y[p]);)o++;if(o===E){for(;o<r&&!O(t.charCodeAt(o));)o++;continue}let k=t.slice(E,o),D=o;if(o>=r&&(p=0),g(p))do o++,p=o<r?t.charCodeAt(o):0;while(g(p));if(p===61)o++;else if(p===58&&o===D&&o+1<r&&g(t.charCodeAt(o+1)))o+=2;else{for(o=c===-1?D:c;o<r&&!O(t.charCodeAt(o));)o++;continue}let d=o,l=o;for(;l<r&&g(t.charCodeAt(l));)l++;let C=t.charCodeAt(l),a,q=!1;if(C===39||C===34||C===96){let u=t[l],s=t.indexOf(u,l+1),f=-1,h=-1;for(;s!==-1;){let x=t.charCodeAt(s-1)===92,w=s+1;for(;w<r&&!O(t.charCodeAt(w))&&g(t.charCodeAt(w));)w++;if((w===r||O(t.charCodeAt(w))||t.charCodeAt(w)===35)&&(f=s,h=w),!x)break;s=t.indexOf(u,s+1)}if(f!==-1){if(a=t.slice(l+1,f),o=h,t.charCodeAt(o)===35)for(;o<r&&!O(t.charCodeAt(o));)o++;q=!0}}if(!q){let u=t.indexOf(`
-`,d);u===-1&&(u=r);let s;if(r<4096)s=t.indexOf("#",d),(s===-1||s>u)&&(s=u);else for(s=d;s<u&&t.charCodeAt(s)!==35;)s++;let f=d,h=s;for(;f<h&&g(t.charCodeAt(f));)f++;for(;h>f&&g(t.charCodeAt(h-1));)h--;let x=t.charCodeAt(f);if(a=t.slice(f,h),a.includes("\u2028")||a.includes("\u2029")?a=a.replace(/^(['"`])([\s\S]*)\1$/mg,"$2"):h-f>=2&&(x===39||x===34||x===96)&&t.charCodeAt(h-1)===x&&(a=t.slice(f+1,h-1)),o=s,s<u)for(;o<r&&!O(t.charCodeAt(o));)o++}C===34&&(q||l<o)&&a.indexOf("\\")!==-1&&(a=a.replace(/\\n/g,`
-`).replace(/\\r/g,"\r")),n[k]=a}return n}function J(e,n){return n&&$(n.fast)?V(e):H(e)}function v(e){console.log(`\u2506 ${e}`)}function W(e){console.error(`\u25C7 ${e}`)}function S(e){return e[0]==="~"?_.join(B.homedir(),e.slice(1)):e}function K(e={}){let n={...e};for(let t of Object.keys(n))n[t]===void 0&&delete n[t];return{...I(),...n}}function M(e){e=K(e);let n=_.resolve(process.cwd(),".env"),t="utf8",r=process.env;e&&e.processEnv!=null&&(r=e.processEnv);let o=$(e&&e.debug);e&&e.encoding?t=e.encoding:o&&v("no encoding is specified (UTF-8 is used by default)");let i=[n];if(e&&e.path)if(!Array.isArray(e.path))i=[S(e.path)];else{i=[];for(let d of e.path)i.push(S(d))}let c,E={},p={fast:e.fast};for(let d of i)try{let l=A.parse(F.readFileSync(d,{encoding:t}),p);A.populate(E,l,e)}catch(l){o&&v(`failed to load ${d} ${l.message}`),c=l}let k=A.populate(r,E,e),D=$(Object.prototype.hasOwnProperty.call(e,"quiet")?e.quiet:I(r).quiet);if(o||!D){let d=Object.keys(k).length,l=[];for(let C of i)try{let a=_.relative(process.cwd(),C instanceof L?Q(C):C);l.push(a)}catch(a){o&&v(`failed to load ${C} ${a.message}`),c=a}W(`injected env (${d}) from ${l.join(",")}`)}return c?{parsed:E,error:c}:{parsed:E}}function Y(e){return A.configDotenv(e)}function z(e,n,t={}){let r=$(t&&t.debug),o=$(t&&t.override),i={};if(e===null||typeof e!="object"||n===null||typeof n!="object"){let c=new Error("OBJECT_REQUIRED: Please check the processEnv argument being passed to populate");throw c.code="OBJECT_REQUIRED",c}for(let c of Object.keys(n))Object.prototype.hasOwnProperty.call(e,c)?(o===!0&&(e[c]=n[c],i[c]=n[c]),r&&v(o===!0?`"${c}" is already defined and WAS overwritten`:`"${c}" is already defined and was NOT overwritten`)):(e[c]=n[c],i[c]=n[c]);return i}var A={configDotenv:M,config:Y,parse:J,populate:z};b.exports.configDotenv=A.configDotenv;b.exports.config=A.config;b.exports.parse=A.parse;b.exports.populate=A.populate;b.exports=A});var m=P();module.exports=m;module.exports.config=m.config;module.exports.configDotenv=m.configDotenv;module.exports.parse=m.parse;module.exports.populate=m.populate;
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q9: () => (/* binding */ listBucketSecrets),
+/* harmony export */   W5: () => (/* binding */ parseBucket),
+/* harmony export */   nC: () => (/* binding */ isBucket),
+/* harmony export */   xB: () => (/* binding */ openBucket)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _http_retry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28902);
+/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22354);
+/**
+ * Turns a place such as `s3://logs/ci`, and the credentials in the environment, into a destination. The action imports
+ * this module at start-up, so the code that talks to a bucket is loaded only when one is opened.
+ */
 
 
-/***/ }),
 
-/***/ 70370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ pLimit)
-});
-
-// UNUSED EXPORTS: limitFunction
-
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
+const MAX_PREFIX_BYTES = 256;
+const SECRET_VARIABLES = [
+    'AWS_ACCESS_KEY_ID',
+    'AWS_SECRET_ACCESS_KEY',
+    'AWS_SESSION_TOKEN',
+    'AZURE_STORAGE_CONNECTION_STRING',
+    'AZURE_STORAGE_KEY',
+    'AZURE_STORAGE_SAS_TOKEN',
+];
+/** Captures the scheme, the name of the bucket or container, and the path after it. */
+const BUCKET_URL = /^(s3|az):\/\/([^/]*)(.*)$/is;
+/** The `$` is for Azure's special containers, such as `$web`. */
+const BUCKET_NAME = /^[a-z\d$][\w.-]*$/i;
+/** `.`, `..`, or a name with a control character or a backslash. */
+const UNSAFE_FOLDER_NAME = /^\.\.?$|[\p{Cc}\\]/u;
+/** Captures the key in an Azure connection string, or the signature in a SAS token. */
+const EMBEDDED_SECRET = /(?:^|[;?&=])(?:AccountKey|sig)=([^;&]+)/gi;
+const isBucket = (place) => /^(?:s3|az):\/\//i.test(place);
+/** Splits `s3://BUCKET/PREFIX` or `az://CONTAINER/PREFIX`. The prefix is empty, or ends in `/`. */
+function parseBucket(place) {
+    const [, scheme = '', name = '', path = ''] = BUCKET_URL.exec(place) ?? [];
+    const folders = path.split('/').filter(Boolean);
+    const prefix = folders.map((folder) => `${folder}/`).join('');
+    const createError = (problem) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SettingsError */ .GN(`"${place}" is not a place in a bucket. ${problem}`);
+    if (!BUCKET_NAME.test(name))
+        throw createError('Write s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.');
+    if (folders.some((folder) => UNSAFE_FOLDER_NAME.test(folder))) {
+        throw createError('Its prefix has ".", "..", "\\" or a control character.');
+    }
+    if (Buffer.byteLength(prefix) > MAX_PREFIX_BYTES) {
+        throw createError(`Its prefix is longer than ${MAX_PREFIX_BYTES} bytes.`);
+    }
+    return { scheme: scheme.toLowerCase(), name, prefix };
 }
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
+/**
+ * Sends no request yet. A missing bucket or a refused key shows in the destination's `open()`, as a `SettingsError`.
+ */
+async function openBucket(place, settings) {
+    const { env, network, dryRun } = settings;
+    const { scheme, name, prefix } = parseBucket(place);
+    const timeBudget = (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutDeadline */ .ZB)(network.timeBudget);
+    const connection = { env, transport: network.transport, timeBudget };
+    async function openStore() {
+        if (scheme === 'az') {
+            const { createAzureStore } = await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(3747), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 40766));
+            return createAzureStore({ ...connection, container: name });
+        }
+        const { createS3Store } = await __webpack_require__.e(/* import() */ 3894).then(__webpack_require__.bind(__webpack_require__, 13894));
+        return createS3Store({ ...connection, bucket: name }, settings.notice);
+    }
+    const [store, { createBucketDestination }] = await Promise.all([
+        openStore(),
+        Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1354)]).then(__webpack_require__.bind(__webpack_require__, 91354)),
+    ]);
+    const naming = scheme === 'az' ? _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_1__/* .AZURE_NAMING */ .Fc : {};
+    const withoutTrailingSlash = `${scheme}://${name}/${prefix}`.slice(0, -1);
+    return createBucketDestination(store, { place: withoutTrailingSlash, prefix, naming, dryRun, timeBudget });
 }
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
+/**
+ * Lists the values to redact: each bucket credential in the environment, and the key or signature inside it, both as
+ * written and percent-decoded. Some may be too short to redact.
+ */
+function listBucketSecrets(env) {
+    const credentials = SECRET_VARIABLES.map((name) => env[name]?.trim() ?? '');
+    const embedded = credentials.flatMap(findEmbeddedSecrets);
+    const decoded = embedded.map(percentDecode);
+    const distinct = new Set([...credentials, ...embedded, ...decoded]);
+    return [...distinct].filter(Boolean);
 }
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
+function findEmbeddedSecrets(credential) {
+    return Array.from(credential.matchAll(EMBEDDED_SECRET), ([, secret = '']) => secret);
 }
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
+/** Unlike `decodeURIComponent`, this never throws. A `+` is part of the base64, and must not become a space. */
+function percentDecode(text) {
+    const query = new URLSearchParams(`value=${text.replaceAll('+', '%2B')}`);
+    return query.get('value') ?? '';
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 1024;
-export const ids = [1024];
+export const id = 8020;
+export const ids = [8020];
 export const modules = {
 
 /***/ 35440:
@@ -58,7 +58,7 @@ function readMaskedValues() {
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
 /* harmony import */ var _destinations_branch_commit_style_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92733);
 /* harmony import */ var _destinations_branch_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72439);
-/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42268);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22439);
 
 
 
@@ -390,6 +390,37 @@ async function main() {
 
 /***/ }),
 
+/***/ 15985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $l: () => (/* binding */ toProxyUrl),
+/* harmony export */   q$: () => (/* binding */ isHttpUrl),
+/* harmony export */   zq: () => (/* binding */ readAddress)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
+/** Reads a server's address from a variable, and drops the slashes at its end. Gives undefined if it is not set. */
+function readAddress(env, variable) {
+    const address = env[variable];
+    if (!address)
+        return undefined;
+    if (!isHttpUrl(address))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SettingsError */ .GN(`${variable} is not an http or https address.`);
+    return address.replace(/\/+$/, '');
+}
+function isHttpUrl(text) {
+    const protocol = URL.parse(text)?.protocol;
+    return protocol === 'http:' || protocol === 'https:';
+}
+/** A proxy may be given without a scheme, as in `proxy.corp.com:8080`. */
+function toProxyUrl(proxy) {
+    return proxy.includes('://') ? proxy : `http://${proxy}`;
+}
+
+
+/***/ }),
+
 /***/ 34758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -439,6 +470,34 @@ function ifMissing(error) {
     if (code === 'ENOENT' || code === 'ENOTDIR')
         return undefined;
     throw error;
+}
+
+
+/***/ }),
+
+/***/ 47480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */ });
+/**
+ * Memoises an async function, so that it runs once for each key, even when the callers come at the same time. A failure
+ * is not remembered: the next call tries again.
+ */
+function once(load) {
+    const results = new Map();
+    return (key) => {
+        const cached = results.get(key);
+        if (cached)
+            return cached;
+        const result = load(key).catch((error) => {
+            results.delete(key);
+            throw error;
+        });
+        results.set(key, result);
+        return result;
+    };
 }
 
 
@@ -870,6 +929,183 @@ function parseIndexPath(path) {
 
 /***/ }),
 
+/***/ 58549:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $P: () => (/* binding */ Unavailable),
+/* harmony export */   N_: () => (/* binding */ TransientError),
+/* harmony export */   ST: () => (/* binding */ isGone),
+/* harmony export */   f1: () => (/* binding */ ifGone),
+/* harmony export */   j$: () => (/* binding */ HttpError),
+/* harmony export */   rS: () => (/* binding */ Blocked),
+/* harmony export */   vu: () => (/* binding */ isRefusal),
+/* harmony export */   xx: () => (/* binding */ Throttled)
+/* harmony export */ });
+/** The ways in which a request fails. An error's class decides whether `retry.ts` tries again. */
+/** A failure that may go away by itself, such as a 502 or a broken connection. It is retried. */
+class TransientError extends Error {
+    retryAfter;
+    constructor(message, 
+    /** How long the server asked us to wait, in milliseconds, if it said. */
+    retryAfter) {
+        super(message);
+        this.retryAfter = retryAfter;
+    }
+}
+/** A rate limit that applies to all requests to the service, and not only to this one. */
+class Throttled extends TransientError {
+}
+/** A proxy, a firewall or a storage host has refused access. It is retried, as an expired link gets the same answer. */
+class Blocked extends TransientError {
+}
+/** This one resource cannot be fetched for a while. The run goes on without it, and a later run asks again. */
+class Unavailable extends Error {
+}
+/** An answer that a retry would not change, such as a 404. */
+class HttpError extends Error {
+    status;
+    constructor(message, status) {
+        super(message);
+        this.status = status;
+    }
+}
+function isGone(error) {
+    return error instanceof HttpError && (error.status === 404 || error.status === 410);
+}
+function isRefusal(error) {
+    return error instanceof HttpError && (error.status === 401 || error.status === 403);
+}
+/** For `.catch()`: turns a 404 or 410 into undefined, and throws any other error again. */
+function ifGone(error) {
+    if (isGone(error))
+        return undefined;
+    throw error;
+}
+
+
+/***/ }),
+
+/***/ 3855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ adviseOnPolicy)
+/* harmony export */ });
+/** The refusals that come from an organization's policy. GitHub words them alike in its API and over git. */
+const ADVICE_BY_MESSAGE = [
+    [/IP allow ?list/i, "Add this machine's address to the list, or use a runner whose address is on it."],
+    [/\b(?:SAML|SSO)\b/, "Authorize the token for the organization's single sign-on."],
+];
+/** No permission of the token prevents such a refusal, and no further try changes it. Gives undefined for any other. */
+function adviseOnPolicy(serverMessage) {
+    return ADVICE_BY_MESSAGE.find(([pattern]) => pattern.test(serverMessage))?.[1];
+}
+
+
+/***/ }),
+
+/***/ 28902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AK: () => (/* binding */ checkTime),
+/* harmony export */   AQ: () => (/* binding */ DEFAULT_TIME_BUDGET),
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   ZB: () => (/* binding */ withoutDeadline),
+/* harmony export */   uk: () => (/* binding */ wait)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86496);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58549);
+/**
+ * The retry policy for all services and destinations. What follows a failed try depends on the error:
+ *
+ * 1. It is not a `TransientError`. It is thrown at once.
+ * 2. It is `Throttled`, a rate limit on the whole service. The task waits and tries again. That does not count as a
+ *    failure of the task, but from the sixth try on it pauses the run.
+ * 3. The server wants this one task to wait for over a minute. The task ends as `Unavailable`, and the run goes on.
+ * 4. Otherwise the task waits and tries again. The error of its sixth failure is thrown.
+ *
+ * The delay doubles with each try, and is never shorter than the server asks.
+ *
+ * Invariant: no wait begins that would end after the deadline. `Paused` is thrown instead, so that the run stores what
+ * it has and leaves the rest to the next run.
+ */
+
+
+
+
+const DEFAULT_TIME_BUDGET = { clock: _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEM_CLOCK */ .Vc, totalBackOff: 15 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2, idleTimeout: 30 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SECOND */ .Z2 };
+const MAX_TRIES = 6;
+/** A longer wait pauses the run. */
+const MAX_WAIT = 10 * _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY;
+/** The longest wait that is worth it for a single task. */
+const MAX_TASK_WAIT = _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY;
+/** Returns the budget for a destination, which must store what has been downloaded even when the time is up. */
+function withoutDeadline(timeBudget) {
+    const { signal } = new AbortController();
+    // Every request in flight listens to the signal, and Node would take that many listeners for a leak.
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, signal);
+    return { ...timeBudget, deadline: Infinity, signal };
+}
+/** Throws `Paused` unless there is time to begin something `delay` milliseconds from now. */
+function checkTime({ clock, signal, deadline }, delay = 0) {
+    signal.throwIfAborted();
+    if (clock.now() + delay >= deadline)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN('the time budget (max-minutes) is spent');
+}
+/** Sleeps. Throws `Paused` if the wait is too long, or if the run is stopped during it. */
+async function wait(milliseconds, timeBudget) {
+    if (milliseconds > MAX_WAIT) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN(`the service asks for a pause of ${Math.ceil(milliseconds / _base_time_js__WEBPACK_IMPORTED_MODULE_1__/* .MINUTE */ .pY)} minutes`);
+    }
+    checkTime(timeBudget, milliseconds);
+    await timeBudget.clock.sleep(milliseconds, timeBudget.signal).catch(() => {
+        // This throws the signal's own reason in place of the timer's AbortError.
+        timeBudget.signal.throwIfAborted();
+    });
+}
+/** Runs a task under the policy above. The task is told how often it has failed, not counting `Throttled`. */
+async function withRetries(timeBudget, task, maxFailures = MAX_TRIES) {
+    let failures = 0;
+    for (let tries = 1;; tries++) {
+        try {
+            return await task(failures);
+        }
+        catch (error) {
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .TransientError */ .N_))
+                throw error;
+            const { retryAfter = 0, message } = error;
+            if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Throttled */ .xx) {
+                if (tries >= MAX_TRIES)
+                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Paused */ .hN(message);
+            }
+            else {
+                if (retryAfter > MAX_TASK_WAIT)
+                    throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Unavailable */ .$P(message);
+                failures++;
+                if (failures >= maxFailures)
+                    throw error;
+            }
+            const delay = chooseDelay(tries, timeBudget.totalBackOff);
+            await wait(Math.max(delay, retryAfter), timeBudget);
+        }
+    }
+}
+/** The five delays between six tries are 1, 2, 4, 8 and 16 parts of `totalBackOff`, each give or take a quarter. */
+function chooseDelay(triesSoFar, totalBackOff) {
+    const totalParts = 2 ** (MAX_TRIES - 1) - 1;
+    const parts = 2 ** (triesSoFar - 1);
+    const jitter = 0.75 + Math.random() / 2;
+    return (totalBackOff / totalParts) * parts * jitter;
+}
+
+
+/***/ }),
+
 /***/ 22354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1007,6 +1243,82 @@ function shorten(name, maxBytes = MAX_NAME_BYTES) {
     // `encodeInto` tells how much of the name fits in the bytes that are left, without splitting a character.
     const { read: keptLength } = new TextEncoder().encodeInto(name, new Uint8Array(maxBytes - ending.length));
     return name.slice(0, keptLength) + ending;
+}
+
+
+/***/ }),
+
+/***/ 27216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ parseWorkflowFile),
+/* harmony export */   x: () => (/* binding */ GITHUB_NAMES)
+/* harmony export */ });
+/** The action needs these before it has loaded the rest of the GitHub source, so this module imports nothing. */
+const GITHUB_NAMES = { name: 'github', tokenVariables: ['GH_TOKEN', 'GITHUB_TOKEN'] };
+/** Gives `test.yml` for a path such as `owner/repo/.github/workflows/test.yml@refs/heads/main`. */
+function parseWorkflowFile(path) {
+    const withoutRef = path.replace(/(?<=\.ya?ml)@.*/s, '');
+    return withoutRef.replace(/.*\//s, '');
+}
+
+
+/***/ }),
+
+/***/ 18201:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MA: () => (/* binding */ findServerUrl),
+/* harmony export */   bc: () => (/* binding */ findApiUrl),
+/* harmony export */   m8: () => (/* binding */ isForgejoOrGitea),
+/* harmony export */   uk: () => (/* binding */ toServerUrl),
+/* harmony export */   vh: () => (/* binding */ isEnterpriseServer)
+/* harmony export */ });
+/* harmony import */ var _base_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15985);
+/**
+ * The two addresses of a GitHub server. Either one is enough to tell the other:
+ *
+ *     github.com           https://github.com       https://api.github.com
+ *     Data residency       https://acme.ghe.com     https://api.acme.ghe.com
+ *     Enterprise Server    https://git.acme.com     https://git.acme.com/api/v3
+ *
+ * Invariant: once either address is set, the other never falls back to github.com, which would send it the token.
+ */
+
+const HOSTED_BY_GITHUB = /^(?:api\.|www\.)?(github\.com|[^.]+\.ghe\.com)$/;
+/** GitHub's own API is at `/api/v3`, and that of Forgejo and Gitea at `/api/v1`. */
+const API_PATH = /\/api\/v\d+$/;
+/** The address of the web pages and of git, with no slash at the end. */
+function findServerUrl(env) {
+    const serverUrl = (0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_SERVER_URL');
+    return serverUrl ?? toServerUrl((0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_API_URL') ?? 'https://api.github.com');
+}
+function findApiUrl(env) {
+    const apiUrl = (0,_base_address_js__WEBPACK_IMPORTED_MODULE_0__/* .readAddress */ .zq)(env, 'GITHUB_API_URL');
+    if (apiUrl !== undefined)
+        return apiUrl;
+    const serverUrl = findServerUrl(env);
+    const host = findHostedName(serverUrl);
+    return host ? `https://api.${host}` : `${serverUrl}/api/v3`;
+}
+function toServerUrl(apiUrl) {
+    const host = findHostedName(apiUrl);
+    return host ? `https://${host}` : apiUrl.replace(API_PATH, '');
+}
+/** Whether a company runs the server at this address itself. */
+function isEnterpriseServer(url) {
+    return findHostedName(url) === undefined;
+}
+/** Their runners set GitHub's variables, and their API is similar enough to answer, but in another form. */
+function isForgejoOrGitea(env) {
+    const apiUrl = findApiUrl(env);
+    const isTheirRunner = env.FORGEJO_ACTIONS === 'true' || env.GITEA_ACTIONS === 'true';
+    return apiUrl.endsWith('/api/v1') || (isTheirRunner && isEnterpriseServer(apiUrl) && !apiUrl.endsWith('/api/v3'));
+}
+function findHostedName(url) {
+    return HOSTED_BY_GITHUB.exec(new URL(url).hostname)?.[1];
 }
 
 

@@ -1,6 +1,72 @@
-export const id = 2243;
-export const ids = [2243];
+export const id = 7623;
+export const ids = [7623];
 export const modules = {
+
+/***/ 65307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ unlessAborted)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Stops waiting for work that cannot be cancelled: it rejects with the signal's reason, and the work goes on unheeded. */
+function unlessAborted(pending, signal) {
+    return new Promise((resolve, reject) => {
+        const listener = (0,node_events__WEBPACK_IMPORTED_MODULE_0__.addAbortListener)(signal, () => {
+            reject(signal.reason);
+        });
+        pending.then(resolve, reject).finally(() => {
+            listener[Symbol.dispose]();
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 32315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ findProject)
+/* harmony export */ });
+/* harmony import */ var _destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33315);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18201);
+
+
+/**
+ * Captures the host and `OWNER/NAME` of:
+ *
+ *     https://HOST/OWNER/NAME.git
+ *     ssh://git@HOST:PORT/OWNER/NAME
+ *     git@HOST:OWNER/NAME
+ */
+const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^/]*@)?([^/:]+)(?::\d*\/|[:/])(\w[\w.-]*\/[\w.-]+?)(?:\.git)?\/?$/;
+/** ssh.github.com and www.github.com are github.com too. */
+const HOST_ALIAS_PREFIX = /^(?:ssh|www)\./;
+/** Finds the clone that the current directory is in, and its repository on GitHub: `origin`, or else its only one. */
+async function findProject(env) {
+    const clone = await (0,_destinations_branch_clone_js__WEBPACK_IMPORTED_MODULE_0__.findClone)(process.cwd(), env);
+    if (!clone)
+        return undefined;
+    const githubHost = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_1__/* .findServerUrl */ .MA)(env)).hostname;
+    const reposByRemote = new Map();
+    for (const [remote, url] of await clone.remoteUrls()) {
+        const [, host, repo] = REMOTE_URL.exec(url) ?? [];
+        const isOnGitHub = host?.toLowerCase().replace(HOST_ALIAS_PREFIX, '') === githubHost;
+        if (repo && isOnGitHub)
+            reposByRemote.set(remote, repo);
+    }
+    const repos = [...reposByRemote.values()];
+    const onlyRepo = repos.length === 1 ? repos[0] : undefined;
+    const repo = reposByRemote.get('origin') ?? onlyRepo;
+    return repo === undefined ? undefined : { repo, top: clone.top };
+}
+
+
+/***/ }),
 
 /***/ 75941:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -22,6 +88,184 @@ function listTemplates(config) {
         // Another repository's builds get `{repo}/` in front of the default path.
         return [false, true].map((underRepo) => ({ ci, templates: (0,_config_config_js__WEBPACK_IMPORTED_MODULE_0__/* .compileDefaultTemplates */ .i)(service, underRepo) }));
     });
+}
+
+
+/***/ }),
+
+/***/ 90302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ findCredential),
+/* harmony export */   bP: () => (/* binding */ findCredentialInEnvironment),
+/* harmony export */   jA: () => (/* binding */ listEnvironmentSecrets)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23472);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86496);
+/* harmony import */ var _config_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97235);
+/* harmony import */ var _setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22439);
+/* harmony import */ var _sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(18201);
+/* harmony import */ var _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99591);
+/* harmony import */ var _sources_services_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(66634);
+/**
+ * Finds a service's token: in the environment, or else where the service's own tool keeps it.
+ *
+ * Invariant: a token that a tool keeps is used only for the host that the tool keeps it for.
+ */
+
+
+
+
+
+
+
+
+
+
+const COMMAND_TIMEOUT = 20 * _base_time_js__WEBPACK_IMPORTED_MODULE_4__/* .SECOND */ .Z2;
+/** `gh` has these for an Enterprise Server. Someone who sets them keeps a token for github.com in the usual ones. */
+const ENTERPRISE_VARIABLES = ['GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN'];
+/** By service, the places that may hold a token for an address, in the order in which they are tried. */
+const TOKEN_LOOKUPS = {
+    github(url) {
+        const { host } = new URL((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url));
+        return [
+            lookUpByCommand('gh', 'auth', 'token', '--hostname', host),
+            { origin: '"git config hub.oauthtoken"', find: (env) => readHubToken(env, url) },
+        ];
+    },
+    travis(url) {
+        const endpoint = isSameHost(url, 'https://api.travis-ci.com') ? ['--com'] : ['--api-endpoint', url];
+        return [lookUpByCommand('travis', 'token', ...endpoint, '--no-interactive')];
+    },
+    circleci: (url) => [{ origin: '~/.circleci/cli.yml', find: () => readCircleCiToken(url) }],
+};
+const isSameHost = (a, b) => new URL(a).host === new URL(b).host;
+async function readOutput(env, program, args) {
+    const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runCommand */ .d1)(program, args, { env, timeout: COMMAND_TIMEOUT });
+    return String(output).trim();
+}
+function lookUpByCommand(program, ...args) {
+    return { origin: `"${[program, ...args].join(' ')}"`, find: (env) => readOutput(env, program, args) };
+}
+async function readHubToken(env, url) {
+    const issuer = await readOutput(env, 'git', ['config', '--default', 'https://github.com', 'hub.baseurl']);
+    if (!isSameHost((0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(issuer), (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .toServerUrl */ .uk)(url)))
+        return undefined;
+    return readOutput(env, 'git', ['config', 'hub.oauthtoken']);
+}
+async function readCircleCiToken(url) {
+    const text = await (0,_config_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.circleci', 'cli.yml'));
+    // The failsafe schema reads every value as text, even a token that has only digits.
+    const settings = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)(text ?? '', { schema: 'failsafe' });
+    const host = settings.get('host');
+    const issuer = typeof host === 'string' && host !== '' ? host : 'https://circleci.com';
+    return isSameHost(issuer, url) ? settings.get('token') : undefined;
+}
+/** Looks only in the environment. If there is no token, `origin` names the variables that the user could set. */
+function findCredentialInEnvironment(service, env, url = service.findUrl(env)) {
+    const preferred = service === _sources_github_service_js__WEBPACK_IMPORTED_MODULE_7__/* .githubService */ .x && (0,_sources_github_server_js__WEBPACK_IMPORTED_MODULE_9__/* .isEnterpriseServer */ .vh)(url) ? ENTERPRISE_VARIABLES : [];
+    for (const name of [...preferred, ...service.tokenVariables]) {
+        const token = env[name]?.trim();
+        if (token)
+            return { token, origin: name };
+    }
+    return { token: undefined, origin: service.tokenVariables.join(' or ') };
+}
+/** `url` is where the token is to be sent. By default that is the service's API. */
+async function findCredential(service, env, url = service.findUrl(env)) {
+    const fromVariable = findCredentialInEnvironment(service, env, url);
+    if (fromVariable.token)
+        return fromVariable;
+    for (const { origin, find } of TOKEN_LOOKUPS[service.name]?.(url) ?? []) {
+        const found = await find(env).catch(() => undefined);
+        const token = typeof found === 'string' ? found.trim() : '';
+        if (token)
+            return { token, origin: `the token from ${origin}` };
+    }
+    return fromVariable;
+}
+/** Lists the services' tokens and the buckets' keys that the environment has, so that they can be redacted. */
+function listEnvironmentSecrets(env) {
+    const names = [..._sources_services_js__WEBPACK_IMPORTED_MODULE_8__.SERVICES.flatMap(({ tokenVariables }) => tokenVariables), ...ENTERPRISE_VARIABLES];
+    const tokens = names.map((name) => env[name]?.trim()).filter((token) => token !== undefined);
+    return [...tokens, ...(0,_setup_bucket_js__WEBPACK_IMPORTED_MODULE_6__/* .listBucketSecrets */ .Q9)(env)];
+}
+
+
+/***/ }),
+
+/***/ 33315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findClone: () => (/* binding */ findClone)
+/* harmony export */ });
+/* harmony import */ var _base_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23472);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _cat_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98193);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55770);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78684);
+
+
+
+
+
+/** A line of `git remote --verbose`: `NAME<tab>URL (fetch)`. */
+const FETCH_URL_LINE = /^(\S+)\t(.*) \(fetch\)/gm;
+/** Finds the clone that contains a folder. Returns undefined if there is none, or if git is not installed. */
+async function findClone(folder, env) {
+    const options = { cwd: folder, env: { ...env, LC_ALL: 'C' } };
+    async function runGit(...args) {
+        const output = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', args, options);
+        return String(output).trim();
+    }
+    const top = await runGit('rev-parse', '--show-toplevel').catch((error) => {
+        const isGitMissing = error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SettingsError */ .GN;
+        const isOutsideClone = error instanceof _base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .CommandFailed */ .nk && /not a git repository|work tree/.test(error.message);
+        if (isGitMissing || isOutsideClone)
+            return undefined;
+        throw error;
+    });
+    if (!top)
+        return undefined;
+    const configArgs = Object.entries(_git_js__WEBPACK_IMPORTED_MODULE_2__/* .LOW_MEMORY_CONFIG */ .SY).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+    const catFile = (0,_cat_file_js__WEBPACK_IMPORTED_MODULE_1__/* .createCatFile */ .Z)((args, input) => (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .streamCommand */ .CF)('git', [...configArgs, ...args], { ...options, input }));
+    const openObject = async (id) => {
+        const body = await catFile.open(id);
+        if (!body)
+            throw new Error(`The clone ${top} lacks the object ${id}.`);
+        return body;
+    };
+    return {
+        top,
+        async snapshot(ref) {
+            const listing = await runGit('for-each-ref', '--format=%(refname) %(objectname)', ref);
+            const [name, commitId] = listing.split(' ');
+            // git treats the ref as a pattern, so `refs/heads/logs` also lists `refs/heads/logs/old`.
+            if (name !== ref)
+                return undefined;
+            return (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .createCommitSnapshot */ .y)(commitId, { open: openObject, openCommit: openObject });
+        },
+        async isCommitted(name) {
+            // Unlike `rev-parse`, this answers "missing" and does not fail, also in a clone that has no commit.
+            const answer = await (0,_base_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runCommand */ .d1)('git', ['cat-file', '--batch-check'], { ...options, input: `HEAD:${name}\n` });
+            return !String(answer).trim().endsWith('missing');
+        },
+        async remoteUrls() {
+            const listing = await runGit('remote', '--verbose');
+            const urls = new Map();
+            for (const [, name = '', url = ''] of listing.matchAll(FETCH_URL_LINE))
+                urls.set(name, url);
+            return urls;
+        },
+    };
 }
 
 
@@ -363,6 +607,228 @@ function describePadding(placeholder) {
 function renderWith(placeholder, value) {
     // In the old path keys, `{commit}` and `{abbrev_commit}` are aliases that read `build_commit`.
     return placeholder.render({ [placeholder.name]: value, build_commit: value });
+}
+
+
+/***/ }),
+
+/***/ 22439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q9: () => (/* binding */ listBucketSecrets),
+/* harmony export */   W5: () => (/* binding */ parseBucket),
+/* harmony export */   nC: () => (/* binding */ isBucket),
+/* harmony export */   xB: () => (/* binding */ openBucket)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _http_retry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28902);
+/* harmony import */ var _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22354);
+/**
+ * Turns a place such as `s3://logs/ci`, and the credentials in the environment, into a destination. The action imports
+ * this module at start-up, so the code that talks to a bucket is loaded only when one is opened.
+ */
+
+
+
+const MAX_PREFIX_BYTES = 256;
+const SECRET_VARIABLES = [
+    'AWS_ACCESS_KEY_ID',
+    'AWS_SECRET_ACCESS_KEY',
+    'AWS_SESSION_TOKEN',
+    'AZURE_STORAGE_CONNECTION_STRING',
+    'AZURE_STORAGE_KEY',
+    'AZURE_STORAGE_SAS_TOKEN',
+];
+/** Captures the scheme, the name of the bucket or container, and the path after it. */
+const BUCKET_URL = /^(s3|az):\/\/([^/]*)(.*)$/is;
+/** The `$` is for Azure's special containers, such as `$web`. */
+const BUCKET_NAME = /^[a-z\d$][\w.-]*$/i;
+/** `.`, `..`, or a name with a control character or a backslash. */
+const UNSAFE_FOLDER_NAME = /^\.\.?$|[\p{Cc}\\]/u;
+/** Captures the key in an Azure connection string, or the signature in a SAS token. */
+const EMBEDDED_SECRET = /(?:^|[;?&=])(?:AccountKey|sig)=([^;&]+)/gi;
+const isBucket = (place) => /^(?:s3|az):\/\//i.test(place);
+/** Splits `s3://BUCKET/PREFIX` or `az://CONTAINER/PREFIX`. The prefix is empty, or ends in `/`. */
+function parseBucket(place) {
+    const [, scheme = '', name = '', path = ''] = BUCKET_URL.exec(place) ?? [];
+    const folders = path.split('/').filter(Boolean);
+    const prefix = folders.map((folder) => `${folder}/`).join('');
+    const createError = (problem) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SettingsError */ .GN(`"${place}" is not a place in a bucket. ${problem}`);
+    if (!BUCKET_NAME.test(name))
+        throw createError('Write s3://BUCKET/PREFIX or az://CONTAINER/PREFIX.');
+    if (folders.some((folder) => UNSAFE_FOLDER_NAME.test(folder))) {
+        throw createError('Its prefix has ".", "..", "\\" or a control character.');
+    }
+    if (Buffer.byteLength(prefix) > MAX_PREFIX_BYTES) {
+        throw createError(`Its prefix is longer than ${MAX_PREFIX_BYTES} bytes.`);
+    }
+    return { scheme: scheme.toLowerCase(), name, prefix };
+}
+/**
+ * Sends no request yet. A missing bucket or a refused key shows in the destination's `open()`, as a `SettingsError`.
+ */
+async function openBucket(place, settings) {
+    const { env, network, dryRun } = settings;
+    const { scheme, name, prefix } = parseBucket(place);
+    const timeBudget = (0,_http_retry_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutDeadline */ .ZB)(network.timeBudget);
+    const connection = { env, transport: network.transport, timeBudget };
+    async function openStore() {
+        if (scheme === 'az') {
+            const { createAzureStore } = await Promise.all(/* import() */[__webpack_require__.e(6941), __webpack_require__.e(3747), __webpack_require__.e(8385)]).then(__webpack_require__.bind(__webpack_require__, 40766));
+            return createAzureStore({ ...connection, container: name });
+        }
+        const { createS3Store } = await __webpack_require__.e(/* import() */ 3894).then(__webpack_require__.bind(__webpack_require__, 13894));
+        return createS3Store({ ...connection, bucket: name }, settings.notice);
+    }
+    const [store, { createBucketDestination }] = await Promise.all([
+        openStore(),
+        Promise.all(/* import() */[__webpack_require__.e(3339), __webpack_require__.e(1354)]).then(__webpack_require__.bind(__webpack_require__, 91354)),
+    ]);
+    const naming = scheme === 'az' ? _paths_safe_names_js__WEBPACK_IMPORTED_MODULE_1__/* .AZURE_NAMING */ .Fc : {};
+    const withoutTrailingSlash = `${scheme}://${name}/${prefix}`.slice(0, -1);
+    return createBucketDestination(store, { place: withoutTrailingSlash, prefix, naming, dryRun, timeBudget });
+}
+/**
+ * Lists the values to redact: each bucket credential in the environment, and the key or signature inside it, both as
+ * written and percent-decoded. Some may be too short to redact.
+ */
+function listBucketSecrets(env) {
+    const credentials = SECRET_VARIABLES.map((name) => env[name]?.trim() ?? '');
+    const embedded = credentials.flatMap(findEmbeddedSecrets);
+    const decoded = embedded.map(percentDecode);
+    const distinct = new Set([...credentials, ...embedded, ...decoded]);
+    return [...distinct].filter(Boolean);
+}
+function findEmbeddedSecrets(credential) {
+    return Array.from(credential.matchAll(EMBEDDED_SECRET), ([, secret = '']) => secret);
+}
+/** Unlike `decodeURIComponent`, this never throws. A `+` is part of the base64, and must not become a space. */
+function percentDecode(text) {
+    const query = new URLSearchParams(`value=${text.replaceAll('+', '%2B')}`);
+    return query.get('value') ?? '';
+}
+
+
+/***/ }),
+
+/***/ 75994:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ abortLater),
+/* harmony export */   Qi: () => (/* binding */ STORING_PERIOD_AFTER_SIGTERM),
+/* harmony export */   VS: () => (/* binding */ beginLifetime),
+/* harmony export */   e3: () => (/* binding */ untilCutOff)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_abort_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65307);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86496);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7443);
+/* harmony import */ var _v8_flags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37201);
+/**
+ * Decides when a run stops. In each of these cases it still stores what it has downloaded:
+ *
+ * 1. The deadline passes. No new download begins, and those under way may finish.
+ * 2. The grace period after the deadline passes too. The downloads under way are aborted.
+ * 3. SIGINT or SIGTERM arrives. The downloads under way are aborted.
+ *
+ * Storing is cut off too, if it lasts long after SIGTERM or after the grace period.
+ * A second SIGINT or SIGTERM ends the process at once.
+ */
+
+
+
+
+
+
+const GRACE_PERIOD = 5 * _base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY;
+/** How long storing may go on after the grace period. */
+const STORING_PERIOD = 5 * _base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY;
+/** How long it may go on after SIGTERM. After Ctrl-C there is no limit, as a person can press it again. */
+const STORING_PERIOD_AFTER_SIGTERM = 10 * _base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .SECOND */ .Z2;
+/** After the cut-off, a destination gets this long to stop and to report that in its own words. */
+const TIME_TO_REPORT = _base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .SECOND */ .Z2;
+/** With a longer delay than this, `setTimeout` fires at once. */
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
+/** What a shell reports for a program that Ctrl-C has ended. */
+const INTERRUPTED_EXIT_STATUS = 130;
+/** Prepares the process for a run: sets its memory flags, makes its scratch folder, and starts its clock. */
+function beginLifetime(tempFolder, maxMinutes = Infinity) {
+    (0,_v8_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .keepHeapSmall */ .p8)();
+    const controller = new AbortController();
+    const cutOff = new AbortController();
+    const scratch = (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .makeScratch */ .l)(tempFolder);
+    const duration = maxMinutes * _base_time_js__WEBPACK_IMPORTED_MODULE_2__/* .MINUTE */ .pY;
+    const lifetime = {
+        signal: controller.signal,
+        cutOff: cutOff.signal,
+        deadline: Date.now() + duration,
+        interrupted: false,
+        scratch,
+    };
+    function interrupt() {
+        if (lifetime.interrupted)
+            process.exit(INTERRUPTED_EXIT_STATUS);
+        lifetime.interrupted = true;
+        controller.abort(new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Paused */ .hN('the run was interrupted'));
+    }
+    process.on('SIGINT', interrupt);
+    process.on('SIGTERM', interrupt);
+    process.on('SIGTERM', () => {
+        abortLater(cutOff, STORING_PERIOD_AFTER_SIGTERM, 'the run was interrupted');
+    });
+    abortLater(controller, duration + GRACE_PERIOD, 'the time budget (max-minutes) is spent');
+    abortLater(cutOff, duration + GRACE_PERIOD + STORING_PERIOD, 'the time budget (max-minutes) ran out');
+    return lifetime;
+}
+/** Gives up on a run at its cut-off. The caller must then end the process, which every destination is made to survive. */
+function untilCutOff(run, { cutOff }) {
+    const givenUp = new AbortController();
+    function giveUp() {
+        const message = `The destination had not finished when ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .getErrorMessage */ .u1)(cutOff.reason)}. The next run carries on.`;
+        givenUp.abort(new Error(message));
+    }
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.addAbortListener)(cutOff, () => setTimeout(giveUp, TIME_TO_REPORT));
+    return (0,_base_abort_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessAborted */ .W)(run, givenUp.signal);
+}
+/** The timer does not keep the process alive. */
+function abortLater(controller, delay, reason) {
+    const abort = () => {
+        controller.abort(new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Paused */ .hN(reason));
+    };
+    setTimeout(abort, Math.min(delay, MAX_TIMER_DELAY)).unref();
+}
+
+
+/***/ }),
+
+/***/ 7443:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ makeScratch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Makes a private folder for temporary files, which is removed when the process ends. */
+function makeScratch(tempFolder) {
+    const scratch = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tempFolder, 'ci-archiver-'));
+    process.on('exit', () => {
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(scratch, { recursive: true, force: true, maxRetries: 3 });
+        }
+        catch {
+            // Windows cannot delete a file that git still has open. That must not fail a run that has done its work.
+        }
+    });
+    return scratch;
 }
 
 
